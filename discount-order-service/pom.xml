@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.discountdesk</groupId>
+    <artifactId>discount-desk</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>discount-order-service</artifactId>
+  <description>Discount orders, their history and imports.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.discountdesk</groupId>
+      <artifactId>platform-storage</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.discountdesk</groupId>
+      <artifactId>platform-tables</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

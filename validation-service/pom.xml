@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.discountdesk</groupId>
+    <artifactId>discount-desk</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>validation-service</artifactId>
+  <description>The rules: reads, decides, stores and publishes verdicts.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.discountdesk</groupId>
+      <artifactId>platform-core</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>
