@@ -1,0 +1,17 @@
+# One image per service, from the jars of `mvn package`. deploy/build-images builds all five.
+FROM eclipse-temurin:17-jre
+
+ARG SERVICE
+LABEL org.opencontainers.image.title="Discount Desk ${SERVICE}" \
+      org.opencontainers.image.licenses="Apache-2.0"
+
+# The files stay root's, so the service cannot change them. Libraries come first: they change least.
+WORKDIR /opt/discount-desk
+COPY ${SERVICE}/target/quarkus-app/lib/ lib/
+COPY ${SERVICE}/target/quarkus-app/quarkus/ quarkus/
+COPY ${SERVICE}/target/quarkus-app/app/ app/
+COPY ${SERVICE}/target/quarkus-app/quarkus-run.jar ./
+
+USER 10001:10001
+EXPOSE 8080
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=55", "-XX:+ExitOnOutOfMemoryError", "-jar", "quarkus-run.jar"]

@@ -1,0 +1,18 @@
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+resources:
+  - namespace.yaml
+  - client-service.yaml
+  - billing-service.yaml
+  - discount-order-service.yaml
+  - validation-service.yaml
+  - console.yaml
+  - route.yaml
+patches:
+  - path: every-application.yaml
+    target: {kind: Deployment, labelSelector: app.kubernetes.io/component=application}
+configMapGenerator:
+  # An overlay adds the issuer and the broker.
+  - name: discount-desk
+    literals:
+      - QUARKUS_SHUTDOWN_DELAY=5s
