@@ -1,0 +1,16 @@
+package dev.discountdesk.systemtests.support;
+
+import java.nio.file.Path;
+
+/** The working copy under test. */
+public final class Checkout {
+    private Checkout() {}
+
+    public static Path root() {
+        return Path.of(System.getProperty("checkout", "..")).toAbsolutePath().normalize();
+    }
+
+    public static Path resolve(String relative) {
+        return root().resolve(relative);
+    }
+}
