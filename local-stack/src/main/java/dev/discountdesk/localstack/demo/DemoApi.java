@@ -67,7 +67,8 @@ final class DemoApi {
     }
 
     void voidCycle(String id, String reason) throws IOException, InterruptedException {
-        send(request("POST", "bill-cycles/" + id + "/void", JSON.createObjectNode().put("reason", reason)));
+        send(request(
+                "POST", "bill-cycles/" + id + "/void", JSON.createObjectNode().put("reason", reason)));
     }
 
     private HttpRequest.Builder create(String path, JsonNode order) {
@@ -89,10 +90,13 @@ final class DemoApi {
             Thread.sleep(PAUSE.toMillis());
             response = http.send(request, BodyHandlers.ofString());
         }
-        boolean isJson = response.headers().firstValue("Content-Type").orElse("").contains("json");
+        boolean isJson =
+                response.headers().firstValue("Content-Type").orElse("").contains("json");
         Answer answer = new Answer(response.statusCode(), isJson ? JSON.readTree(response.body()) : JSON.missingNode());
         boolean discardedSince = answer.status() == 410;
-        if (answer.status() < 300 || discardedSince || THERE_ALREADY.contains(answer.body().path("code").asText())) {
+        if (answer.status() < 300
+                || discardedSince
+                || THERE_ALREADY.contains(answer.body().path("code").asText())) {
             return answer;
         }
         throw new IOException("%s %s answered %d: %s"

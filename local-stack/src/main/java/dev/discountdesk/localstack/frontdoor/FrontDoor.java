@@ -1,0 +1,60 @@
+package dev.discountdesk.localstack.frontdoor;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.discountdesk.localstack.Service;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpServerRequest;
+import java.io.IOException;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The public routes. The cluster's HTTPRoute has the same paths. */
+public final class FrontDoor implements Destination {
+    private static final Map<String, Service> OWNER_OF_RESOURCE = Map.of(
+            "clients", Service.CLIENT,
+            "discounts", Service.CLIENT,
+            "bill-cycles", Service.BILLING,
+            "discount-orders", Service.ORDER);
+
+    private final Function<Service, Upstream> upstreams;
+    private final ApiDocs docs;
+
+    public FrontDoor(Function<Service, Upstream> upstreams) throws IOException {
+        this.upstreams = upstreams;
+        this.docs = new ApiDocs(upstreams);
+    }
+
+    @Override
+    public void accept(HttpServerRequest request, HttpClient client) {
+        RequestPath path;
+        try {
+            path = RequestPath.parse(requireNonNullElse(request.path(), ""));
+        } catch (IllegalArgumentException e) {
+            Problem.MALFORMED_REQUEST.answer(
+                    request, "The path must start with a slash, and each % needs two hex digits.");
+            return;
+        }
+        if (path.segment(0).equals(ApiDocs.ROOT)) {
+            docs.serve(path.segment(1), request, client);
+            return;
+        }
+        Service owner = ownerOf(path);
+        if (owner == null) {
+            Problem.NOT_FOUND.answer(request, "Nothing is served at this path. The API is described at /api-docs/.");
+        } else {
+            Exchange.forward(request, client, upstreams.apply(owner));
+        }
+    }
+
+    private static @Nullable Service ownerOf(RequestPath path) {
+        if (path.isPrivate()) {
+            return null;
+        }
+        if (!path.segment(0).equals("api")) {
+            return Service.CONSOLE;
+        }
+        return path.segment(1).equals("v1") ? OWNER_OF_RESOURCE.get(path.segment(2)) : null;
+    }
+}

@@ -1,0 +1,35 @@
+package dev.discountdesk.localstack.process;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The command line of every JVM that the launcher starts. */
+public final class Jvm {
+    /** The optimising compiler pays off under long load, but competes with the start for the cores. */
+    private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
+    /** Ctrl-C reaches every process of the terminal. These ignore it, and the launcher stops them in order. */
+    private static final List<String> DEAF_TO_CTRL_C = List.of("sh", "-c", "trap '' INT; exec \"$@\"", "sh");
+
+    private Jvm() {}
+
+    public static ProcessBuilder running(int heapMegabytes, String... arguments) {
+        List<String> tuning = Stream.of(System.getenv()
+                        .getOrDefault("DISCOUNT_DESK_JAVA_OPTS", QUICK_START)
+                        .split("\\s+", -1))
+                .filter(flag -> !flag.isEmpty())
+                .toList();
+        List<String> command = new ArrayList<>(DEAF_TO_CTRL_C);
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(
+                List.of("-Xms" + heapMegabytes / 2 + "m", "-Xmx" + heapMegabytes + "m", "-XX:+ExitOnOutOfMemoryError"));
+        if (tuning.stream().noneMatch(flag -> flag.matches("-XX:\\+Use\\w+GC"))) {
+            command.add("-XX:+UseSerialGC");
+        }
+        command.addAll(tuning);
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command);
+    }
+}
