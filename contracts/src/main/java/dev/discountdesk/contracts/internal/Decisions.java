@@ -1,0 +1,53 @@
+package dev.discountdesk.contracts.internal;
+
+import dev.discountdesk.contracts.order.OrderItem;
+import dev.discountdesk.contracts.order.Submission;
+import dev.discountdesk.contracts.order.Verdict;
+import dev.discountdesk.contracts.value.ClientId;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What the validator decided, and what it had read when it did. */
+public record Decisions(long calendarRevision, List<OfClient> clients) {
+    public List<ClientId> clientIds() {
+        return clients.stream().map(OfClient::clientId).toList();
+    }
+
+    /** One client's decisions, in order. They are stored all together or not at all. */
+    public record OfClient(ClientId clientId, long clientVersion, List<Decision> decisions) {}
+
+    /** A verdict, and the items to carry out: all of a validated order's, none of an invalid one's. */
+    public record Decision(Verdict verdict, List<OrderItem> effect) {
+        public static Decision of(Submission submission, Verdict verdict) {
+            return new Decision(verdict, verdict instanceof Verdict.Validated ? submission.items() : List.of());
+        }
+
+        public Submission toCarryOut() {
+            return new Submission(
+                    verdict.orderId(), verdict.submissionId(), verdict.submission(), verdict.clientId(), effect);
+        }
+    }
+
+    /**
+     * Names the clients whose decisions were not stored.
+     *
+     * @param stale a guard tripped: read and decide again
+     * @param refused every guard held, and yet the client or its database would not take the change
+     */
+    public record Receipt(long fence, Set<ClientId> stale, Set<ClientId> refused) {
+        /** Whether that client's decisions, if it had any, are stored. */
+        public boolean covers(ClientId client) {
+            return !stale.contains(client) && !refused.contains(client);
+        }
+
+        public Receipt and(Receipt other) {
+            return new Receipt(Math.max(fence, other.fence), union(stale, other.stale), union(refused, other.refused));
+        }
+
+        private static Set<ClientId> union(Set<ClientId> some, Set<ClientId> others) {
+            return Stream.concat(some.stream(), others.stream()).collect(Collectors.toSet());
+        }
+    }
+}
