@@ -1,0 +1,18 @@
+package dev.discountdesk.platform.async;
+
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import jakarta.enterprise.event.Observes;
+import jakarta.annotation.Priority;
+import jakarta.inject.Singleton;
+import io.quarkus.runtime.StartupEvent;
+
+/**
+ * Requests, sessions and traces all travel with the Vert.x context. Copying thread contexts around every step of every
+ * {@code Uni}, as Quarkus has Mutiny do, would only cost time.
+ */
+@Singleton
+class NoContextCopying {
+    void apply(@Observes @Priority(1) StartupEvent start) {
+        Infrastructure.clearInterceptors();
+    }
+}

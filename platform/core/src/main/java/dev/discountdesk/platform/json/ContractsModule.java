@@ -1,0 +1,61 @@
+package dev.discountdesk.platform.json;
+
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.deser.std.StdDelegatingDeserializer;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.StdDelegatingSerializer;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import com.fasterxml.jackson.databind.type.TypeFactory;
+import com.fasterxml.jackson.databind.util.Converter;
+import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.order.OrderItem;
+import dev.discountdesk.contracts.order.Verdict;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.DiscountType;
+import dev.discountdesk.contracts.value.ServiceCode;
+import java.util.function.Function;
+
+/** Spells the shared values in JSON, so that they need no annotations. */
+final class ContractsModule extends SimpleModule {
+    ContractsModule() {
+        super("contracts");
+        asText(ClientId.class, ClientId::new);
+        asText(ServiceCode.class, ServiceCode::new);
+        asText(DiscountType.class, DiscountType::new);
+        writeAs(OrderItem.class, ItemJson.class, ItemJson::of);
+        readFrom(OrderItem.class, ItemJson.class, ItemJson::toItem);
+        writeAs(Discount.class, DiscountJson.class, DiscountJson::of);
+        readFrom(Discount.class, DiscountJson.class, DiscountJson::toDiscount);
+        readFrom(Verdict.class, VerdictJson.class, VerdictJson::toVerdict);
+    }
+
+    private <T> void asText(Class<T> type, Function<String, T> parse) {
+        addSerializer(type, ToStringSerializer.instance);
+        readFrom(type, String.class, parse);
+    }
+
+    private <T, J> void writeAs(Class<T> type, Class<J> shape, Function<T, J> convert) {
+        addSerializer(type, new StdDelegatingSerializer(type, new Conversion<>(type, shape, convert)));
+    }
+
+    private <T, J> void readFrom(Class<T> type, Class<J> shape, Function<J, T> convert) {
+        addDeserializer(type, new StdDelegatingDeserializer<>(new Conversion<>(shape, type, convert)));
+    }
+
+    private record Conversion<I, O>(Class<I> from, Class<O> to, Function<I, O> function) implements Converter<I, O> {
+        @Override
+        public O convert(I value) {
+            return function.apply(value);
+        }
+
+        @Override
+        public JavaType getInputType(TypeFactory types) {
+            return types.constructType(from);
+        }
+
+        @Override
+        public JavaType getOutputType(TypeFactory types) {
+            return types.constructType(to);
+        }
+    }
+}

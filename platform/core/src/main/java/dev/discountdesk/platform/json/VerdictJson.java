@@ -1,0 +1,30 @@
+package dev.discountdesk.platform.json;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.discountdesk.contracts.order.Verdict;
+import dev.discountdesk.contracts.order.Violation;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.platform.Now;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+record VerdictJson(
+        UUID orderId,
+        UUID submissionId,
+        int submission,
+        ClientId clientId,
+        List<Violation> violations,
+        @Nullable Instant decidedAt) {
+    Verdict toVerdict() {
+        return Verdict.of(
+                requireNonNull(orderId, "orderId is missing"),
+                requireNonNull(submissionId, "submissionId is missing"),
+                submission,
+                requireNonNull(clientId, "clientId is missing"),
+                requireNonNull(violations, "violations is missing"),
+                decidedAt == null ? Now.instant() : decidedAt);
+    }
+}

@@ -1,0 +1,153 @@
+package dev.discountdesk.platform.messaging;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.discountdesk.contracts.Topics;
+import dev.discountdesk.platform.async.Detached;
+import dev.discountdesk.platform.async.Offload;
+import dev.discountdesk.platform.async.Retry;
+import dev.discountdesk.platform.request.Text;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.opentelemetry.api.trace.Span;
+import io.opentelemetry.api.trace.Tracer;
+import io.opentelemetry.context.Scope;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.StreamSupport;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.header.Header;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes a polled batch to its handler. The result never fails, because a failure would close the consumer: what
+ * cannot be read is dead-lettered, and anything else is tried until it works.
+ */
+@Singleton
+public class Inbox {
+    private static final Logger LOG = Logger.getLogger(Inbox.class);
+    private static final String REASON_HEADER = "dead-letter-reason";
+    private static final int LIGHT_BYTES = 256 << 10;
+
+    /** Reads an event's data. */
+    public interface Decoder<T> {
+        /** Gives nothing for a type that is of no interest, and throws for data that cannot be read. */
+        Optional<T> decode(String type, String json);
+    }
+
+    private final Publisher publisher;
+    private final Detached detached;
+    private final Tracer tracer;
+    private final MeterRegistry metrics;
+
+    Inbox(Publisher publisher, Detached detached, Tracer tracer, MeterRegistry metrics) {
+        this.publisher = publisher;
+        this.detached = detached;
+        this.tracer = tracer;
+        this.metrics = metrics;
+    }
+
+    /** The handler must be safe to run again on the same events. */
+    public <T> Subscription<T> subscribe(
+            String topic, Decoder<T> decoder, Function<List<Received<T>>, Uni<Void>> handler) {
+        return new Subscription<>(topic, decoder, handler);
+    }
+
+    /** The way of one topic's records to their handler. */
+    public final class Subscription<T> {
+        private final String topic;
+        private final Decoder<T> decoder;
+        private final Function<List<Received<T>>, Uni<Void>> handler;
+        private final Counter deadLetterCount;
+
+        private Subscription(String topic, Decoder<T> decoder, Function<List<Received<T>>, Uni<Void>> handler) {
+            this.topic = topic;
+            this.decoder = decoder;
+            this.handler = handler;
+            deadLetterCount = metrics.counter("discountdesk.dead.letters", "topic", topic);
+        }
+
+        /** Completes when the batch may be acknowledged. */
+        public Uni<Void> consume(ConsumerRecords<byte[], byte[]> records) {
+            long bytes = StreamSupport.stream(records.spliterator(), false)
+                    .mapToLong(ConsumerRecord::serializedValueSize)
+                    .sum();
+            return Retry.untilDone(
+                    "handle " + topic,
+                    () -> detached.run(() -> Offload.when(bytes > LIGHT_BYTES, () -> sort(records))
+                            .chain(batch -> handle(batch.readable()).chain(() -> bury(batch.deadLetters())))));
+        }
+
+        private Batch<T> sort(ConsumerRecords<byte[], byte[]> records) {
+            Batch<T> batch = new Batch<>(new ArrayList<>(), new ArrayList<>());
+            for (ConsumerRecord<byte[], byte[]> record : records) {
+                try {
+                    decode(record)
+                            .ifPresent(data ->
+                                    batch.readable().add(new Received<>(data, header(record, Traces.HEADER))));
+                } catch (RuntimeException unreadable) {
+                    batch.deadLetters().add(deadLetter(record, unreadable));
+                }
+            }
+            return batch;
+        }
+
+        private Optional<T> decode(ConsumerRecord<byte[], byte[]> record) {
+            if (record.value() == null) {
+                return Optional.empty();
+            }
+            String type = requireNonNull(header(record, Publisher.TYPE_HEADER), "The record has no ce_type header");
+            return decoder.decode(type, new String(record.value(), StandardCharsets.UTF_8));
+        }
+
+        private Uni<Void> handle(List<Received<T>> events) {
+            if (events.isEmpty()) {
+                return Uni.createFrom().voidItem();
+            }
+            Span span = Traces.startBatch(tracer, topic, events);
+            return Uni.createFrom()
+                    .item(span::makeCurrent)
+                    .chain((Scope scope) -> handler.apply(events).eventually(scope::close))
+                    .eventually(() -> span.end());
+        }
+
+        private Uni<Void> bury(List<ProducerRecord<byte[], byte[]>> deadLetters) {
+            if (deadLetters.isEmpty()) {
+                return Uni.createFrom().voidItem();
+            }
+            return publisher.send(() -> deadLetters).invoke(() -> {
+                deadLetterCount.increment(deadLetters.size());
+                LOG.warnf("%d unreadable records went to %s", deadLetters.size(), Topics.deadLetterOf(topic));
+            });
+        }
+    }
+
+    private record Batch<T>(List<Received<T>> readable, List<ProducerRecord<byte[], byte[]>> deadLetters) {}
+
+    private static ProducerRecord<byte[], byte[]> deadLetter(
+            ConsumerRecord<byte[], byte[]> record, RuntimeException why) {
+        ProducerRecord<byte[], byte[]> letter = new ProducerRecord<>(
+                Topics.deadLetterOf(record.topic()),
+                null,
+                record.key(),
+                record.value(),
+                List.of(record.headers().toArray()));
+        String reason = requireNonNullElse(why.getMessage(), "The data cannot be read");
+        letter.headers().remove(REASON_HEADER).add(REASON_HEADER, Publisher.utf8(Text.excerpt(reason)));
+        return letter;
+    }
+
+    private static @Nullable String header(ConsumerRecord<byte[], byte[]> record, String name) {
+        Header header = record.headers().lastHeader(name);
+        return header == null || header.value() == null ? null : new String(header.value(), StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,82 @@
+package dev.discountdesk.platform.problem;
+
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import io.quarkus.security.AuthenticationFailedException;
+import io.quarkus.security.ForbiddenException;
+import io.quarkus.security.UnauthorizedException;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.util.UUID;
+import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** Turns whatever ends a request into a problem response. */
+public class ProblemMappers {
+    private static final Logger LOG = Logger.getLogger(ProblemMappers.class);
+
+    @ServerExceptionMapper
+    public Response problem(ProblemException failure) {
+        return failure.problem().toResponse();
+    }
+
+    @ServerExceptionMapper({UnauthorizedException.class, AuthenticationFailedException.class})
+    public Response unauthenticated() {
+        return Problem.of(
+                        401,
+                        "UNAUTHENTICATED",
+                        "Login is needed",
+                        "Send a current bearer token that is meant for the audience discount-desk.")
+                .toResponse();
+    }
+
+    @ServerExceptionMapper(ForbiddenException.class)
+    public Response forbidden() {
+        return Problem.of(403, "FORBIDDEN", "Not allowed", "The token holds no role that may do this.")
+                .toResponse();
+    }
+
+    @ServerExceptionMapper(MismatchedInputException.class)
+    public Response unreadableInternalCall() {
+        return refusal(400).toResponse();
+    }
+
+    @ServerExceptionMapper
+    public Response refusedByTheFramework(WebApplicationException failure) {
+        int status = failure.getResponse().getStatus();
+        return status >= 500 ? unexpected(failure) : refusal(status).toResponse();
+    }
+
+    @ServerExceptionMapper
+    public Response unexpected(Throwable failure) {
+        UUID incident = UUID.randomUUID();
+        LOG.errorf(failure, "Incident %s", incident);
+        return Problem.of(
+                        500,
+                        "INTERNAL_ERROR",
+                        "Something went wrong",
+                        "The service's log has it as incident " + incident + ".")
+                .toResponse();
+    }
+
+    private static Problem refusal(int status) {
+        return switch (status) {
+            case 404 -> Problem.notFound("NOT_FOUND", "There is nothing at this path.");
+            case 405 ->
+                Problem.of(405, "METHOD_NOT_ALLOWED", "Method not allowed", "This path does not take this method.");
+            case 406 ->
+                Problem.of(
+                        406,
+                        "NOT_ACCEPTABLE",
+                        "Not acceptable",
+                        "This path cannot answer in a type that Accept allows.");
+            case 415 ->
+                Problem.of(
+                        415,
+                        "UNSUPPORTED_MEDIA_TYPE",
+                        "Unsupported media type",
+                        "This path cannot read that Content-Type.");
+            default ->
+                Problem.of(status, "MALFORMED_REQUEST", "The request is malformed", "The request cannot be read.");
+        };
+    }
+}

@@ -1,0 +1,48 @@
+package dev.discountdesk.platform.outbox;
+
+import dev.discountdesk.platform.messaging.Event;
+import dev.discountdesk.platform.storage.Database;
+import dev.discountdesk.platform.storage.Sql;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Stores events with the change that they tell of. The {@link OutboxRelay} sends them once that has committed.
+ *
+ * <p>Add events while holding the lock of the aggregate that they are keyed by, and they leave in order.
+ */
+@Singleton
+public class Outbox {
+    private static final String ADD = """
+            insert into outbox (topic, key, event_id, type, occurred_at, data, traceparent)
+            select * from unnest($1::text[], $2::text[], $3::uuid[], $4::text[], $5::timestamptz[], $6::text[], $7::text[])
+            """;
+
+    private final Database database;
+    private final OutboxRelay relay;
+
+    Outbox(Database database, OutboxRelay relay) {
+        this.database = database;
+        this.relay = relay;
+    }
+
+    /** A transaction that may {@link #add} events. No timer lies between its commit and their sending. */
+    public <T> Uni<T> transaction(Supplier<Uni<T>> work) {
+        return database.transaction(work).invoke(relay::wake).onCancellation().invoke(relay::wake);
+    }
+
+    public Uni<Void> add(List<Event> events) {
+        return Sql.updateFor(
+                events,
+                ADD,
+                Sql.texts(events, Event::topic),
+                Sql.texts(events, Event::key),
+                Sql.uuids(events, Event::id),
+                Sql.texts(events, Event::type),
+                Sql.instants(events, Event::time),
+                Sql.texts(events, Event::data),
+                Sql.texts(events, Event::traceparent));
+    }
+}

@@ -1,0 +1,133 @@
+package dev.discountdesk.platform.outbox;
+
+import dev.discountdesk.platform.Now;
+import dev.discountdesk.platform.async.Chore;
+import dev.discountdesk.platform.async.Reply;
+import dev.discountdesk.platform.messaging.Event;
+import dev.discountdesk.platform.messaging.Publisher;
+import dev.discountdesk.platform.storage.Database;
+import dev.discountdesk.platform.storage.Row;
+import dev.discountdesk.platform.storage.Sql;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * Moves the outbox to Kafka, oldest first, under a lock that admits one replica at a time. It always starts from the
+ * lowest row that is left, so a row that commits late is not passed over.
+ */
+@Singleton
+public class OutboxRelay {
+    private static final int MAX_ROWS = 1000;
+    private static final int MAX_BYTES = 4 << 20;
+    /** How long a drain keeps its transaction open for the brokers. */
+    private static final Duration PATIENCE = Duration.ofSeconds(4);
+
+    private static final String TAKE = """
+            with oldest as (
+              select id, sum(octet_length(data)) over (order by id) - octet_length(data) as bytes_before
+              from outbox order by id limit $1),
+            taken as (
+              delete from outbox where id = any(array(select id from oldest where bytes_before < $2::bigint)) returning *)
+            select topic, key, event_id, type, occurred_at, data, traceparent from taken order by id
+            """;
+
+    /** A removal that a crash undoes only sends events again, so its commit need not wait for the disk. */
+    private static final String LOCK = """
+            select set_config('synchronous_commit', 'off', true), pg_advisory_xact_lock(hashtextextended('outbox', 0))
+            """;
+
+    private final Database database;
+    private final Publisher publisher;
+    private final Chore draining = new Chore("send the outbox to Kafka", this::drain);
+    private final Chore measuring = new Chore("measure the outbox", this::measure);
+    private final AtomicLong depth = new AtomicLong();
+    private final AtomicBoolean isSending = new AtomicBoolean();
+    private volatile Instant flowingSince = Now.instant();
+
+    OutboxRelay(Database database, Publisher publisher, MeterRegistry metrics) {
+        this.database = database;
+        this.publisher = publisher;
+        metrics.gauge("discountdesk.outbox.depth", depth);
+    }
+
+    public void wake() {
+        draining.wake();
+    }
+
+    /** Since when events have been reaching Kafka without a hitch. */
+    public Instant flowingSince() {
+        return flowingSince;
+    }
+
+    /** Picks up what a crashed replica or a failed drain left behind. */
+    @Scheduled(every = "1s")
+    Uni<Void> poll() {
+        measuring.wake();
+        return Uni.createFrom().voidItem();
+    }
+
+    private Uni<?> measure() {
+        return database.read(() -> Sql.one("select count(*) from outbox", Row::number))
+                .invoke(rows -> {
+                    depth.set(rows);
+                    if (rows > 0) {
+                        wake();
+                    }
+                });
+    }
+
+    private Uni<?> drain() {
+        if (isSending.get()) {
+            // The producer still holds what an earlier drain gave up on. More would only pile up behind it.
+            flowingSince = Now.instant();
+            return Uni.createFrom().voidItem();
+        }
+        return database.transaction(() -> Sql.update(LOCK)
+                        .chain(() -> Sql.list(TAKE, OutboxRelay::event, MAX_ROWS, (long) MAX_BYTES))
+                        .call(this::send))
+                .onFailure()
+                .invoke(() -> flowingSince = Now.instant())
+                .invoke(events -> {
+                    if (events.size() == MAX_ROWS
+                            || events.stream()
+                                            .mapToLong(event -> event.data().length())
+                                            .sum()
+                                    > MAX_BYTES / 4) {
+                        wake();
+                    }
+                });
+    }
+
+    private Uni<Void> send(List<Event> events) {
+        if (events.isEmpty()) {
+            return Uni.createFrom().voidItem();
+        }
+        isSending.set(true);
+        return Uni.createFrom().emitter(emitter -> {
+            Reply<Void> reply = new Reply<>(emitter);
+            Vertx vertx = Vertx.currentContext().owner();
+            long timer = vertx.setTimer(
+                    PATIENCE.toMillis(), unused -> reply.fail(new IllegalStateException("Kafka does not answer")));
+            publisher
+                    .publish(events)
+                    .eventually(() -> {
+                        isSending.set(false);
+                        vertx.cancelTimer(timer);
+                    })
+                    .subscribe()
+                    .with(emitter::complete, failure -> emitter.fail(new IllegalStateException(failure.toString())));
+        });
+    }
+
+    private static Event event(Row row) {
+        return new Event(row.text(), row.text(), row.uuid(), row.text(), row.instant(), row.text(), row.textOrNull());
+    }
+}
