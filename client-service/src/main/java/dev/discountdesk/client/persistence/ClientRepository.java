@@ -1,0 +1,41 @@
+package dev.discountdesk.client.persistence;
+
+import dev.discountdesk.client.domain.Client;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.platform.paging.Cursor;
+import dev.discountdesk.platform.paging.Page;
+import dev.discountdesk.platform.paging.PageRequest;
+import dev.discountdesk.platform.storage.Conditions;
+import dev.discountdesk.platform.storage.Sql;
+import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
+import io.quarkus.panache.common.Sort;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@ApplicationScoped
+public class ClientRepository implements PanacheRepositoryBase<Client, String> {
+    public static final String ID_CONSTRAINT = "client_pkey";
+    public static final String EMAIL_CONSTRAINT = "client_email_taken";
+
+    /** Locks in the order of the ids, so that two batches cannot deadlock. Leaves out those that do not exist. */
+    public Uni<List<Client>> lockAll(Collection<ClientId> ids) {
+        return getSession()
+                .chain(session -> session.createNativeQuery(
+                                "select * from client where id = any(?1) order by id for no key update", Client.class)
+                        .setParameter(1, Sql.texts(ids, ClientId::value))
+                        .getResultList());
+    }
+
+    public Uni<Page<Client>> search(@Nullable String text, PageRequest<ClientId> page) {
+        Conditions where = Conditions.forPanache()
+                .and("locate(%s, searchText) > 0", text == null ? null : Client.folded(text.strip()))
+                .and("id > %s", page.after() == null ? null : page.after().value());
+        return find(where.clause(), Sort.by("id"), where.parameters())
+                .range(0, page.rowsToFetch() - 1)
+                .list()
+                .map(clients -> page.pageOf(clients, client -> Cursor.of(client.id())));
+    }
+}

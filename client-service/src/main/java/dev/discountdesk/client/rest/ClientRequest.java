@@ -1,0 +1,63 @@
+package dev.discountdesk.client.rest;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.discountdesk.client.domain.ClientProfile;
+import dev.discountdesk.client.domain.Service;
+import dev.discountdesk.client.domain.Services;
+import dev.discountdesk.contracts.value.Currencies;
+import dev.discountdesk.contracts.value.ServiceCode;
+import dev.discountdesk.platform.request.Faults;
+import dev.discountdesk.platform.request.MaxEntries;
+import dev.discountdesk.platform.request.Request;
+import dev.discountdesk.platform.request.Required;
+import dev.discountdesk.platform.request.Text;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Email;
+import jakarta.validation.constraints.NotBlank;
+import java.util.Currency;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.hibernate.validator.constraints.CodePointLength;
+import org.jspecify.annotations.Nullable;
+
+/** The body of a PUT. */
+public record ClientRequest(
+        @NotBlank @CodePointLength(max = Text.MAX_SHORT) @Nullable
+        String name,
+
+        @Email(regexp = ".+") @CodePointLength(max = Text.MAX_SHORT) @Nullable
+        String email,
+
+        @Required @Nullable String currency,
+        @MaxEntries(Services.MAX) @Nullable List<@Valid ServiceRequest> services)
+        implements Request<ClientProfile> {
+
+    public record ServiceRequest(
+            @Required @Nullable String code,
+            @CodePointLength(max = Text.MAX_SHORT) @Nullable String name,
+            @Nullable Boolean enabled)
+            implements Request<Service> {
+        @Override
+        public @Nullable Service toCommand(Faults faults) {
+            ServiceCode parsed = faults.at("code").parse(code, ServiceCode::new);
+            return parsed == null ? null : new Service(parsed, name, requireNonNullElse(enabled, true));
+        }
+    }
+
+    @Override
+    public @Nullable ClientProfile toCommand(Faults faults) {
+        Currency parsed = faults.at("currency").parse(currency, Currencies::parse);
+        Set<ServiceCode> seen = new HashSet<>();
+        List<Service> listed = faults.at("services").each(services, (entry, place) -> {
+            Service service = entry.toCommand(place);
+            if (service != null && !seen.add(service.code())) {
+                place.at("code")
+                        .add("DUPLICATE", "names the service " + service.code() + " a second time.", entry.code());
+            }
+            return service;
+        });
+        return name == null || parsed == null ? null : new ClientProfile(name, email, parsed, new Services(listed));
+    }
+}

@@ -1,0 +1,29 @@
+package dev.discountdesk.client.rest;
+
+import dev.discountdesk.client.domain.Client;
+import dev.discountdesk.client.domain.ClientProfile;
+import dev.discountdesk.client.domain.Service;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.platform.http.Link;
+import java.util.Currency;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+record ClientView(
+        ClientId id, String name, @Nullable String email, Currency currency, List<Service> services, Links links) {
+    record Links(Link self, Link discounts) {}
+
+    static ClientView of(Client client) {
+        ClientProfile profile = client.profile();
+        Links links = new Links(
+                Link.get(ClientResource.PATH + "/" + client.id()),
+                Link.get(DiscountResource.PATH + "?clientId=" + client.id()));
+        return new ClientView(
+                client.id(),
+                profile.name(),
+                profile.email(),
+                profile.currency(),
+                profile.services().all(),
+                links);
+    }
+}

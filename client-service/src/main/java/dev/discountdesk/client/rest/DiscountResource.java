@@ -1,0 +1,60 @@
+package dev.discountdesk.client.rest;
+
+import dev.discountdesk.client.application.Readings;
+import dev.discountdesk.client.persistence.DiscountFilter;
+import dev.discountdesk.contracts.Roles;
+import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.Days;
+import dev.discountdesk.contracts.value.DiscountType;
+import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.contracts.value.ServiceCode;
+import dev.discountdesk.platform.csv.CsvDownload;
+import dev.discountdesk.platform.json.DiscountJson;
+import dev.discountdesk.platform.paging.DiscountKey;
+import dev.discountdesk.platform.paging.PageRequest;
+import dev.discountdesk.platform.request.Parameters;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+
+@Path(DiscountResource.PATH)
+public class DiscountResource {
+    static final String PATH = "/api/v1/discounts";
+
+    private final Readings readings;
+
+    DiscountResource(Readings readings) {
+        this.readings = readings;
+    }
+
+    @GET
+    @Produces({MediaType.APPLICATION_JSON, CsvDownload.MEDIA_TYPE})
+    @RolesAllowed(Roles.VIEWER)
+    public Uni<Response> list(RoutingContext http) {
+        Parameters parameters = new Parameters(http);
+        DiscountFilter filter = new DiscountFilter(
+                parameters.query("clientId", ClientId::new),
+                parameters.query("service", ServiceCode::new),
+                parameters.query("type", DiscountType::new),
+                parameters.query("activeOn", day -> Period.of(Days.parse(day))));
+        PageRequest<DiscountKey> page = parameters.page(DiscountKey::read);
+        parameters.check();
+        if (CsvDownload.isWanted(http)) {
+            return new CsvDownload<>(
+                            "discounts.csv",
+                            DiscountJson.CSV_HEADER,
+                            cursor -> readings.discounts(filter, PageRequest.largest(cursor, DiscountKey::read)),
+                            (Discount discount) -> DiscountJson.of(discount).csvRow())
+                    .send(http);
+        }
+        return readings.discounts(filter, page)
+                .map(found ->
+                        Response.ok(found, MediaType.APPLICATION_JSON_TYPE).build());
+    }
+}
