@@ -1,0 +1,36 @@
+package dev.discountdesk.billing.application;
+
+import dev.discountdesk.billing.domain.BillCycle;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A cycle as the API and its events show it. */
+public record CycleView(
+        UUID id,
+        LocalDate from,
+        LocalDate to,
+        BillCycle.State state,
+        Instant recordedAt,
+        String recordedBy,
+        @Nullable Instant lockedAt,
+        @Nullable Instant voidedAt,
+        @Nullable String voidedBy,
+        @Nullable String voidReason) {
+    public static CycleView of(BillCycle cycle) {
+        Optional<BillCycle.Voiding> voiding = Optional.ofNullable(cycle.voiding());
+        return new CycleView(
+                cycle.id(),
+                cycle.period().from(),
+                cycle.period().lastDay(),
+                cycle.state(),
+                cycle.recordedAt(),
+                cycle.recordedBy(),
+                cycle.lockedAt(),
+                voiding.map(BillCycle.Voiding::at).orElse(null),
+                voiding.map(BillCycle.Voiding::by).orElse(null),
+                voiding.map(BillCycle.Voiding::reason).orElse(null));
+    }
+}

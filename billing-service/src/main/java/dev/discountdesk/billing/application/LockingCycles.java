@@ -1,0 +1,55 @@
+package dev.discountdesk.billing.application;
+
+import dev.discountdesk.billing.domain.BillCycle;
+import dev.discountdesk.billing.persistence.BillCycleRepository;
+import dev.discountdesk.platform.Now;
+import dev.discountdesk.platform.async.Chore;
+import dev.discountdesk.platform.async.Slices;
+import dev.discountdesk.platform.storage.Database;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+
+/** Finishes the cycles that were left LOCKING by an outage or a crash. */
+@Singleton
+class LockingCycles {
+    private final Database database;
+    private final BillCycleRepository repository;
+    private final BillCycles cycles;
+    private final Chore finishing = new Chore("lock the cycles that are LOCKING", this::finish);
+    private volatile List<BillCycle> lastSeen = List.of();
+
+    LockingCycles(Database database, BillCycleRepository repository, BillCycles cycles, MeterRegistry metrics) {
+        this.database = database;
+        this.repository = repository;
+        this.cycles = cycles;
+        Gauge.builder("discountdesk.locking.cycles", () -> lastSeen.size()).register(metrics);
+        Gauge.builder("discountdesk.oldest.locking.cycle", this::oldestSeconds)
+                .baseUnit("seconds")
+                .register(metrics);
+    }
+
+    @Scheduled(every = "2s")
+    Uni<Void> poll() {
+        finishing.wake();
+        return Uni.createFrom().voidItem();
+    }
+
+    private Uni<?> finish() {
+        return database.read(repository::locking)
+                .invoke(locking -> lastSeen = locking)
+                .chain(locking -> Slices.inTurn(locking, cycles::lock));
+    }
+
+    private long oldestSeconds() {
+        return lastSeen.stream()
+                .mapToLong(cycle ->
+                        Duration.between(cycle.recordedAt(), Now.instant()).toSeconds())
+                .max()
+                .orElse(0);
+    }
+}

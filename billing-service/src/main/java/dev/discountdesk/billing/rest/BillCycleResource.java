@@ -1,0 +1,117 @@
+package dev.discountdesk.billing.rest;
+
+import dev.discountdesk.billing.application.BillCycles;
+import dev.discountdesk.billing.application.CycleView;
+import dev.discountdesk.billing.application.Statements;
+import dev.discountdesk.billing.domain.BillCycle;
+import dev.discountdesk.billing.persistence.BillCycleRepository;
+import dev.discountdesk.contracts.Roles;
+import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.platform.csv.CsvDownload;
+import dev.discountdesk.platform.login.Caller;
+import dev.discountdesk.platform.paging.DiscountKey;
+import dev.discountdesk.platform.paging.Page;
+import dev.discountdesk.platform.paging.PageRequest;
+import dev.discountdesk.platform.request.Parameters;
+import dev.discountdesk.platform.request.Requests;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path(BillCycleResource.PATH)
+public class BillCycleResource {
+    static final String PATH = "/api/v1/bill-cycles";
+
+    private final Requests requests;
+    private final BillCycles cycles;
+    private final Statements statements;
+
+    BillCycleResource(Requests requests, BillCycles cycles, Statements statements) {
+        this.requests = requests;
+        this.cycles = cycles;
+        this.statements = statements;
+    }
+
+    @POST
+    @RolesAllowed(Roles.BILLING_ADMIN)
+    public Uni<Response> record(RoutingContext http) {
+        return requests.read(http, CycleRequest.class)
+                .chain(period -> cycles.record(period, Caller.of(http)))
+                .map(recorded -> Response.status(statusOf(recorded))
+                        .header("Location", PATH + "/" + recorded.cycle().id())
+                        .type(MediaType.APPLICATION_JSON_TYPE)
+                        .entity(CycleView.of(recorded.cycle()))
+                        .build());
+    }
+
+    @GET
+    @RolesAllowed(Roles.VIEWER)
+    public Uni<Page<CycleView>> list(RoutingContext http) {
+        return cycles.list(Parameters.onlyPage(http, BillCycleRepository.Key::read))
+                .map(found -> found.map(CycleView::of));
+    }
+
+    @GET
+    @Path("{id}")
+    @RolesAllowed(Roles.VIEWER)
+    public Uni<CycleView> get(@RestPath String id) {
+        return cycles.get(cycleId(id)).map(CycleView::of);
+    }
+
+    @POST
+    @Path("{id}/void")
+    @RolesAllowed(Roles.BILLING_ADMIN)
+    public Uni<CycleView> makeVoid(@RestPath String id, RoutingContext http) {
+        return requests.read(http, VoidRequest.class)
+                .chain(reason -> cycles.makeVoid(cycleId(id), reason, Caller.of(http)))
+                .map(CycleView::of);
+    }
+
+    @GET
+    @Path("{id}/discounts")
+    @Produces({MediaType.APPLICATION_JSON, CsvDownload.MEDIA_TYPE})
+    @RolesAllowed(Roles.VIEWER)
+    public Uni<Response> statement(@RestPath String id, RoutingContext http) {
+        UUID cycleId = cycleId(id);
+        if (CsvDownload.isWanted(http)) {
+            return new CsvDownload<>(
+                            "statement-" + cycleId + ".csv",
+                            StatementLine.CSV_HEADER,
+                            cursor -> statements.statement(cycleId, PageRequest.largest(cursor, DiscountKey::read)),
+                            (Discount discount) -> StatementLine.of(discount).csvRow())
+                    .send(http);
+        }
+        return statements
+                .statement(cycleId, Parameters.onlyPage(http, DiscountKey::read))
+                .map(found -> Response.ok(found.map(StatementLine::of), MediaType.APPLICATION_JSON_TYPE)
+                        .build());
+    }
+
+    @POST
+    @Path("{id}/pricing")
+    @RolesAllowed(Roles.VIEWER)
+    public Uni<PricingView> price(@RestPath String id, RoutingContext http) {
+        return requests.read(http, PricingRequest.class)
+                .chain(charges -> statements.price(cycleId(id), charges))
+                .map(PricingView::of);
+    }
+
+    private static int statusOf(BillCycles.Recorded recorded) {
+        if (recorded.cycle().state() == BillCycle.State.LOCKING) {
+            return 202;
+        }
+        return recorded.isNew() ? 201 : 200;
+    }
+
+    private static UUID cycleId(String id) {
+        return Parameters.id(id, BillCycles::notFound);
+    }
+}
