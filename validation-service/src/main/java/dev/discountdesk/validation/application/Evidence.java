@@ -1,0 +1,41 @@
+package dev.discountdesk.validation.application;
+
+import dev.discountdesk.contracts.internal.BillCalendar;
+import dev.discountdesk.contracts.internal.ClientQuery;
+import dev.discountdesk.contracts.internal.Snapshot;
+import dev.discountdesk.contracts.order.Submission;
+import dev.discountdesk.platform.async.Offload;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.BiFunction;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+
+/** Reads, from both services at once, all that is needed to judge some orders. */
+@Singleton
+class Evidence {
+    private static final int LIGHT_WORK = 300;
+
+    private final BillingService billing;
+    private final ClientService clients;
+
+    Evidence(@RestClient BillingService billing, @RestClient ClientService clients) {
+        this.billing = billing;
+        this.clients = clients;
+    }
+
+    /** Runs the judgement off the event loop when there is much to go through. */
+    <T> Uni<T> weigh(
+            List<Submission> orders, List<UUID> submissionIds, BiFunction<BillCalendar, Snapshot, T> judgement) {
+        int items = orders.stream().mapToInt(order -> order.items().size()).sum();
+        Uni<Snapshot> snapshot = Offload.when(items > LIGHT_WORK, () -> ClientQuery.covering(orders))
+                .chain(queries -> clients.snapshot(new Snapshot.Request(queries, submissionIds)));
+        return Uni.combine().all().unis(billing.calendar(), snapshot).withUni((calendar, read) -> {
+            int discounts = read.clients().stream()
+                    .mapToInt(client -> client.discounts().size())
+                    .sum();
+            return Offload.when(items + discounts > LIGHT_WORK, () -> judgement.apply(calendar, read));
+        });
+    }
+}

@@ -1,0 +1,127 @@
+package dev.discountdesk.validation.domain;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.discountdesk.contracts.internal.BillCalendar;
+import dev.discountdesk.contracts.internal.ClientFacts;
+import dev.discountdesk.contracts.internal.Decisions;
+import dev.discountdesk.contracts.internal.Snapshot;
+import dev.discountdesk.contracts.order.OrderItem;
+import dev.discountdesk.contracts.order.Submission;
+import dev.discountdesk.contracts.order.Verdict;
+import dev.discountdesk.contracts.order.Violation;
+import dev.discountdesk.contracts.value.ClientId;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+
+/**
+ * The submissions of one batch that still need a stored verdict, in the order of their arrival.
+ *
+ * <p>If client-service refuses a client's decisions although no guard tripped, that client's submissions are offered
+ * one at a time. One that is refused alone can never be carried out, and gets {@code CANNOT_BE_DECIDED}.
+ */
+public final class Docket {
+    private static final System.Logger LOG = System.getLogger(Docket.class.getName());
+
+    /** What one round proposes: the verdicts on all that was offered, and those among them that are new. */
+    public record Proposal(List<Verdict> verdicts, Decisions toStore) {}
+
+    private final List<Rule> rules;
+    private final Map<UUID, Submission> open = new LinkedHashMap<>();
+    private final Set<ClientId> oneAtATime = new HashSet<>();
+    private final Set<UUID> hopeless = new HashSet<>();
+
+    public Docket(List<Rule> rules, List<Submission> submissions) {
+        this.rules = rules;
+        submissions.forEach(submission -> open.putIfAbsent(submission.submissionId(), submission));
+    }
+
+    public boolean isDone() {
+        return open.isEmpty();
+    }
+
+    /** The submissions for the next round. */
+    public List<Submission> next() {
+        Set<ClientId> offered = new HashSet<>();
+        return open.values().stream()
+                .filter(each -> offered.add(each.clientId()) || !oneAtATime.contains(each.clientId()))
+                .toList();
+    }
+
+    /** A submission that has a standing verdict keeps it. The others are judged. */
+    public Proposal decide(List<Submission> submissions, BillCalendar calendar, Snapshot snapshot, Instant now) {
+        Judge judge = new Judge(rules, calendar, snapshot.clients());
+        Map<UUID, Verdict> standing = snapshot.standingVerdicts().stream()
+                .collect(Collectors.toMap(Verdict::submissionId, verdict -> verdict));
+        Map<ClientId, Long> versions =
+                snapshot.clients().stream().collect(Collectors.toMap(ClientFacts::id, ClientFacts::version));
+        List<Verdict> verdicts = new ArrayList<>();
+        Map<ClientId, Decisions.OfClient> decisions = new LinkedHashMap<>();
+        for (Submission submission : submissions) {
+            Verdict verdict = standing.get(submission.submissionId());
+            if (verdict == null) {
+                verdict = Verdict.on(submission, violationsOf(submission, judge), now);
+                decisions
+                        .computeIfAbsent(
+                                submission.clientId(),
+                                id -> new Decisions.OfClient(
+                                        id, versions.getOrDefault(id, ClientFacts.UNKNOWN_CLIENT), new ArrayList<>()))
+                        .decisions()
+                        .add(Decisions.Decision.of(submission, verdict));
+            }
+            verdicts.add(verdict);
+        }
+        return new Proposal(verdicts, new Decisions(calendar.revision(), List.copyOf(decisions.values())));
+    }
+
+    /** Takes note of refusals, and gives the verdicts that are now in the ledger. */
+    public List<Verdict> stored(Proposal proposal, Decisions.Receipt receipt) {
+        for (Decisions.OfClient client : proposal.toStore().clients()) {
+            if (receipt.refused().contains(client.clientId())) {
+                oneAtATime.add(client.clientId());
+                if (client.decisions().size() == 1) {
+                    hopeless.add(client.decisions().get(0).verdict().submissionId());
+                }
+            }
+        }
+        return proposal.verdicts().stream()
+                .filter(verdict -> receipt.covers(submissionOf(verdict).clientId()))
+                .toList();
+    }
+
+    /** Closes the submissions whose verdicts are published. */
+    public void close(List<Verdict> published) {
+        published.forEach(verdict -> open.remove(verdict.submissionId()));
+    }
+
+    private Submission submissionOf(Verdict verdict) {
+        return requireNonNull(open.get(verdict.submissionId()));
+    }
+
+    private List<Violation> violationsOf(Submission submission, Judge judge) {
+        if (submission.items().isEmpty() || submission.items().size() > OrderItem.MAX_PER_ORDER) {
+            return cannotBeDecided(
+                    "The submission does not hold 1 to " + OrderItem.MAX_PER_ORDER + " items that can be read.");
+        }
+        if (hopeless.contains(submission.submissionId())) {
+            return cannotBeDecided("The order passed the rules, but its discounts could not be stored.");
+        }
+        try {
+            return judge.judge(submission);
+        } catch (RuntimeException bug) {
+            LOG.log(System.Logger.Level.ERROR, "The rules failed on order " + submission.orderId(), bug);
+            return cannotBeDecided("The rules could not be applied to this order.");
+        }
+    }
+
+    private static List<Violation> cannotBeDecided(String detail) {
+        return List.of(Violation.error("CANNOT_BE_DECIDED", "#", detail));
+    }
+}

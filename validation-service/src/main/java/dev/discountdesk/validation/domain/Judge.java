@@ -1,0 +1,95 @@
+package dev.discountdesk.validation.domain;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.discountdesk.contracts.discount.DiscountChange;
+import dev.discountdesk.contracts.internal.BillCalendar;
+import dev.discountdesk.contracts.internal.ClientFacts;
+import dev.discountdesk.contracts.order.OrderItem;
+import dev.discountdesk.contracts.order.Submission;
+import dev.discountdesk.contracts.order.Violation;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.contracts.value.Timeline;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges orders one after another against what was read, with no side effects beyond itself. A client's later orders
+ * see the effect of its earlier, valid ones. Verdicts and previews both come from here.
+ */
+public final class Judge {
+    private final List<Rule> rules;
+    private final Timeline<BillCalendar.Cycle> cycles = new Timeline<>();
+    private final Map<ClientId, Account> accounts;
+
+    public Judge(List<Rule> rules, BillCalendar calendar, List<ClientFacts> clients) {
+        this.rules = rules;
+        calendar.cycles().forEach(cycles::add);
+        accounts = clients.stream().collect(Collectors.toMap(ClientFacts::id, Account::of));
+    }
+
+    /** All that is wrong with the order, item by item. */
+    public List<Violation> judge(Submission order) {
+        Account account = accounts.get(order.clientId());
+        List<Violation> violations = new ArrayList<>();
+        if (account == null) {
+            violations.add(
+                    Violation.error("CLIENT_NOT_FOUND", "#/clientId", "There is no client " + order.clientId() + "."));
+        }
+        Map<Integer, List<Violation>> byItem = new TreeMap<>();
+        Deque<DiscountChange.Ended> tried = new ArrayDeque<>();
+        try {
+            if (account != null) {
+                reviewEnds(order, account, tried, byItem);
+            }
+            reviewAdds(order, account, byItem);
+        } finally {
+            tried.forEach(ended -> requireNonNull(account).discounts().undo(ended));
+        }
+        byItem.values().forEach(violations::addAll);
+        if (account != null && Violation.noneBlocks(violations)) {
+            account.discounts().apply(order);
+        }
+        return violations;
+    }
+
+    /** An END that finds its discount counts as done for the items after it, even if it is refused itself. */
+    private void reviewEnds(
+            Submission order,
+            Account account,
+            Deque<DiscountChange.Ended> tried,
+            Map<Integer, List<Violation>> byItem) {
+        for (int index = 0; index < order.items().size(); index++) {
+            if (order.items().get(index) instanceof OrderItem.End end) {
+                Optional<DiscountChange.Ended> ended = account.discounts().end(end, order.orderId());
+                ended.ifPresent(tried::push);
+                Period removed = ended.map(DiscountChange.Ended::removedDays).orElse(null);
+                byItem.put(index, check(new Review(index, end, removed, account, cycles, List.of())));
+            }
+        }
+    }
+
+    private void reviewAdds(Submission order, @Nullable Account account, Map<Integer, List<Violation>> byItem) {
+        List<EarlierItem> earlier = new ArrayList<>();
+        for (int index = 0; index < order.items().size(); index++) {
+            if (order.items().get(index) instanceof OrderItem.Add add) {
+                byItem.put(index, check(new Review(index, add, add.period(), account, cycles, earlier)));
+                earlier.add(new EarlierItem(index, add.track(), add.period()));
+            }
+        }
+    }
+
+    private List<Violation> check(Review review) {
+        List<Violation> found = new ArrayList<>();
+        rules.forEach(rule -> rule.check(review).ifPresent(found::add));
+        return found;
+    }
+}

@@ -1,0 +1,19 @@
+package dev.discountdesk.validation.domain.rules;
+
+import dev.discountdesk.validation.domain.Rule;
+import java.util.List;
+
+/** Every rule on an item, in the order in which their violations are listed. */
+public final class Rules {
+    public static final List<Rule> ALL = List.of(
+            new ServiceExists(),
+            new ServiceIsEnabled(),
+            new CurrencyMatches(),
+            new DiscountToEndExists(),
+            new ChangesNoBilledDay(),
+            new OverlapsNoDiscount(),
+            new OverlapsNoEarlierItem(),
+            new FreeOfChargeIsNoted());
+
+    private Rules() {}
+}

@@ -1,0 +1,50 @@
+package dev.discountdesk.validation.messaging;
+
+import dev.discountdesk.contracts.Topics;
+import dev.discountdesk.contracts.order.Submission;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.platform.json.Json;
+import dev.discountdesk.platform.messaging.Inbox;
+import dev.discountdesk.validation.application.Validation;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+@Singleton
+public class SubmissionConsumer {
+    /** As much of a submission as a verdict needs. */
+    record Envelope(UUID orderId, UUID submissionId, int submission, ClientId clientId) {}
+
+    private final Inbox.Subscription<Submission> subscription;
+
+    SubmissionConsumer(Inbox inbox, Validation validation) {
+        subscription = inbox.subscribe(Topics.SUBMITTED, SubmissionConsumer::decode, validation::decide);
+    }
+
+    @Incoming("submissions")
+    public Uni<Void> consume(ConsumerRecords<byte[], byte[]> records) {
+        return subscription.consume(records);
+    }
+
+    /** A submission whose items cannot be read goes on without them, so that its order gets a verdict all the same. */
+    static Optional<Submission> decode(String type, String json) {
+        if (!type.equals(Submission.EVENT_TYPE)) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(Json.read(json, Submission.class));
+        } catch (IllegalArgumentException unreadable) {
+            Envelope envelope = Json.read(json, Envelope.class);
+            return Optional.of(new Submission(
+                    envelope.orderId(),
+                    envelope.submissionId(),
+                    envelope.submission(),
+                    envelope.clientId(),
+                    List.of()));
+        }
+    }
+}
