@@ -1,0 +1,40 @@
+package dev.discountdesk.order.messaging;
+
+import dev.discountdesk.contracts.Topics;
+import dev.discountdesk.contracts.order.Verdict;
+import dev.discountdesk.order.application.Verdicts;
+import dev.discountdesk.platform.json.Json;
+import dev.discountdesk.platform.messaging.Inbox;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+@Singleton
+public class VerdictConsumer {
+    private static final Set<String> TYPES = Set.of(Verdict.Validated.EVENT_TYPE, Verdict.Invalidated.EVENT_TYPE);
+
+    private final Inbox.Subscription<Verdict> subscription;
+
+    VerdictConsumer(Inbox inbox, Verdicts verdicts) {
+        subscription = inbox.subscribe(Topics.VERDICTS, VerdictConsumer::decode, verdicts::apply);
+    }
+
+    @Incoming("verdicts")
+    public Uni<Void> consume(ConsumerRecords<byte[], byte[]> records) {
+        return subscription.consume(records);
+    }
+
+    static Optional<Verdict> decode(String type, String json) {
+        if (!TYPES.contains(type)) {
+            return Optional.empty();
+        }
+        Verdict verdict = Json.read(json, Verdict.class);
+        if (!verdict.eventType().equals(type)) {
+            throw new IllegalArgumentException("The violations are not those of an " + type);
+        }
+        return Optional.of(verdict);
+    }
+}

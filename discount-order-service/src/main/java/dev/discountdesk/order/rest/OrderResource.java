@@ -1,0 +1,139 @@
+package dev.discountdesk.order.rest;
+
+import dev.discountdesk.contracts.Roles;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.order.application.OrderIntake;
+import dev.discountdesk.order.application.Orders;
+import dev.discountdesk.order.application.Previews;
+import dev.discountdesk.order.application.WaitingRoom;
+import dev.discountdesk.order.domain.DiscountOrder;
+import dev.discountdesk.order.persistence.OrderFilter;
+import dev.discountdesk.platform.login.Caller;
+import dev.discountdesk.platform.paging.Page;
+import dev.discountdesk.platform.paging.PageRequest;
+import dev.discountdesk.platform.request.Parameters;
+import dev.discountdesk.platform.request.Precondition;
+import dev.discountdesk.platform.request.Prefer;
+import dev.discountdesk.platform.request.Requests;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.UUID;
+import java.util.function.Function;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path(OrderResource.PATH)
+public class OrderResource {
+    static final String PATH = "/api/v1/discount-orders";
+
+    private final Requests requests;
+    private final OrderIntake intake;
+    private final Orders orders;
+    private final WaitingRoom waitingRoom;
+    private final Previews previews;
+
+    OrderResource(Requests requests, OrderIntake intake, Orders orders, WaitingRoom waitingRoom, Previews previews) {
+        this.requests = requests;
+        this.intake = intake;
+        this.orders = orders;
+        this.waitingRoom = waitingRoom;
+        this.previews = previews;
+    }
+
+    @POST
+    @RolesAllowed(Roles.ORDER_CLERK)
+    public Uni<Response> create(RoutingContext http) {
+        Parameters parameters = new Parameters(http);
+        boolean submit = parameters.flag("submit", true);
+        String key = IdempotencyKeyHeader.of(parameters);
+        return requests.read(http, OrderRequest.class, parameters)
+                .chain(content -> intake.create(content, submit, key, Caller.of(http)))
+                .chain(order -> waitingRoom.await(order, Prefer.waitOf(http)))
+                .map(order -> located(order.awaitsVerdict() ? 202 : 201, order));
+    }
+
+    @GET
+    @RolesAllowed(Roles.VIEWER)
+    public Uni<Page<OrderView>> list(RoutingContext http) {
+        Parameters parameters = new Parameters(http);
+        OrderFilter filter = new OrderFilter(
+                parameters.query("clientId", ClientId::new),
+                parameters.query("state", Parameters.oneOf(DiscountOrder.State.class)),
+                parameters.query("reference", Function.identity()),
+                parameters.query("importId", Parameters::uuid));
+        PageRequest<UUID> page = parameters.page(key -> UUID.fromString(key.get(0)));
+        parameters.check();
+        return orders.list(filter, page).map(found -> found.map(OrderView::of));
+    }
+
+    @GET
+    @Path("{id}")
+    @RolesAllowed(Roles.VIEWER)
+    public Uni<Response> get(@RestPath String id, RoutingContext http) {
+        return orders.get(orderId(id))
+                .chain(order -> waitingRoom.await(order, Prefer.waitOf(http)))
+                .map(order -> answer(200, order).build());
+    }
+
+    @PUT
+    @Path("{id}")
+    @RolesAllowed(Roles.ORDER_CLERK)
+    public Uni<Response> edit(@RestPath String id, RoutingContext http) {
+        return requests.read(http, OrderRequest.class)
+                .chain(content -> orders.edit(orderId(id), content, Precondition.of(http), Caller.of(http)))
+                .map(order -> answer(200, order).build());
+    }
+
+    @POST
+    @Path("{id}/submit")
+    @RolesAllowed(Roles.ORDER_CLERK)
+    public Uni<Response> submit(@RestPath String id, RoutingContext http) {
+        return orders.submit(orderId(id), Precondition.of(http), Caller.of(http))
+                .chain(order -> waitingRoom.await(order, Prefer.waitOf(http)))
+                .map(order -> located(order.awaitsVerdict() ? 202 : 200, order));
+    }
+
+    @DELETE
+    @Path("{id}")
+    @RolesAllowed(Roles.ORDER_CLERK)
+    public Uni<Void> discard(@RestPath String id, RoutingContext http) {
+        return orders.discard(orderId(id), Precondition.of(http));
+    }
+
+    @GET
+    @Path("{id}/history")
+    @RolesAllowed(Roles.VIEWER)
+    public Uni<Page<HistoryView>> history(@RestPath String id, RoutingContext http) {
+        return orders.history(orderId(id), Parameters.onlyPage(http, key -> Integer.valueOf(key.get(0))))
+                .map(found -> found.map(HistoryView::of));
+    }
+
+    @POST
+    @Path("preview")
+    @RolesAllowed(Roles.VIEWER)
+    public Uni<PreviewView> preview(RoutingContext http) {
+        return requests.read(http, OrderRequest.class).chain(previews::preview).map(PreviewView::of);
+    }
+
+    private static Response located(int status, DiscountOrder order) {
+        return answer(status, order).header("Location", PATH + "/" + order.id()).build();
+    }
+
+    private static Response.ResponseBuilder answer(int status, DiscountOrder order) {
+        return Response.status(status)
+                .header("ETag", Precondition.tag(order.revision()))
+                .type(MediaType.APPLICATION_JSON_TYPE)
+                .entity(OrderView.of(order));
+    }
+
+    private static UUID orderId(String id) {
+        return Parameters.id(id, Orders::notFound);
+    }
+}

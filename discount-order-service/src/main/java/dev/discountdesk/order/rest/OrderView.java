@@ -1,0 +1,63 @@
+package dev.discountdesk.order.rest;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.discountdesk.contracts.order.OrderItem;
+import dev.discountdesk.contracts.order.Violation;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.order.domain.DiscountOrder;
+import dev.discountdesk.order.domain.OrderContent;
+import dev.discountdesk.platform.http.Link;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+@JsonInclude(JsonInclude.Include.ALWAYS)
+record OrderView(
+        UUID id,
+        ClientId clientId,
+        @Nullable String reference,
+        @Nullable String reason,
+        List<OrderItem> items,
+        DiscountOrder.State state,
+        int submission,
+        Instant createdAt,
+        @Nullable Instant submittedAt,
+        @Nullable Instant decidedAt,
+        List<Violation> violations,
+        @Nullable UUID importId,
+        Links links) {
+
+    /** Holds only the moves that the order's state allows. */
+    record Links(
+            Link self,
+            Link history,
+            @Nullable Link edit,
+            @Nullable Link submit,
+            @Nullable Link discard) {}
+
+    static OrderView of(DiscountOrder order) {
+        OrderContent content = order.content();
+        String self = OrderResource.PATH + "/" + order.id();
+        Links links = new Links(
+                Link.get(self),
+                Link.get(self + "/history"),
+                order.isOpen() ? new Link(self, "PUT") : null,
+                order.isOpen() ? new Link(self + "/submit", "POST") : null,
+                order.isDiscardable() ? new Link(self, "DELETE") : null);
+        return new OrderView(
+                order.id(),
+                content.clientId(),
+                content.reference(),
+                content.reason(),
+                content.items(),
+                order.state(),
+                order.submission(),
+                order.createdAt(),
+                order.submittedAt(),
+                order.decidedAt(),
+                order.violations(),
+                order.importId(),
+                links);
+    }
+}
