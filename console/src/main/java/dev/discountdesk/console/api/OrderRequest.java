@@ -1,0 +1,22 @@
+package dev.discountdesk.console.api;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An order as it is sent. It holds the text as typed, and the API judges it. */
+public record OrderRequest(
+        @Nullable String clientId,
+        @Nullable String reference,
+        @Nullable String reason,
+        List<Item> items) {
+
+    public record Item(
+            String action,
+            @Nullable String service,
+            @Nullable String type,
+            @Nullable String percent,
+            @Nullable String amount,
+            @Nullable String currency,
+            @Nullable String from,
+            @Nullable String to) {}
+}

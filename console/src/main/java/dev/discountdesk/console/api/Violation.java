@@ -1,0 +1,25 @@
+package dev.discountdesk.console.api;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A rule that an order breaks. In the preview of an import it has the file's row. */
+public record Violation(
+        String code,
+        String severity,
+        @Nullable String pointer,
+        @Nullable Integer row,
+        String detail,
+        @Nullable Suggestion suggestion) {
+
+    public record Suggestion(LocalDate from, @Nullable LocalDate to) implements Dated {}
+
+    public boolean blocks() {
+        return !severity.equals("WARNING");
+    }
+
+    public Optional<Integer> itemIndex() {
+        return Pointer.parse(pointer).element("items");
+    }
+}

@@ -1,0 +1,134 @@
+package dev.discountdesk.console.orders;
+
+import static dev.discountdesk.console.web.Fields.absentIfBlank;
+import static dev.discountdesk.console.web.Fields.blankIfAbsent;
+
+import dev.discountdesk.console.api.Order;
+import dev.discountdesk.console.api.OrderRequest;
+import dev.discountdesk.console.api.Tagged;
+import dev.discountdesk.console.timeline.Proposal;
+import dev.discountdesk.console.web.Fields;
+import dev.discountdesk.console.web.Remarks;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * The order form as it was typed. The console keeps nothing between requests, so the form carries all of it.
+ *
+ * @param orderId the order that is being edited, or empty for a new one
+ * @param guard for an edit, the order's ETag; for a new order, the idempotency key that makes two clicks one order
+ */
+public record OrderForm(
+        String orderId, String guard, String clientId, String reference, String reason, List<ItemRow> rows) {
+
+    static OrderForm starting(String clientId, ItemRow first) {
+        return new OrderForm("", UUID.randomUUID().toString(), clientId, "", "", List.of(first));
+    }
+
+    static OrderForm editing(Tagged<Order> stored, String usualCurrency) {
+        Order order = stored.value();
+        return new OrderForm(
+                order.id(),
+                stored.etag(),
+                order.clientId(),
+                blankIfAbsent(order.reference()),
+                blankIfAbsent(order.reason()),
+                rowsOf(order.items(), usualCurrency));
+    }
+
+    static OrderForm read(Fields form) {
+        return new OrderForm(
+                form.text("orderId"),
+                form.text("guard"),
+                form.text("clientId"),
+                form.text("reference"),
+                form.text("reason"),
+                form.rows("items", "service").stream().map(ItemRow::read).toList());
+    }
+
+    private static List<ItemRow> rowsOf(List<Order.Item> items, String usualCurrency) {
+        List<ItemRow> rows = new ArrayList<>();
+        for (int index = 0; index < items.size(); index++) {
+            Order.Item item = items.get(index);
+            if (index > 0 && replaces(item, items.get(index - 1))) {
+                rows.set(rows.size() - 1, ItemRow.of(ItemRow.Action.REPLACE, item, usualCurrency));
+            } else {
+                rows.add(ItemRow.of(item.ends() ? ItemRow.Action.END : ItemRow.Action.ADD, item, usualCurrency));
+            }
+        }
+        return rows;
+    }
+
+    private static boolean replaces(Order.Item item, Order.Item before) {
+        return before.ends()
+                && !item.ends()
+                && before.service().equals(item.service())
+                && before.type().equals(item.type())
+                && before.from().equals(item.from());
+    }
+
+    public boolean creates() {
+        return orderId.isEmpty();
+    }
+
+    OrderForm withAnotherRow() {
+        return changing(changed -> changed.stream()
+                .reduce((earlier, later) -> later)
+                .map(ItemRow::next)
+                .ifPresent(changed::add));
+    }
+
+    OrderForm without(int row) {
+        return has(row) && rows.size() > 1 ? changing(changed -> changed.remove(row)) : this;
+    }
+
+    OrderForm withPeriod(int row, String from, String to) {
+        return has(row) ? changing(changed -> changed.set(row, rows.get(row).during(from, to))) : this;
+    }
+
+    Outgoing whole() {
+        return outgoing(row -> true);
+    }
+
+    /** For the preview, which should not complain of a row that is still being filled in. */
+    Outgoing completeRows() {
+        return outgoing(ItemRow::complete);
+    }
+
+    List<Proposal> proposals(Remarks remarks) {
+        return IntStream.range(0, rows.size())
+                .boxed()
+                .flatMap(row -> rows.get(row).proposal(row + 1, remarks.blockRow(row)).stream())
+                .toList();
+    }
+
+    private Outgoing outgoing(Predicate<ItemRow> wanted) {
+        List<OrderRequest.Item> items = new ArrayList<>();
+        List<Integer> rowOfItem = new ArrayList<>();
+        for (int row = 0; row < rows.size(); row++) {
+            if (wanted.test(rows.get(row))) {
+                List<OrderRequest.Item> ofRow = rows.get(row).items();
+                items.addAll(ofRow);
+                rowOfItem.addAll(Collections.nCopies(ofRow.size(), row));
+            }
+        }
+        return new Outgoing(
+                new OrderRequest(absentIfBlank(clientId), absentIfBlank(reference), absentIfBlank(reason), items),
+                rowOfItem);
+    }
+
+    private boolean has(int row) {
+        return row >= 0 && row < rows.size();
+    }
+
+    private OrderForm changing(Consumer<List<ItemRow>> change) {
+        List<ItemRow> changed = new ArrayList<>(rows);
+        change.accept(changed);
+        return new OrderForm(orderId, guard, clientId, reference, reason, List.copyOf(changed));
+    }
+}

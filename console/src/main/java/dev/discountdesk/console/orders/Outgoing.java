@@ -1,0 +1,60 @@
+package dev.discountdesk.console.orders;
+
+import dev.discountdesk.console.api.OrderRequest;
+import dev.discountdesk.console.api.Pointer;
+import dev.discountdesk.console.api.Problem;
+import dev.discountdesk.console.api.Violation;
+import dev.discountdesk.console.web.Remarks;
+import dev.discountdesk.console.web.Remarks.Remark;
+import java.util.List;
+import java.util.Set;
+
+/** A request made from the form. It knows which row each item came from, and so where the API's remarks belong. */
+record Outgoing(OrderRequest request, List<Integer> rowOfItem) {
+
+    private static final Set<String> ORDER_FIELDS = Set.of("clientId", "reference", "reason");
+
+    Remarks placeViolations(List<Violation> violations) {
+        Remarks remarks = new Remarks();
+        for (Violation violation : violations) {
+            remarks.add(
+                    place(Pointer.parse(violation.pointer()), groupOfRule(violation.code())),
+                    new Remark(violation.detail(), violation.blocks(), violation.suggestion()));
+        }
+        return remarks;
+    }
+
+    Remarks placeFaults(Problem malformed) {
+        Remarks remarks = new Remarks();
+        for (Problem.Fault fault : malformed.errors()) {
+            Pointer pointer = Pointer.parse(fault.pointer());
+            remarks.add(place(pointer, groupOfField(pointer.lastStep())), Remark.error(fault.detail()));
+        }
+        return malformed.errors().isEmpty()
+                ? remarks.add(Remarks.WHOLE_FORM, Remark.error(malformed.message()))
+                : remarks;
+    }
+
+    private String place(Pointer pointer, String group) {
+        return pointer.element("items")
+                .filter(item -> item < rowOfItem.size())
+                .map(item -> Remarks.place(rowOfItem.get(item), group))
+                .orElse(ORDER_FIELDS.contains(pointer.lastStep()) ? pointer.lastStep() : Remarks.WHOLE_FORM);
+    }
+
+    private static String groupOfRule(String code) {
+        return switch (code) {
+            case "SERVICE_NOT_FOUND", "SERVICE_DISABLED" -> "track";
+            case "CURRENCY_MISMATCH", "FREE_OF_CHARGE" -> "value";
+            default -> "period";
+        };
+    }
+
+    private static String groupOfField(String field) {
+        return switch (field) {
+            case "service", "type", "action" -> "track";
+            case "from", "to" -> "period";
+            default -> "value";
+        };
+    }
+}

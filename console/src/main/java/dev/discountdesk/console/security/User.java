@@ -1,0 +1,63 @@
+package dev.discountdesk.console.security;
+
+import dev.discountdesk.console.api.ApiException;
+import dev.discountdesk.console.api.Problem;
+import io.quarkus.oidc.AccessTokenCredential;
+import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/**
+ * Whoever asked for this page. Their roles only decide what is shown: the API checks their token on every call.
+ * With login off, they may do everything.
+ */
+@Named("user")
+@RequestScoped
+public class User {
+
+    private final SecurityIdentity identity;
+    private final boolean loginOn;
+
+    User(SecurityIdentity identity, @ConfigProperty(name = LoginSwitch.LOGIN) boolean loginOn) {
+        this.identity = identity;
+        this.loginOn = loginOn;
+    }
+
+    public boolean signedIn() {
+        return !identity.isAnonymous();
+    }
+
+    public String name() {
+        return identity.getPrincipal().getName();
+    }
+
+    public Optional<String> accessToken() {
+        return Optional.ofNullable(identity.getCredential(AccessTokenCredential.class))
+                .map(AccessTokenCredential::getToken);
+    }
+
+    public boolean mayOrder() {
+        return holds(Role.ORDER_CLERK);
+    }
+
+    public boolean mayEditClients() {
+        return holds(Role.CLIENT_ADMIN);
+    }
+
+    public boolean mayBill() {
+        return holds(Role.BILLING_ADMIN);
+    }
+
+    /** Spares the user a form that the API would refuse once it is filled in. */
+    public void require(Role role) {
+        if (!holds(role)) {
+            throw new ApiException(Problem.of(403, "You may not do this", "It takes the role " + role.claim() + "."));
+        }
+    }
+
+    private boolean holds(Role role) {
+        return !loginOn || identity.hasRole(role.claim());
+    }
+}

@@ -1,0 +1,62 @@
+package dev.discountdesk.console.web;
+
+import dev.discountdesk.console.api.Address;
+import dev.discountdesk.console.api.Dated;
+import io.quarkus.qute.TemplateExtension;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** How values are written on the pages. Templates call these as members: {@code {discount.from.written}}. */
+@TemplateExtension
+public final class Formats {
+
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.US);
+    private static final DateTimeFormatter MOMENT =
+            DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm 'UTC'", Locale.US).withZone(ZoneOffset.UTC);
+
+    private Formats() {}
+
+    public static String written(LocalDate day) {
+        return DAY.format(day);
+    }
+
+    static String written(Instant moment) {
+        return MOMENT.format(moment);
+    }
+
+    public static String through(LocalDate from, @Nullable LocalDate to) {
+        return to == null ? "from " + written(from) + ", no end" : written(from) + " – " + written(to);
+    }
+
+    static String period(Dated dated) {
+        return through(dated.from(), dated.to());
+    }
+
+    /** An SVG length. */
+    static String percent(Double share) {
+        return String.format(Locale.ROOT, "%.3f%%", share);
+    }
+
+    static String grouped(Integer number) {
+        return String.format(Locale.US, "%,d", number);
+    }
+
+    static String counting(Integer number, String noun) {
+        return grouped(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** A code as a word: {@code INVALIDATED} is "Invalidated". */
+    static String asWord(String code) {
+        return code.isEmpty()
+                ? code
+                : code.charAt(0) + code.substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    static String encoded(String text) {
+        return Address.encode(text);
+    }
+}

@@ -1,0 +1,30 @@
+package dev.discountdesk.console.web;
+
+import dev.discountdesk.console.api.ApiException;
+import dev.discountdesk.console.api.Page;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A part of a page that one service supplies. If that service is away, the rest of the page is still shown. */
+public record Part<T>(T value, @Nullable String trouble) {
+
+    public static <T> Part<T> load(Supplier<T> call, T whileAway) {
+        try {
+            return new Part<>(call.get(), null);
+        } catch (ApiException e) {
+            if (e.status() < 500) {
+                throw e;
+            }
+            return new Part<>(whileAway, e.problem().message());
+        }
+    }
+
+    public static <T> Part<Page<T>> page(Supplier<Page<T>> call) {
+        return load(call, new Page<>(List.of(), null));
+    }
+
+    public static <T> Part<List<T>> list(Supplier<List<T>> call) {
+        return load(call, List.of());
+    }
+}

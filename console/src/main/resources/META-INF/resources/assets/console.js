@@ -1,0 +1,100 @@
+// What htmx attributes cannot say. The pages hold no script of their own: the Content-Security-Policy forbids it.
+"use strict";
+
+Object.assign(htmx.config, {
+  allowEval: false,
+  allowScriptTags: false,
+  includeIndicatorStyles: false,
+  attributesToSettle: [],
+  disableInheritance: true,
+  reportValidityOfForms: true,
+  // Clients' data stays out of the browser's storage.
+  historyCacheSize: 0,
+  refreshOnHistoryMiss: true,
+});
+
+const on = (event, handle) => document.addEventListener(event, handle);
+
+on("htmx:configRequest", ({ detail }) => {
+  detail.headers["X-CSRF-TOKEN"] = document.querySelector("meta[name=csrf-token]").content;
+  detail.headers["X-Requested-With"] = "JavaScript";
+});
+
+// An answer for a part of the page that has been replaced would describe rows that are gone.
+on("htmx:beforeCleanupElement", ({ target }) => {
+  if (target.matches?.("[hx-sync].htmx-request")) htmx.trigger(target, "htmx:abort");
+});
+
+// Notices. A request that fails leaves the page as it is, and says why until it is closed or succeeds.
+
+const notice = document.getElementById("notice");
+const noticeText = document.getElementById("notice-text");
+let noticeSource = null;
+
+const UNREACHABLE = "The console is not answering. What you typed is still here: try again in a moment.";
+const SIGNED_OUT = "Your session has run out. Open the console in another tab, then try again here: what you typed is kept.";
+const WITHOUT_AN_EXPLANATION = {
+  400: "This page has expired. Copy what you typed, and reload it.",
+  401: SIGNED_OUT,
+  413: "That is too large to send. A file can have 20 MiB at most.",
+  499: SIGNED_OUT,
+};
+
+function showNotice(source, ...content) {
+  noticeSource = source;
+  noticeText.replaceChildren(...content);
+  notice.hidden = false;
+}
+
+on("htmx:sendError", ({ detail }) => showNotice(detail.elt, UNREACHABLE));
+
+on("htmx:beforeOnLoad", ({ detail: { elt, xhr } }) => {
+  if (xhr.status < 400) {
+    if (elt === noticeSource) notice.hidden = true;
+  } else if (xhr.getResponseHeader("Console-Notice")) {
+    showNotice(elt, ...new DOMParser().parseFromString(xhr.responseText, "text/html").body.childNodes);
+  } else {
+    showNotice(elt, WITHOUT_AN_EXPLANATION[xhr.status] ?? UNREACHABLE);
+  }
+});
+
+document.getElementById("notice-close").addEventListener("click", () => (notice.hidden = true));
+
+// The keyboard keeps its place when the button that was pressed is replaced.
+on("htmx:afterSwap", ({ detail }) => {
+  const id = detail.requestConfig?.elt.dataset.thenFocus;
+  if (id) document.getElementById(id)?.focus();
+});
+
+// Enter in a field would press the order form's first button, and a validated order is final.
+on("keydown", (event) => {
+  if (event.key === "Enter" && event.target.matches("form[data-no-enter] input")) event.preventDefault();
+});
+
+// What was said about one file or period does not hold for the next.
+on("change", ({ target }) => {
+  const outcome = target.form?.dataset.clears;
+  if (outcome) document.getElementById(outcome).replaceChildren();
+});
+
+const localMoment = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
+
+function showTimesInTheReadersZone() {
+  for (const time of document.querySelectorAll("time:not([title])")) {
+    time.title = time.textContent;
+    time.textContent = localMoment.format(new Date(time.dateTime));
+  }
+}
+
+// A narrow screen shows a part of the timeline: the proposed change if there is one, else today.
+function scrollTimelineToWhatMatters(timeline) {
+  const mark = timeline.querySelector(".bar:not(.held) rect") ?? timeline.querySelector(".today line");
+  const labels = timeline.querySelector(".tracks");
+  if (mark) timeline.scrollLeft += mark.getBoundingClientRect().left - labels.getBoundingClientRect().right - 60;
+}
+
+htmx.onLoad((loaded) => {
+  showTimesInTheReadersZone();
+  const timeline = loaded.matches(".timeline") ? loaded : loaded.querySelector(".timeline");
+  if (timeline) scrollTimelineToWhatMatters(timeline);
+});
