@@ -43,14 +43,16 @@ const WITHOUT_AN_EXPLANATION = {
 function showNotice(source, ...content) {
   noticeSource = source;
   noticeText.replaceChildren(...content);
-  notice.hidden = false;
+  // Shown anew, it also comes above a dialog that was opened since.
+  notice.hidePopover();
+  notice.showPopover();
 }
 
 on("htmx:sendError", ({ detail }) => showNotice(detail.elt, UNREACHABLE));
 
 on("htmx:beforeOnLoad", ({ detail: { elt, xhr } }) => {
   if (xhr.status < 400) {
-    if (elt === noticeSource) notice.hidden = true;
+    if (elt === noticeSource) notice.hidePopover();
   } else if (xhr.getResponseHeader("Console-Notice")) {
     showNotice(elt, ...new DOMParser().parseFromString(xhr.responseText, "text/html").body.childNodes);
   } else {
@@ -58,7 +60,7 @@ on("htmx:beforeOnLoad", ({ detail: { elt, xhr } }) => {
   }
 });
 
-document.getElementById("notice-close").addEventListener("click", () => (notice.hidden = true));
+document.getElementById("notice-close").addEventListener("click", () => notice.hidePopover());
 
 // The keyboard keeps its place when the button that was pressed is replaced.
 on("htmx:afterSwap", ({ detail }) => {
@@ -93,8 +95,18 @@ function scrollTimelineToWhatMatters(timeline) {
   if (mark) timeline.scrollLeft += mark.getBoundingClientRect().left - labels.getBoundingClientRect().right - 60;
 }
 
+function keepBarLabelsInSight(timeline) {
+  const edge = timeline.querySelector(".tracks").getBoundingClientRect().right;
+  for (const label of timeline.querySelectorAll(".bar .label")) {
+    const bar = label.parentNode.querySelector("rect").getBoundingClientRect();
+    label.setAttribute("dx", Math.max(0, Math.min(edge - bar.left, bar.width - label.getComputedTextLength() - 16)));
+  }
+}
+
 htmx.onLoad((loaded) => {
   showTimesInTheReadersZone();
   const timeline = loaded.matches(".timeline") ? loaded : loaded.querySelector(".timeline");
-  if (timeline) scrollTimelineToWhatMatters(timeline);
+  if (!timeline) return;
+  timeline.addEventListener("scroll", () => keepBarLabelsInSight(timeline));
+  scrollTimelineToWhatMatters(timeline);
 });

@@ -6,6 +6,7 @@ import jakarta.inject.Singleton;
 import java.io.InputStream;
 import java.net.URI;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,9 @@ public class ClientsApi {
 
     private static final Address CLIENTS = Address.of("/clients");
     private static final Address DISCOUNTS = Address.of("/discounts");
+    private static final Comparator<Discount> BY_TRACK_AND_START = Comparator.comparing(Discount::service)
+            .thenComparing(Discount::type)
+            .thenComparing(Discount::from);
 
     public record Imported(int created, int updated) {}
 
@@ -55,7 +59,8 @@ public class ClientsApi {
     }
 
     public Page<Discount> discountsOf(String clientId) {
-        return discounts(DISCOUNTS.with("clientId", clientId));
+        Page<Discount> page = discounts(DISCOUNTS.with("clientId", clientId));
+        return new Page<>(page.items().stream().sorted(BY_TRACK_AND_START).toList(), page.next());
     }
 
     public Page<Discount> discountsActiveOn(LocalDate day) {

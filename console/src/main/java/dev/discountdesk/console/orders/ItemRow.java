@@ -94,11 +94,20 @@ public record ItemRow(
     /** What the timeline can draw of this row: nothing until it has a service and a first day. */
     Optional<Proposal> proposal(int number, boolean refused) {
         boolean ends = action == Action.END;
-        String label = value.isEmpty() || ends ? "" : value + (fixedAmount() ? " " + currency : "%");
+
         LocalDate last = ends ? null : Fields.day(to).orElse(null);
         return Fields.day(from)
                 .filter(first -> !service.isEmpty())
-                .map(first -> new Proposal(number, service, type, ends, label, first, last, refused));
+                .map(first -> new Proposal(number, service, type, ends, label(), first, last, refused));
+    }
+
+    private String label() {
+        String takesOff = value.isEmpty() ? "…" : value + (fixedAmount() ? " " + currency : "%");
+        return switch (action) {
+            case ADD -> "Add " + takesOff;
+            case REPLACE -> "Replace with " + takesOff;
+            case END -> "End";
+        };
     }
 
     private OrderRequest.Item end() {

@@ -24,8 +24,7 @@ public record Bar(Window.Span span, String kind, String label, String descriptio
 
     static Optional<Bar> of(Window window, Proposal proposal, List<Discount> ofTrack) {
         LocalDate to = proposal.ends() ? lastDayRemoved(proposal, ofTrack) : proposal.to();
-        String change = proposal.ends() ? "End" : ("Add " + proposal.value()).strip();
-        String label = proposal.refused() ? "Refused: " + change : change;
+        String label = proposal.refused() ? "Refused: " + proposal.label() : proposal.label();
         String kind = proposal.refused() ? "refused" : proposal.ends() ? "ending" : "proposed";
         return window.span(proposal.from(), to)
                 .map(span -> new Bar(span, kind, label, label + ", " + Formats.through(proposal.from(), to)));

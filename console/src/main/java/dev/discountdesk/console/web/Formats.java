@@ -7,7 +7,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** How values are written on the pages. Templates call these as members: {@code {discount.from.written}}. */
@@ -17,6 +19,9 @@ public final class Formats {
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.US);
     private static final DateTimeFormatter MOMENT =
             DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm 'UTC'", Locale.US).withZone(ZoneOffset.UTC);
+
+    private static final String DATE = "\\d{4}-\\d\\d-\\d\\d";
+    private static final Pattern EDGE_OF_A_DATE = Pattern.compile("(?=" + DATE + ")|(?<=" + DATE + ")");
 
     private Formats() {}
 
@@ -54,6 +59,15 @@ public final class Formats {
         return code.isEmpty()
                 ? code
                 : code.charAt(0) + code.substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    /** Cuts a sentence before and after each date in it, so that the page can keep a date on one line. */
+    static List<String> aroundDates(String sentence) {
+        return List.of(EDGE_OF_A_DATE.split(sentence, -1));
+    }
+
+    static boolean isDate(String text) {
+        return text.matches(DATE);
     }
 
     static String encoded(String text) {
