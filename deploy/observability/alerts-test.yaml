@@ -92,7 +92,7 @@ tests:
   - name: An order that cannot be handled warns; one that breaks a rule does not
     interval: 1m
     input_series:
-      - {series: 'discountdesk_violations_total{code="CANNOT_BE_DECIDED"}', values: 0x9 1x20}
+      - {series: 'discountdesk_violations_total{code="CANNOT_BE_DECIDED"}', values: _x10 1x20}
       - {series: 'discountdesk_violations_total{code="OVERLAPS_DISCOUNT"}', values: 0+5x30}
     alert_rule_test:
       - {alertname: OrdersCannotBeDecided, eval_time: 9m, exp_alerts: []}

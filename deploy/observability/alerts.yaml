@@ -47,7 +47,10 @@ groups:
           summary: A record of {{ $labels.topic }} could not be read, and was set aside.
 
       - alert: OrdersCannotBeDecided
-        expr: sum(increase(discountdesk_violations_total{code="CANNOT_BE_DECIDED"}[30m])) > 0
+        # The series appears with its first count, which increase() alone would miss.
+        expr: |
+          count(increase(discountdesk_violations_total{code="CANNOT_BE_DECIDED"}[30m]) > 0
+            or (discountdesk_violations_total{code="CANNOT_BE_DECIDED"} unless discountdesk_violations_total offset 30m))
         labels: {severity: warning}
         annotations:
           summary: An order was refused because it could not be handled, not because it broke a rule.

@@ -1,0 +1,574 @@
+openapi: 3.1.0
+info:
+  title: 'Discount Desk: billing-service'
+  version: 1.0.0
+  description: Bill cycles, and what discounts take off the charges within them. Answers may gain fields and codes, so
+    tolerate those that you do not know.
+  license: {name: Apache-2.0, identifier: Apache-2.0}
+servers:
+  - {url: /}
+security:
+  - {bearer: []}
+tags:
+  - {name: Bill cycles}
+  - {name: Billing}
+  - name: Internal
+    description: For the other services alone. The front door and the cluster's route answer 404.
+paths:
+  /api/v1/bill-cycles:
+    post:
+      tags: [Bill cycles]
+      operationId: recordBillCycle
+      summary: Record a bill cycle
+      description: Record it when the bill run starts. From then on the discounts within it cannot change. Needs the role
+        `billing-admin`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/BillCycleRequest'}
+            examples:
+              january: {$ref: '#/components/examples/january'}
+      responses:
+        '200':
+          description: Exactly this period is locked already.
+          headers:
+            Location: {$ref: '#/components/headers/Location'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/BillCycle'}
+              examples:
+                locked: {$ref: '#/components/examples/locked'}
+        '201':
+          description: Recorded and locked.
+          headers:
+            Location: {$ref: '#/components/headers/Location'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/BillCycle'}
+              examples:
+                locked: {$ref: '#/components/examples/locked'}
+        '202':
+          description: Recorded, and locks by itself later.
+          headers:
+            Location: {$ref: '#/components/headers/Location'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/BillCycle'}
+              examples:
+                locking: {$ref: '#/components/examples/locking'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '409':
+          description: '`BILL_CYCLE_OVERLAP`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      tags: [Bill cycles]
+      operationId: listBillCycles
+      summary: List bill cycles by their first day
+      description: Needs the role `viewer`.
+      parameters:
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/After'}
+      responses:
+        '200':
+          description: A page of cycles.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/BillCyclePage'}
+              examples:
+                cycles: {$ref: '#/components/examples/cycles'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/bill-cycles/{id}:
+    get:
+      tags: [Bill cycles]
+      operationId: getBillCycle
+      summary: Read a bill cycle
+      description: Needs the role `viewer`.
+      parameters:
+        - {$ref: '#/components/parameters/Id'}
+      responses:
+        '200':
+          description: The cycle.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/BillCycle'}
+              examples:
+                locked: {$ref: '#/components/examples/locked'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404':
+          description: '`BILL_CYCLE_NOT_FOUND`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/bill-cycles/{id}/void:
+    post:
+      tags: [Bill cycles]
+      operationId: voidBillCycle
+      summary: Void a bill cycle
+      description: It stays listed, and blocks neither orders nor new cycles. A repeat changes nothing. Needs the role
+        `billing-admin`.
+      parameters:
+        - {$ref: '#/components/parameters/Id'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/VoidRequest'}
+            examples:
+              voidRequest: {$ref: '#/components/examples/voidRequest'}
+      responses:
+        '200':
+          description: The void cycle.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/BillCycle'}
+              examples:
+                voided: {$ref: '#/components/examples/voided'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404':
+          description: '`BILL_CYCLE_NOT_FOUND`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/bill-cycles/{id}/discounts:
+    get:
+      tags: [Billing]
+      operationId: getStatement
+      summary: List the discounts within a cycle
+      description: 'The same for as long as the cycle is LOCKED. With `Accept: text/csv` every row is streamed; a stream
+        that fails ends in a broken connection. Needs the role `viewer`.'
+      parameters:
+        - {$ref: '#/components/parameters/Id'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/After'}
+      responses:
+        '200':
+          description: A page of the statement, or all of it as CSV.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/StatementPage'}
+              examples:
+                statement: {$ref: '#/components/examples/statement'}
+            text/csv:
+              schema: {type: string}
+              example: |
+                id,clientId,service,type,percent,amount,currency,from,to,orderId,days
+                6f1c9a52-3e7b-4d08-a5c4-91b27d3e60fa,ACME,INTERNET,LOYALTY,15,,,2027-01-01,2027-01-31,01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13,31
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404':
+          description: '`BILL_CYCLE_NOT_FOUND`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '409':
+          description: '`BILL_CYCLE_NOT_LOCKED`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/bill-cycles/{id}/pricing:
+    post:
+      tags: [Billing]
+      operationId: priceCharges
+      summary: Get the discount and the net for charges
+      description: Day by day, exact, and rounded once. Stores nothing. Needs the role `viewer`.
+      parameters:
+        - {$ref: '#/components/parameters/Id'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/PricingRequest'}
+            examples:
+              charges: {$ref: '#/components/examples/charges'}
+      responses:
+        '200':
+          description: One line for each charge.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Pricing'}
+              examples:
+                pricing: {$ref: '#/components/examples/pricing'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404':
+          description: '`BILL_CYCLE_NOT_FOUND`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '409':
+          description: '`BILL_CYCLE_NOT_LOCKED`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '422':
+          description: '`CHARGES_NOT_PRICEABLE`. `errors` points at each charge with an unknown client or service, or
+            another currency than its client''s.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /internal/calendar:
+    get:
+      tags: [Internal]
+      operationId: readCalendar
+      summary: Read the cycles and their revision at one moment
+      description: Needs the role `validation-service`.
+      responses:
+        '200':
+          description: The calendar.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Calendar'}
+              examples:
+                calendar: {$ref: '#/components/examples/calendar'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+components:
+  securitySchemes:
+    bearer:
+      type: http
+      scheme: bearer
+      bearerFormat: JWT
+      description: An OIDC access token for the audience `discount-desk`. `order-clerk`, `client-admin` and `billing-admin`
+        include `viewer`. A local stack without `--oidc` needs no token.
+  parameters:
+    Limit:
+      name: limit
+      in: query
+      schema: {type: integer, minimum: 1, maximum: 1000, default: 50}
+    After:
+      name: after
+      in: query
+      description: The `next` of the page before.
+      schema: {type: string}
+    Id:
+      name: id
+      in: path
+      required: true
+      schema: {type: string, format: uuid}
+  headers:
+    Location:
+      required: true
+      schema: {type: string}
+    Retry-After:
+      description: Seconds.
+      required: true
+      schema: {type: integer}
+  responses:
+    Malformed:
+      description: '`MALFORMED_REQUEST`, with all its faults.'
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+          example:
+            title: The request is malformed
+            status: 400
+            code: MALFORMED_REQUEST
+            errors:
+              - code: END_BEFORE_START
+                pointer: '#/to'
+                detail: to (2027-03-01) is before from (2027-03-10).
+                rejectedValue: '2027-03-01'
+            errorCount: 1
+    Unauthenticated:
+      description: '`UNAUTHENTICATED`: the token is missing or not good.'
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    Forbidden:
+      description: '`FORBIDDEN`: the token holds no role that may do this.'
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    TooLarge:
+      description: '`BODY_TOO_LARGE`: past 1 MiB of JSON, or 20 MiB of file.'
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    Unavailable:
+      description: '`OVERLOADED` or `SERVICE_UNAVAILABLE`. Try again.'
+      headers:
+        Retry-After: {$ref: '#/components/headers/Retry-After'}
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+  schemas:
+    ClientId:
+      type: string
+      pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$
+      description: Chosen by the caller. Case and leading zeros count.
+    Code:
+      type: string
+      minLength: 1
+      maxLength: 64
+      description: 'A service code or discount type: letters or digits of any script, `.`, `_`, `-` and inner spaces.
+        It is trimmed and upper-cased.'
+    Day:
+      type: string
+      format: date
+      description: A calendar day of the years 1900 to 9999, with no time zone.
+    Currency: {type: string, pattern: '^[A-Z]{3}$', description: ISO 4217.}
+    Percent:
+      type: string
+      pattern: ^[0-9]{1,3}(\.[0-9]{1,4})?$
+      description: Above 0 and at most 100.
+    Amount:
+      type: string
+      pattern: ^[0-9]{1,12}(\.[0-9]+)?$
+      description: With as many decimals as its currency has.
+    DecimalInput:
+      type: [string, number]
+      description: Read exactly, whether it is a string or a number.
+    Period:
+      type: object
+      description: Both days are included. Without `to` it never ends.
+      required: [from]
+      properties:
+        from: {$ref: '#/components/schemas/Day'}
+        to: {$ref: '#/components/schemas/Day'}
+    Problem:
+      type: object
+      description: RFC 9457.
+      required: [title, status, code]
+      properties:
+        title: {type: string}
+        status: {type: integer}
+        code: {type: string, description: 'Stable. Branch on this, not on the text.'}
+        detail: {type: string}
+        errors:
+          type: array
+          maxItems: 1000
+          items: {$ref: '#/components/schemas/Fault'}
+        errorCount: {type: integer, description: 'How many faults there are, listed or not.'}
+    Fault:
+      type: object
+      description: 'One thing that is wrong: in the body at `pointer`, in a `parameter`, or in a file at `row` and `column`.'
+      required: [code, detail]
+      properties:
+        code: {type: string}
+        detail: {type: string}
+        pointer: {type: string}
+        parameter: {type: string}
+        row: {type: integer, description: The line that a person sees in the file.}
+        column: {type: string}
+        rejectedValue: {type: string}
+    BillCycleRequest:
+      type: object
+      description: Both days are included.
+      required: [from, to]
+      properties:
+        from: {$ref: '#/components/schemas/Day'}
+        to: {$ref: '#/components/schemas/Day'}
+      additionalProperties: false
+    BillCycle:
+      type: object
+      required: [id, from, to, state, recordedAt, recordedBy]
+      properties:
+        id: {type: string, format: uuid}
+        from: {$ref: '#/components/schemas/Day'}
+        to: {$ref: '#/components/schemas/Day'}
+        state:
+          type: string
+          enum: [LOCKING, LOCKED, VOID]
+          description: A LOCKING cycle locks by itself once client-service can be reached.
+        recordedAt: {type: string, format: date-time}
+        recordedBy: {type: string}
+        lockedAt: {type: string, format: date-time}
+        voidedAt: {type: string, format: date-time}
+        voidedBy: {type: string}
+        voidReason: {type: string}
+    BillCyclePage:
+      type: object
+      required: [items, next]
+      properties:
+        items:
+          type: array
+          items: {$ref: '#/components/schemas/BillCycle'}
+        next:
+          type: [string, 'null']
+          description: Send it as `after` to get the rest. Null on the last page.
+    VoidRequest:
+      type: object
+      required: [reason]
+      properties:
+        reason: {type: string, minLength: 1, maxLength: 2000}
+      additionalProperties: false
+    StatementLine:
+      type: object
+      description: A discount, with `from` and `to` cut to the cycle.
+      required: [id, clientId, service, type, from, to, orderId, days]
+      properties:
+        id: {type: string, format: uuid}
+        clientId: {$ref: '#/components/schemas/ClientId'}
+        service: {$ref: '#/components/schemas/Code'}
+        type: {$ref: '#/components/schemas/Code'}
+        percent: {$ref: '#/components/schemas/Percent'}
+        amount: {$ref: '#/components/schemas/Amount'}
+        currency: {$ref: '#/components/schemas/Currency'}
+        from: {$ref: '#/components/schemas/Day'}
+        to: {$ref: '#/components/schemas/Day'}
+        orderId: {type: string, format: uuid, description: The order that granted it.}
+        days: {type: integer, minimum: 1}
+    StatementPage:
+      type: object
+      required: [items, next]
+      properties:
+        items:
+          type: array
+          items: {$ref: '#/components/schemas/StatementLine'}
+        next:
+          type: [string, 'null']
+          description: Send it as `after` to get the rest. Null on the last page.
+    PricingRequest:
+      type: object
+      required: [charges]
+      properties:
+        charges:
+          type: array
+          maxItems: 5000
+          description: Each client and service at most once.
+          items:
+            type: object
+            required: [clientId, service, amount, currency]
+            properties:
+              clientId: {$ref: '#/components/schemas/ClientId'}
+              service: {$ref: '#/components/schemas/Code'}
+              amount:
+                $ref: '#/components/schemas/DecimalInput'
+                description: At least 0, below 10^12, and no finer than the currency.
+              currency: {$ref: '#/components/schemas/Currency'}
+            additionalProperties: false
+      additionalProperties: false
+    Pricing:
+      type: object
+      required: [lines]
+      properties:
+        lines:
+          type: array
+          description: In the order of the charges.
+          items:
+            type: object
+            required: [clientId, service, currency, amount, discount, net, discountIds]
+            properties:
+              clientId: {$ref: '#/components/schemas/ClientId'}
+              service: {$ref: '#/components/schemas/Code'}
+              currency: {$ref: '#/components/schemas/Currency'}
+              amount: {$ref: '#/components/schemas/Amount'}
+              discount: {$ref: '#/components/schemas/Amount'}
+              net: {$ref: '#/components/schemas/Amount'}
+              discountIds:
+                type: array
+                items: {type: string, format: uuid}
+    Calendar:
+      type: object
+      required: [revision, cycles]
+      properties:
+        revision: {type: integer, description: Rises with every cycle that is recorded.}
+        cycles:
+          type: array
+          description: Those that are not void.
+          items:
+            type: object
+            required: [id, period]
+            properties:
+              id: {type: string, format: uuid}
+              period: {$ref: '#/components/schemas/Period'}
+  examples:
+    january:
+      value: {from: '2027-01-01', to: '2027-01-31'}
+    locked:
+      value:
+        id: 01a3f4b0-22c8-7f19-8d6a-0c7e4b915a2d
+        from: '2027-01-01'
+        to: '2027-01-31'
+        state: LOCKED
+        recordedAt: '2027-02-01T06:00:00.010Z'
+        recordedBy: biller
+        lockedAt: '2027-02-01T06:00:00.040Z'
+    locking:
+      value:
+        id: 01a3f4b0-22c8-7f19-8d6a-0c7e4b915a2d
+        from: '2027-01-01'
+        to: '2027-01-31'
+        state: LOCKING
+        recordedAt: '2027-02-01T06:00:00.010Z'
+        recordedBy: biller
+    voided:
+      value:
+        id: 01a3f4b0-22c8-7f19-8d6a-0c7e4b915a2d
+        from: '2027-01-01'
+        to: '2027-01-31'
+        state: VOID
+        recordedAt: '2027-02-01T06:00:00.010Z'
+        recordedBy: biller
+        lockedAt: '2027-02-01T06:00:00.040Z'
+        voidedAt: '2027-02-01T08:15:00Z'
+        voidedBy: biller
+        voidReason: The bill run was cancelled
+    cycles:
+      value:
+        items:
+          - id: 01a3f4b0-22c8-7f19-8d6a-0c7e4b915a2d
+            from: '2027-01-01'
+            to: '2027-01-31'
+            state: LOCKED
+            recordedAt: '2027-02-01T06:00:00.010Z'
+            recordedBy: biller
+            lockedAt: '2027-02-01T06:00:00.040Z'
+        next: null
+    voidRequest:
+      value: {reason: The bill run was cancelled}
+    statement:
+      value:
+        items:
+          - id: 6f1c9a52-3e7b-4d08-a5c4-91b27d3e60fa
+            clientId: ACME
+            service: INTERNET
+            type: LOYALTY
+            percent: '15'
+            from: '2027-01-01'
+            to: '2027-01-31'
+            orderId: 01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+            days: 31
+        next: null
+    charges:
+      value:
+        charges:
+          - {clientId: ACME, service: INTERNET, amount: '50.00', currency: EUR}
+    pricing:
+      value:
+        lines:
+          - clientId: ACME
+            service: INTERNET
+            currency: EUR
+            amount: '50.00'
+            discount: '7.50'
+            net: '42.50'
+            discountIds: [6f1c9a52-3e7b-4d08-a5c4-91b27d3e60fa]
+    calendar:
+      value:
+        revision: 1
+        cycles:
+          - id: 01a3f4b0-22c8-7f19-8d6a-0c7e4b915a2d
+            period: {from: '2027-01-01', to: '2027-01-31'}

@@ -1,0 +1,826 @@
+openapi: 3.1.0
+info:
+  title: 'Discount Desk: client-service'
+  version: 1.0.0
+  description: Clients, their services, and the discounts that orders have granted. Answers may gain fields and codes,
+    so tolerate those that you do not know.
+  license: {name: Apache-2.0, identifier: Apache-2.0}
+servers:
+  - {url: /}
+security:
+  - {bearer: []}
+tags:
+  - {name: Clients}
+  - {name: Discounts}
+  - name: Internal
+    description: For the other services alone. The front door and the cluster's route answer 404.
+paths:
+  /api/v1/clients:
+    get:
+      tags: [Clients]
+      operationId: listClients
+      summary: List clients
+      description: Needs the role `viewer`.
+      parameters:
+        - name: q
+          in: query
+          description: Matches id, name or email.
+          schema: {type: string}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/After'}
+      responses:
+        '200':
+          description: A page of clients.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ClientPage'}
+              examples:
+                clients: {$ref: '#/components/examples/clients'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/clients/{id}:
+    put:
+      tags: [Clients]
+      operationId: putClient
+      summary: Create or replace a client
+      description: The ETag covers only what this request writes. Needs the role `client-admin`.
+      parameters:
+        - {$ref: '#/components/parameters/ClientId'}
+        - {$ref: '#/components/parameters/IfMatch'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/ClientRequest'}
+            examples:
+              clientRequest: {$ref: '#/components/examples/clientRequest'}
+      responses:
+        '200':
+          description: Replaced.
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Client'}
+              examples:
+                client: {$ref: '#/components/examples/client'}
+        '201':
+          description: Created.
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+            Location: {$ref: '#/components/headers/Location'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Client'}
+              examples:
+                client: {$ref: '#/components/examples/client'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '409':
+          description: '`EMAIL_TAKEN` or `CURRENCY_FIXED`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '412': {$ref: '#/components/responses/Changed'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      tags: [Clients]
+      operationId: getClient
+      summary: Read a client
+      description: Needs the role `viewer`.
+      parameters:
+        - {$ref: '#/components/parameters/ClientId'}
+      responses:
+        '200':
+          description: The client.
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Client'}
+              examples:
+                client: {$ref: '#/components/examples/client'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404':
+          description: '`CLIENT_NOT_FOUND`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/clients/import:
+    post:
+      tags: [Clients]
+      operationId: importClients
+      summary: Import clients from CSV or XLSX
+      description: One row per service, up to 100,000. It adds and updates, and disables nothing; a blank cell keeps the
+        stored value. A file with any malformed row stores nothing. Needs the role `client-admin`.
+      requestBody:
+        required: true
+        content:
+          text/csv:
+            schema: {type: string}
+            example: |
+              client,name,currency,email,service,service name
+              GLOBEX,Globex GmbH,EUR,billing@globex.example,INTERNET,Fibre 500
+              GLOBEX,Globex GmbH,EUR,billing@globex.example,TV,
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema: {type: string, format: binary}
+      responses:
+        '200':
+          description: Stored.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ClientImport'}
+              examples:
+                clientImport: {$ref: '#/components/examples/clientImport'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/discounts:
+    get:
+      tags: [Discounts]
+      operationId: listDiscounts
+      summary: List discounts
+      description: 'With `Accept: text/csv` every row is streamed; a stream that fails ends in a broken connection. Needs
+        the role `viewer`.'
+      parameters:
+        - name: clientId
+          in: query
+          schema: {$ref: '#/components/schemas/ClientId'}
+        - name: service
+          in: query
+          schema: {$ref: '#/components/schemas/Code'}
+        - name: type
+          in: query
+          schema: {$ref: '#/components/schemas/Code'}
+        - name: activeOn
+          in: query
+          schema: {$ref: '#/components/schemas/Day'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/After'}
+      responses:
+        '200':
+          description: A page of discounts, or all of them as CSV.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/DiscountPage'}
+              examples:
+                discounts: {$ref: '#/components/examples/discounts'}
+            text/csv:
+              schema: {type: string}
+              example: |
+                id,clientId,service,type,percent,amount,currency,from,to,orderId
+                6f1c9a52-3e7b-4d08-a5c4-91b27d3e60fa,ACME,INTERNET,LOYALTY,15,,,2027-01-01,2027-06-30,01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /internal/snapshots:
+    post:
+      tags: [Internal]
+      operationId: readSnapshot
+      summary: Read clients and standing verdicts at one moment
+      description: Needs the role `validation-service`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/SnapshotRequest'}
+            examples:
+              snapshotRequest: {$ref: '#/components/examples/snapshotRequest'}
+      responses:
+        '200':
+          description: The snapshot.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Snapshot'}
+              examples:
+                snapshot: {$ref: '#/components/examples/snapshot'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /internal/decisions:
+    post:
+      tags: [Internal]
+      operationId: storeDecisions
+      summary: Store decisions and carry them out
+      description: One client's decisions are stored all together or not at all. Needs the role `validation-service`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Decisions'}
+            examples:
+              decisions: {$ref: '#/components/examples/decisions'}
+      responses:
+        '200':
+          description: What was not stored.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Receipt'}
+              examples:
+                receipt: {$ref: '#/components/examples/receipt'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /internal/fence:
+    put:
+      tags: [Internal]
+      operationId: raiseFence
+      summary: Raise the calendar fence
+      description: It waits for decisions in flight. The fence never falls. Needs the role `billing-service`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Fence'}
+            examples:
+              fence: {$ref: '#/components/examples/fence'}
+      responses:
+        '200':
+          description: The fence as it stands now.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Fence'}
+              examples:
+                fence: {$ref: '#/components/examples/fence'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /internal/discounts:
+    get:
+      tags: [Internal]
+      operationId: listDiscountsTouching
+      summary: List the discounts that touch a period
+      description: Needs the role `billing-service`.
+      parameters:
+        - name: from
+          in: query
+          schema: {$ref: '#/components/schemas/Day'}
+        - name: to
+          in: query
+          schema: {$ref: '#/components/schemas/Day'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/After'}
+      responses:
+        '200':
+          description: A page of discounts.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/DiscountPage'}
+              examples:
+                discounts: {$ref: '#/components/examples/discounts'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /internal/pricing-facts:
+    post:
+      tags: [Internal]
+      operationId: readPricingFacts
+      summary: Read what pricing needs of these clients
+      description: Needs the role `billing-service`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/ClientQueries'}
+            examples:
+              queries: {$ref: '#/components/examples/queries'}
+      responses:
+        '200':
+          description: The clients.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ClientFactsList'}
+              examples:
+                facts: {$ref: '#/components/examples/facts'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+components:
+  securitySchemes:
+    bearer:
+      type: http
+      scheme: bearer
+      bearerFormat: JWT
+      description: An OIDC access token for the audience `discount-desk`. `order-clerk`, `client-admin` and `billing-admin`
+        include `viewer`. A local stack without `--oidc` needs no token.
+  parameters:
+    Limit:
+      name: limit
+      in: query
+      schema: {type: integer, minimum: 1, maximum: 1000, default: 50}
+    After:
+      name: after
+      in: query
+      description: The `next` of the page before.
+      schema: {type: string}
+    IfMatch:
+      name: If-Match
+      in: header
+      description: An ETag that was read before.
+      schema: {type: string}
+    ClientId:
+      name: id
+      in: path
+      required: true
+      schema: {$ref: '#/components/schemas/ClientId'}
+      example: ACME
+  headers:
+    ETag:
+      description: For `If-Match`.
+      required: true
+      schema: {type: string}
+    Location:
+      required: true
+      schema: {type: string}
+    Retry-After:
+      description: Seconds.
+      required: true
+      schema: {type: integer}
+  responses:
+    Malformed:
+      description: '`MALFORMED_REQUEST`, with all its faults.'
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+          example:
+            title: The request is malformed
+            status: 400
+            code: MALFORMED_REQUEST
+            errors:
+              - code: END_BEFORE_START
+                pointer: '#/to'
+                detail: to (2027-03-01) is before from (2027-03-10).
+                rejectedValue: '2027-03-01'
+            errorCount: 1
+    Unauthenticated:
+      description: '`UNAUTHENTICATED`: the token is missing or not good.'
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    Forbidden:
+      description: '`FORBIDDEN`: the token holds no role that may do this.'
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    TooLarge:
+      description: '`BODY_TOO_LARGE`: past 1 MiB of JSON, or 20 MiB of file.'
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    Unavailable:
+      description: '`OVERLOADED` or `SERVICE_UNAVAILABLE`. Try again.'
+      headers:
+        Retry-After: {$ref: '#/components/headers/Retry-After'}
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    Changed:
+      description: '`PRECONDITION_FAILED`: it has changed since the ETag in `If-Match`.'
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+  schemas:
+    ClientId:
+      type: string
+      pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$
+      description: Chosen by the caller. Case and leading zeros count.
+    Code:
+      type: string
+      minLength: 1
+      maxLength: 64
+      description: 'A service code or discount type: letters or digits of any script, `.`, `_`, `-` and inner spaces.
+        It is trimmed and upper-cased.'
+    Day:
+      type: string
+      format: date
+      description: A calendar day of the years 1900 to 9999, with no time zone.
+    Currency: {type: string, pattern: '^[A-Z]{3}$', description: ISO 4217.}
+    Percent:
+      type: string
+      pattern: ^[0-9]{1,3}(\.[0-9]{1,4})?$
+      description: Above 0 and at most 100.
+    Amount:
+      type: string
+      pattern: ^[0-9]{1,12}(\.[0-9]+)?$
+      description: With as many decimals as its currency has.
+    Period:
+      type: object
+      description: Both days are included. Without `to` it never ends.
+      required: [from]
+      properties:
+        from: {$ref: '#/components/schemas/Day'}
+        to: {$ref: '#/components/schemas/Day'}
+    Link:
+      type: object
+      required: [href, method]
+      properties:
+        href: {type: string}
+        method: {type: string, enum: [GET, POST, PUT, DELETE]}
+    Problem:
+      type: object
+      description: RFC 9457.
+      required: [title, status, code]
+      properties:
+        title: {type: string}
+        status: {type: integer}
+        code: {type: string, description: 'Stable. Branch on this, not on the text.'}
+        detail: {type: string}
+        errors:
+          type: array
+          maxItems: 1000
+          items: {$ref: '#/components/schemas/Fault'}
+        errorCount: {type: integer, description: 'How many faults there are, listed or not.'}
+    Fault:
+      type: object
+      description: 'One thing that is wrong: in the body at `pointer`, in a `parameter`, or in a file at `row` and `column`.'
+      required: [code, detail]
+      properties:
+        code: {type: string}
+        detail: {type: string}
+        pointer: {type: string}
+        parameter: {type: string}
+        row: {type: integer, description: The line that a person sees in the file.}
+        column: {type: string}
+        rejectedValue: {type: string}
+    Discount:
+      type: object
+      description: Has either `percent`, or `amount` with `currency`. An amount is for a whole bill cycle.
+      required: [id, clientId, service, type, from, orderId]
+      properties:
+        id: {type: string, format: uuid}
+        clientId: {$ref: '#/components/schemas/ClientId'}
+        service: {$ref: '#/components/schemas/Code'}
+        type: {$ref: '#/components/schemas/Code'}
+        percent: {$ref: '#/components/schemas/Percent'}
+        amount: {$ref: '#/components/schemas/Amount'}
+        currency: {$ref: '#/components/schemas/Currency'}
+        from: {$ref: '#/components/schemas/Day'}
+        to: {$ref: '#/components/schemas/Day', description: Absent if it never ends.}
+        orderId: {type: string, format: uuid, description: The order that granted it.}
+    DiscountPage:
+      type: object
+      required: [items, next]
+      properties:
+        items:
+          type: array
+          items: {$ref: '#/components/schemas/Discount'}
+        next:
+          type: [string, 'null']
+          description: Send it as `after` to get the rest. Null on the last page.
+    ClientRequest:
+      type: object
+      required: [name, currency]
+      properties:
+        name: {type: string, minLength: 1, maxLength: 255}
+        email:
+          type: [string, 'null']
+          maxLength: 255
+          description: Unique among clients, whatever its case.
+        currency: {$ref: '#/components/schemas/Currency', description: Never changes.}
+        services:
+          type: array
+          maxItems: 1000
+          description: A service that is left out is disabled, and keeps its discounts.
+          items:
+            type: object
+            required: [code]
+            properties:
+              code: {$ref: '#/components/schemas/Code'}
+              name: {type: [string, 'null'], maxLength: 255}
+              enabled: {type: boolean, default: true}
+            additionalProperties: false
+      additionalProperties: false
+    Client:
+      type: object
+      required: [id, name, currency, services, links]
+      properties:
+        id: {$ref: '#/components/schemas/ClientId'}
+        name: {type: string}
+        email: {type: string}
+        currency: {$ref: '#/components/schemas/Currency'}
+        services:
+          type: array
+          items:
+            type: object
+            required: [code, enabled]
+            properties:
+              code: {$ref: '#/components/schemas/Code'}
+              name: {type: string}
+              enabled: {type: boolean}
+        links:
+          type: object
+          required: [self, discounts]
+          properties:
+            self: {$ref: '#/components/schemas/Link'}
+            discounts: {$ref: '#/components/schemas/Link'}
+    ClientPage:
+      type: object
+      required: [items, next]
+      properties:
+        items:
+          type: array
+          items: {$ref: '#/components/schemas/Client'}
+        next:
+          type: [string, 'null']
+          description: Send it as `after` to get the rest. Null on the last page.
+    ClientImport:
+      type: object
+      required: [created, updated]
+      properties:
+        created: {type: integer}
+        updated: {type: integer}
+    Item:
+      type: object
+      description: An ADD has `percent`, or `amount` with `currency`. An END has neither, and no `to`.
+      required: [action, service, type, from]
+      properties:
+        action: {type: string, enum: [ADD, END]}
+        service: {$ref: '#/components/schemas/Code'}
+        type: {$ref: '#/components/schemas/Code'}
+        percent: {$ref: '#/components/schemas/Percent'}
+        amount: {$ref: '#/components/schemas/Amount'}
+        currency: {$ref: '#/components/schemas/Currency'}
+        from: {$ref: '#/components/schemas/Day'}
+        to: {$ref: '#/components/schemas/Day'}
+    Violation:
+      type: object
+      required: [code, severity, pointer, detail]
+      properties:
+        code:
+          type: string
+          description: CLIENT_NOT_FOUND, SERVICE_NOT_FOUND, SERVICE_DISABLED, CURRENCY_MISMATCH, OVERLAPS_BILL_CYCLE,
+            OVERLAPS_DISCOUNT, OVERLAPS_ORDER_ITEM, DISCOUNT_NOT_FOUND, CANNOT_BE_DECIDED or FREE_OF_CHARGE. More may
+            be added.
+        severity:
+          type: string
+          enum: [ERROR, WARNING]
+          description: A WARNING does not block the order.
+        pointer: {type: string, description: 'The part of the order, such as `#/items/0`.'}
+        detail: {type: string}
+        conflict:
+          type: object
+          description: 'The earliest thing in the way: a cycle or a discount by `id`, or another item by `pointer`.'
+          required: [from]
+          properties:
+            id: {type: string, format: uuid}
+            pointer: {type: string}
+            from: {$ref: '#/components/schemas/Day'}
+            to: {$ref: '#/components/schemas/Day'}
+        suggestion:
+          $ref: '#/components/schemas/Period'
+          description: The first run of the requested days that would pass the overlap rules.
+    Verdict:
+      type: object
+      required: [orderId, submissionId, submission, clientId, violations, decidedAt]
+      properties:
+        orderId: {type: string, format: uuid}
+        submissionId:
+          type: string
+          format: uuid
+          description: Random, and new with every submission.
+        submission: {type: integer, description: Counts the order's submissions.}
+        clientId: {$ref: '#/components/schemas/ClientId'}
+        violations:
+          type: array
+          items: {$ref: '#/components/schemas/Violation'}
+        decidedAt: {type: string, format: date-time}
+    ClientQuery:
+      type: object
+      description: One client, with the services and discounts within these reaches.
+      required: [clientId, reaches]
+      properties:
+        clientId: {$ref: '#/components/schemas/ClientId'}
+        reaches:
+          type: array
+          items:
+            type: object
+            required: [service, period]
+            properties:
+              service: {$ref: '#/components/schemas/Code'}
+              type: {$ref: '#/components/schemas/Code', description: Absent for every type.}
+              period: {$ref: '#/components/schemas/Period'}
+    ClientQueries:
+      type: array
+      items: {$ref: '#/components/schemas/ClientQuery'}
+    ClientFacts:
+      type: object
+      required: [id, version, currency, enabledServices, disabledServices, discounts]
+      properties:
+        id: {$ref: '#/components/schemas/ClientId'}
+        version:
+          type: integer
+          description: Rises with every change to the client or its discounts.
+        currency: {$ref: '#/components/schemas/Currency'}
+        enabledServices:
+          type: array
+          items: {$ref: '#/components/schemas/Code'}
+        disabledServices:
+          type: array
+          items: {$ref: '#/components/schemas/Code'}
+        discounts:
+          type: array
+          items: {$ref: '#/components/schemas/Discount'}
+    ClientFactsList:
+      type: array
+      description: Unknown clients are left out.
+      items: {$ref: '#/components/schemas/ClientFacts'}
+    SnapshotRequest:
+      type: object
+      required: [clients, submissionIds]
+      properties:
+        clients: {$ref: '#/components/schemas/ClientQueries'}
+        submissionIds:
+          type: array
+          items: {type: string, format: uuid}
+    Snapshot:
+      type: object
+      required: [clients, standingVerdicts]
+      properties:
+        clients: {$ref: '#/components/schemas/ClientFactsList'}
+        standingVerdicts:
+          type: array
+          description: Those that are stored already for these submissions.
+          items: {$ref: '#/components/schemas/Verdict'}
+    Decisions:
+      type: object
+      required: [calendarRevision, clients]
+      properties:
+        calendarRevision: {type: integer}
+        clients:
+          type: array
+          items:
+            type: object
+            required: [clientId, clientVersion, decisions]
+            properties:
+              clientId: {$ref: '#/components/schemas/ClientId'}
+              clientVersion: {type: integer, description: 0 for an unknown client.}
+              decisions:
+                type: array
+                items:
+                  type: object
+                  required: [verdict, effect]
+                  properties:
+                    verdict: {$ref: '#/components/schemas/Verdict'}
+                    effect:
+                      type: array
+                      description: Empty for an invalid order.
+                      items: {$ref: '#/components/schemas/Item'}
+    Receipt:
+      type: object
+      description: Names the clients whose decisions were not stored.
+      required: [fence, stale, refused]
+      properties:
+        fence: {type: integer}
+        stale:
+          type: array
+          description: 'A guard tripped: read and decide again.'
+          items: {$ref: '#/components/schemas/ClientId'}
+        refused:
+          type: array
+          description: Every guard held, and yet the change was not taken.
+          items: {$ref: '#/components/schemas/ClientId'}
+    Fence:
+      type: object
+      required: [revision]
+      properties:
+        revision:
+          type: integer
+          description: The lowest calendar revision on which a decision is still stored.
+  examples:
+    clientRequest:
+      value:
+        name: Acme Ltd
+        email: billing@acme.example
+        currency: EUR
+        services:
+          - {code: INTERNET, name: Fibre 500}
+          - {code: TV}
+    client:
+      value:
+        id: ACME
+        name: Acme Ltd
+        email: billing@acme.example
+        currency: EUR
+        services:
+          - {code: INTERNET, name: Fibre 500, enabled: true}
+          - {code: TV, enabled: true}
+        links:
+          self: {href: /api/v1/clients/ACME, method: GET}
+          discounts: {href: '/api/v1/discounts?clientId=ACME', method: GET}
+    clients:
+      value:
+        items:
+          - id: ACME
+            name: Acme Ltd
+            email: billing@acme.example
+            currency: EUR
+            services:
+              - {code: INTERNET, name: Fibre 500, enabled: true}
+              - {code: TV, enabled: true}
+            links:
+              self: {href: /api/v1/clients/ACME, method: GET}
+              discounts: {href: '/api/v1/discounts?clientId=ACME', method: GET}
+        next: null
+    clientImport:
+      value: {created: 1, updated: 0}
+    discounts:
+      value:
+        items:
+          - id: 6f1c9a52-3e7b-4d08-a5c4-91b27d3e60fa
+            clientId: ACME
+            service: INTERNET
+            type: LOYALTY
+            percent: '15'
+            from: '2027-01-01'
+            to: '2027-06-30'
+            orderId: 01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+        next: null
+    snapshotRequest:
+      value:
+        clients:
+          - clientId: ACME
+            reaches:
+              - service: INTERNET
+                type: LOYALTY
+                period: {from: '2027-01-01', to: '2027-01-31'}
+        submissionIds: [c4e8b7d1-59a2-4f63-b0d7-2a6f81c39e45]
+    snapshot:
+      value:
+        clients:
+          - id: ACME
+            version: 42
+            currency: EUR
+            enabledServices: [INTERNET]
+            disabledServices: []
+            discounts:
+              - id: 6f1c9a52-3e7b-4d08-a5c4-91b27d3e60fa
+                clientId: ACME
+                service: INTERNET
+                type: LOYALTY
+                percent: '15'
+                from: '2027-01-01'
+                to: '2027-06-30'
+                orderId: 01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+        standingVerdicts: []
+    queries:
+      value:
+        - clientId: ACME
+          reaches:
+            - service: INTERNET
+              type: LOYALTY
+              period: {from: '2027-01-01', to: '2027-01-31'}
+    facts:
+      value:
+        - id: ACME
+          version: 42
+          currency: EUR
+          enabledServices: [INTERNET]
+          disabledServices: []
+          discounts:
+            - id: 6f1c9a52-3e7b-4d08-a5c4-91b27d3e60fa
+              clientId: ACME
+              service: INTERNET
+              type: LOYALTY
+              percent: '15'
+              from: '2027-01-01'
+              to: '2027-06-30'
+              orderId: 01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+    decisions:
+      value:
+        calendarRevision: 1
+        clients:
+          - clientId: ACME
+            clientVersion: 42
+            decisions:
+              - verdict:
+                  orderId: 01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+                  submissionId: c4e8b7d1-59a2-4f63-b0d7-2a6f81c39e45
+                  submission: 1
+                  clientId: ACME
+                  violations: []
+                  decidedAt: '2026-12-14T09:30:00.160Z'
+                effect:
+                  - action: ADD
+                    service: INTERNET
+                    type: LOYALTY
+                    percent: '15'
+                    from: '2027-01-01'
+                    to: '2027-06-30'
+    receipt:
+      value: {fence: 1, stale: [], refused: []}
+    fence:
+      value: {revision: 1}

@@ -1,0 +1,1042 @@
+openapi: 3.1.0
+info:
+  title: 'Discount Desk: discount-order-service'
+  version: 1.0.0
+  description: Orders that grant and end discounts. A business rule that an order breaks is a verdict, never a 400. Answers
+    may gain fields and codes, so tolerate those that you do not know.
+  license: {name: Apache-2.0, identifier: Apache-2.0}
+servers:
+  - {url: /}
+security:
+  - {bearer: []}
+tags:
+  - {name: Orders}
+  - {name: Imports}
+paths:
+  /api/v1/discount-orders:
+    post:
+      tags: [Orders]
+      operationId: createOrder
+      summary: Create an order and submit it
+      description: Needs the role `order-clerk`.
+      parameters:
+        - name: submit
+          in: query
+          description: '`false` only saves it.'
+          schema: {type: boolean, default: true}
+        - {$ref: '#/components/parameters/Prefer'}
+        - {$ref: '#/components/parameters/IdempotencyKey'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/OrderRequest'}
+            examples:
+              grantADiscount: {$ref: '#/components/examples/grantADiscount'}
+              replaceADiscount: {$ref: '#/components/examples/replaceADiscount'}
+      responses:
+        '201':
+          description: Decided within the wait, or only saved.
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+            Location: {$ref: '#/components/headers/Location'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Order'}
+              examples:
+                validated: {$ref: '#/components/examples/validated'}
+                invalid: {$ref: '#/components/examples/invalid'}
+                saved: {$ref: '#/components/examples/saved'}
+        '202':
+          description: Submitted, and awaits its verdict.
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+            Location: {$ref: '#/components/headers/Location'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Order'}
+              examples:
+                awaitingVerdict: {$ref: '#/components/examples/awaitingVerdict'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '410':
+          description: '`ORDER_DISCARDED`: the order of this key was discarded.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '422':
+          description: '`IDEMPOTENCY_KEY_REUSED`: the key was used with another body.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      tags: [Orders]
+      operationId: listOrders
+      summary: List orders, newest first
+      description: Needs the role `viewer`.
+      parameters:
+        - name: clientId
+          in: query
+          schema: {$ref: '#/components/schemas/ClientId'}
+        - name: state
+          in: query
+          schema: {$ref: '#/components/schemas/OrderState'}
+        - name: reference
+          in: query
+          schema: {type: string}
+        - name: importId
+          in: query
+          schema: {type: string, format: uuid}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/After'}
+      responses:
+        '200':
+          description: A page of orders.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/OrderPage'}
+              examples:
+                orders: {$ref: '#/components/examples/orders'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/discount-orders/preview:
+    post:
+      tags: [Orders]
+      operationId: previewOrder
+      summary: Judge an order without storing it
+      description: Needs the role `viewer`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/OrderRequest'}
+            examples:
+              grantADiscount: {$ref: '#/components/examples/grantADiscount'}
+              replaceADiscount: {$ref: '#/components/examples/replaceADiscount'}
+      responses:
+        '200':
+          description: What its verdict would be now.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/OrderPreview'}
+              examples:
+                preview: {$ref: '#/components/examples/preview'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/discount-orders/{id}:
+    get:
+      tags: [Orders]
+      operationId: getOrder
+      summary: Read an order
+      description: Needs the role `viewer`.
+      parameters:
+        - {$ref: '#/components/parameters/Id'}
+        - {$ref: '#/components/parameters/Prefer'}
+      responses:
+        '200':
+          description: The order.
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Order'}
+              examples:
+                validated: {$ref: '#/components/examples/validated'}
+                invalid: {$ref: '#/components/examples/invalid'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404':
+          description: '`ORDER_NOT_FOUND`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    put:
+      tags: [Orders]
+      operationId: editOrder
+      summary: Edit an unsubmitted DRAFT or an INVALID order
+      description: It becomes an unsubmitted DRAFT with no violations. Needs the role `order-clerk`.
+      parameters:
+        - {$ref: '#/components/parameters/Id'}
+        - {$ref: '#/components/parameters/IfMatch'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/OrderRequest'}
+            examples:
+              grantADiscount: {$ref: '#/components/examples/grantADiscount'}
+              replaceADiscount: {$ref: '#/components/examples/replaceADiscount'}
+      responses:
+        '200':
+          description: Edited.
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Order'}
+              examples:
+                saved: {$ref: '#/components/examples/saved'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404':
+          description: '`ORDER_NOT_FOUND`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '409':
+          description: '`ORDER_STATE_CONFLICT`: the order''s state does not allow it.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '412': {$ref: '#/components/responses/Changed'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    delete:
+      tags: [Orders]
+      operationId: discardOrder
+      summary: Discard a DRAFT that was never submitted
+      description: Needs the role `order-clerk`.
+      parameters:
+        - {$ref: '#/components/parameters/Id'}
+        - {$ref: '#/components/parameters/IfMatch'}
+      responses:
+        '204': {description: Discarded.}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404':
+          description: '`ORDER_NOT_FOUND`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '409':
+          description: '`ORDER_STATE_CONFLICT`: the order''s state does not allow it.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '412': {$ref: '#/components/responses/Changed'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/discount-orders/{id}/submit:
+    post:
+      tags: [Orders]
+      operationId: submitOrder
+      summary: Submit a DRAFT, or an INVALID order again
+      description: On an order that awaits its verdict it changes nothing. Needs the role `order-clerk`.
+      parameters:
+        - {$ref: '#/components/parameters/Id'}
+        - {$ref: '#/components/parameters/IfMatch'}
+        - {$ref: '#/components/parameters/Prefer'}
+      responses:
+        '200':
+          description: Decided within the wait.
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+            Location: {$ref: '#/components/headers/Location'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Order'}
+              examples:
+                validated: {$ref: '#/components/examples/validated'}
+                invalid: {$ref: '#/components/examples/invalid'}
+        '202':
+          description: Awaits its verdict.
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+            Location: {$ref: '#/components/headers/Location'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Order'}
+              examples:
+                awaitingVerdict: {$ref: '#/components/examples/awaitingVerdict'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404':
+          description: '`ORDER_NOT_FOUND`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '409':
+          description: '`ORDER_STATE_CONFLICT`: the order''s state does not allow it.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '412': {$ref: '#/components/responses/Changed'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/discount-orders/{id}/history:
+    get:
+      tags: [Orders]
+      operationId: getHistory
+      summary: List what happened to an order, oldest first
+      description: Needs the role `viewer`.
+      parameters:
+        - {$ref: '#/components/parameters/Id'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/After'}
+      responses:
+        '200':
+          description: A page of the history.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/HistoryPage'}
+              examples:
+                history: {$ref: '#/components/examples/history'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404':
+          description: '`ORDER_NOT_FOUND`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/discount-orders/import:
+    post:
+      tags: [Imports]
+      operationId: importOrders
+      summary: Import orders from CSV or XLSX
+      description: Up to 100,000 rows. Rows that share a client and a reference form one order, and a client's orders
+        are decided in file order. A file with any malformed row stores nothing.  Needs the role `order-clerk`.
+      parameters:
+        - name: preview
+          in: query
+          description: '`true` judges the file and stores nothing.'
+          schema: {type: boolean, default: false}
+        - {$ref: '#/components/parameters/DateOrder'}
+        - {$ref: '#/components/parameters/IdempotencyKey'}
+      requestBody:
+        required: true
+        content:
+          text/csv:
+            schema: {type: string}
+            example: |
+              client,service,type,from,to,percent,amount,currency,reference
+              GLOBEX,INTERNET,LOYALTY,2027-01-01,2027-06-30,15,,,TICKET-4901
+              GLOBEX,TV,WELCOME,2027-03-01,2027-05-31,,5.00,EUR,TICKET-4902
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema: {type: string, format: binary}
+      responses:
+        '200':
+          description: The preview.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ImportPreview'}
+              examples:
+                importPreview: {$ref: '#/components/examples/importPreview'}
+        '202':
+          description: Stored, and being decided.
+          headers:
+            Location: {$ref: '#/components/headers/Location'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/OrderImport'}
+              examples:
+                orderImport: {$ref: '#/components/examples/orderImport'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '422':
+          description: '`IDEMPOTENCY_KEY_REUSED`: the key was used with another body.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/discount-orders/imports/{id}:
+    get:
+      tags: [Imports]
+      operationId: getImport
+      summary: Read an import's progress
+      description: Needs the role `viewer`.
+      parameters:
+        - {$ref: '#/components/parameters/Id'}
+        - {$ref: '#/components/parameters/Prefer'}
+      responses:
+        '200':
+          description: Its counts.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/OrderImport'}
+              examples:
+                orderImport: {$ref: '#/components/examples/orderImport'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404':
+          description: '`IMPORT_NOT_FOUND`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/discount-orders/imports/{id}/result:
+    get:
+      tags: [Imports]
+      operationId: getImportResult
+      summary: Download an import's rows with their verdicts
+      description: 'The file can be corrected and imported again: rows whose `state` is VALIDATED or DRAFT are skipped.
+        Needs the role `viewer`.'
+      parameters:
+        - {$ref: '#/components/parameters/Id'}
+      responses:
+        '200':
+          description: The rows.
+          content:
+            text/csv:
+              schema: {type: string}
+              example: |
+                x
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404':
+          description: '`IMPORT_NOT_FOUND`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+components:
+  securitySchemes:
+    bearer:
+      type: http
+      scheme: bearer
+      bearerFormat: JWT
+      description: An OIDC access token for the audience `discount-desk`. `order-clerk`, `client-admin` and `billing-admin`
+        include `viewer`. A local stack without `--oidc` needs no token.
+  parameters:
+    Limit:
+      name: limit
+      in: query
+      schema: {type: integer, minimum: 1, maximum: 1000, default: 50}
+    After:
+      name: after
+      in: query
+      description: The `next` of the page before.
+      schema: {type: string}
+    IfMatch:
+      name: If-Match
+      in: header
+      description: An ETag that was read before.
+      schema: {type: string}
+    Prefer:
+      name: Prefer
+      in: header
+      description: '`wait=N` holds the answer for up to N seconds (at most 30), until the verdicts are in.'
+      schema: {type: string}
+      example: wait=10
+    IdempotencyKey:
+      name: Idempotency-Key
+      in: header
+      description: Up to 255 characters, per caller, kept for good. A repeat gets what the first request made, as it stands
+        now.
+      schema: {type: string}
+    Id:
+      name: id
+      in: path
+      required: true
+      schema: {type: string, format: uuid}
+    DateOrder:
+      name: dateOrder
+      in: query
+      description: How to read a date such as 03/04/2027, if the file's other dates do not prove it.
+      schema: {type: string, enum: [DMY, MDY]}
+  headers:
+    ETag:
+      description: For `If-Match`.
+      required: true
+      schema: {type: string}
+    Location:
+      required: true
+      schema: {type: string}
+    Retry-After:
+      description: Seconds.
+      required: true
+      schema: {type: integer}
+  responses:
+    Malformed:
+      description: '`MALFORMED_REQUEST`, with all its faults.'
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+          example:
+            title: The request is malformed
+            status: 400
+            code: MALFORMED_REQUEST
+            errors:
+              - code: END_BEFORE_START
+                pointer: '#/to'
+                detail: to (2027-03-01) is before from (2027-03-10).
+                rejectedValue: '2027-03-01'
+            errorCount: 1
+    Unauthenticated:
+      description: '`UNAUTHENTICATED`: the token is missing or not good.'
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    Forbidden:
+      description: '`FORBIDDEN`: the token holds no role that may do this.'
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    TooLarge:
+      description: '`BODY_TOO_LARGE`: past 1 MiB of JSON, or 20 MiB of file.'
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    Unavailable:
+      description: '`OVERLOADED` or `SERVICE_UNAVAILABLE`. Try again.'
+      headers:
+        Retry-After: {$ref: '#/components/headers/Retry-After'}
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    Changed:
+      description: '`PRECONDITION_FAILED`: it has changed since the ETag in `If-Match`.'
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+  schemas:
+    ClientId:
+      type: string
+      pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$
+      description: Chosen by the caller. Case and leading zeros count.
+    Code:
+      type: string
+      minLength: 1
+      maxLength: 64
+      description: 'A service code or discount type: letters or digits of any script, `.`, `_`, `-` and inner spaces.
+        It is trimmed and upper-cased.'
+    Day:
+      type: string
+      format: date
+      description: A calendar day of the years 1900 to 9999, with no time zone.
+    Currency: {type: string, pattern: '^[A-Z]{3}$', description: ISO 4217.}
+    Percent:
+      type: string
+      pattern: ^[0-9]{1,3}(\.[0-9]{1,4})?$
+      description: Above 0 and at most 100.
+    Amount:
+      type: string
+      pattern: ^[0-9]{1,12}(\.[0-9]+)?$
+      description: With as many decimals as its currency has.
+    DecimalInput:
+      type: [string, number]
+      description: Read exactly, whether it is a string or a number.
+    Period:
+      type: object
+      description: Both days are included. Without `to` it never ends.
+      required: [from]
+      properties:
+        from: {$ref: '#/components/schemas/Day'}
+        to: {$ref: '#/components/schemas/Day'}
+    Link:
+      type: object
+      required: [href, method]
+      properties:
+        href: {type: string}
+        method: {type: string, enum: [GET, POST, PUT, DELETE]}
+    Problem:
+      type: object
+      description: RFC 9457.
+      required: [title, status, code]
+      properties:
+        title: {type: string}
+        status: {type: integer}
+        code: {type: string, description: 'Stable. Branch on this, not on the text.'}
+        detail: {type: string}
+        errors:
+          type: array
+          maxItems: 1000
+          items: {$ref: '#/components/schemas/Fault'}
+        errorCount: {type: integer, description: 'How many faults there are, listed or not.'}
+    Fault:
+      type: object
+      description: 'One thing that is wrong: in the body at `pointer`, in a `parameter`, or in a file at `row` and `column`.'
+      required: [code, detail]
+      properties:
+        code: {type: string}
+        detail: {type: string}
+        pointer: {type: string}
+        parameter: {type: string}
+        row: {type: integer, description: The line that a person sees in the file.}
+        column: {type: string}
+        rejectedValue: {type: string}
+    Item:
+      type: object
+      description: An ADD has `percent`, or `amount` with `currency`. An END has neither, and no `to`.
+      required: [action, service, type, from]
+      properties:
+        action: {type: string, enum: [ADD, END]}
+        service: {$ref: '#/components/schemas/Code'}
+        type: {$ref: '#/components/schemas/Code'}
+        percent: {$ref: '#/components/schemas/Percent'}
+        amount: {$ref: '#/components/schemas/Amount'}
+        currency: {$ref: '#/components/schemas/Currency'}
+        from: {$ref: '#/components/schemas/Day'}
+        to: {$ref: '#/components/schemas/Day'}
+    AddItemRequest:
+      type: object
+      description: Grants a discount. Give either `percent`, or `amount` with `currency`.
+      required: [service, type, from]
+      properties:
+        action: {type: string, enum: [ADD], default: ADD}
+        service: {$ref: '#/components/schemas/Code'}
+        type: {$ref: '#/components/schemas/Code'}
+        percent:
+          $ref: '#/components/schemas/DecimalInput'
+          description: Above 0 and at most 100, with at most 4 decimals.
+        amount:
+          $ref: '#/components/schemas/DecimalInput'
+          description: For a whole bill cycle. Above 0, below 10^12, and no finer than the currency.
+        currency: {$ref: '#/components/schemas/Currency'}
+        from: {$ref: '#/components/schemas/Day'}
+        to:
+          type: [string, 'null']
+          format: date
+          description: The last day. Without it the discount never ends.
+      additionalProperties: false
+    EndItemRequest:
+      type: object
+      description: Finds the discount of that type which is active on `from`, and removes its days from then on.
+      required: [action, service, type, from]
+      properties:
+        action: {type: string, enum: [END]}
+        service: {$ref: '#/components/schemas/Code'}
+        type: {$ref: '#/components/schemas/Code'}
+        from: {$ref: '#/components/schemas/Day'}
+      additionalProperties: false
+    OrderRequest:
+      type: object
+      required: [clientId, items]
+      properties:
+        clientId: {$ref: '#/components/schemas/ClientId'}
+        reference: {type: [string, 'null'], maxLength: 255}
+        reason: {type: [string, 'null'], maxLength: 2000}
+        items:
+          type: array
+          minItems: 1
+          maxItems: 500
+          description: END items act first, in order, and then ADD items.
+          items:
+            oneOf:
+              - {$ref: '#/components/schemas/AddItemRequest'}
+              - {$ref: '#/components/schemas/EndItemRequest'}
+      additionalProperties: false
+    Violation:
+      type: object
+      required: [code, severity, pointer, detail]
+      properties:
+        code:
+          type: string
+          description: CLIENT_NOT_FOUND, SERVICE_NOT_FOUND, SERVICE_DISABLED, CURRENCY_MISMATCH, OVERLAPS_BILL_CYCLE,
+            OVERLAPS_DISCOUNT, OVERLAPS_ORDER_ITEM, DISCOUNT_NOT_FOUND, CANNOT_BE_DECIDED or FREE_OF_CHARGE. More may
+            be added.
+        severity:
+          type: string
+          enum: [ERROR, WARNING]
+          description: A WARNING does not block the order.
+        pointer: {type: string, description: 'The part of the order, such as `#/items/0`.'}
+        detail: {type: string}
+        conflict:
+          type: object
+          description: 'The earliest thing in the way: a cycle or a discount by `id`, or another item by `pointer`.'
+          required: [from]
+          properties:
+            id: {type: string, format: uuid}
+            pointer: {type: string}
+            from: {$ref: '#/components/schemas/Day'}
+            to: {$ref: '#/components/schemas/Day'}
+        suggestion:
+          $ref: '#/components/schemas/Period'
+          description: The first run of the requested days that would pass the overlap rules.
+    OrderState:
+      type: string
+      enum: [DRAFT, VALIDATED, INVALID]
+      description: VALIDATED is final, and all items are in effect. With INVALID none is.
+    Order:
+      type: object
+      required: [id, clientId, reference, reason, items, state, submission, createdAt, submittedAt, decidedAt, violations,
+        importId, links]
+      properties:
+        id: {type: string, format: uuid}
+        clientId: {$ref: '#/components/schemas/ClientId'}
+        reference: {type: [string, 'null']}
+        reason: {type: [string, 'null']}
+        items:
+          type: array
+          items: {$ref: '#/components/schemas/Item'}
+        state: {$ref: '#/components/schemas/OrderState'}
+        submission: {type: integer, description: Counts submissions.}
+        createdAt: {type: string, format: date-time}
+        submittedAt:
+          type: [string, 'null']
+          format: date-time
+          description: A DRAFT that has it awaits its verdict.
+        decidedAt: {type: [string, 'null'], format: date-time}
+        violations:
+          type: array
+          items: {$ref: '#/components/schemas/Violation'}
+        importId: {type: [string, 'null'], format: uuid}
+        links:
+          type: object
+          description: Only the moves that the state allows.
+          required: [self, history]
+          properties:
+            self: {$ref: '#/components/schemas/Link'}
+            history: {$ref: '#/components/schemas/Link'}
+            edit: {$ref: '#/components/schemas/Link'}
+            submit: {$ref: '#/components/schemas/Link'}
+            discard: {$ref: '#/components/schemas/Link'}
+    OrderPage:
+      type: object
+      required: [items, next]
+      properties:
+        items:
+          type: array
+          items: {$ref: '#/components/schemas/Order'}
+        next:
+          type: [string, 'null']
+          description: Send it as `after` to get the rest. Null on the last page.
+    HistoryEntry:
+      type: object
+      description: With the content or the violations of that moment.
+      required: [event, at, by, submission]
+      properties:
+        event:
+          type: string
+          enum: [CREATED, EDITED, SUBMITTED, VALIDATED, INVALIDATED]
+        at: {type: string, format: date-time}
+        by:
+          type: string
+          description: The token's `preferred_username`, else its `sub`.
+        submission: {type: integer}
+        clientId: {$ref: '#/components/schemas/ClientId'}
+        reference: {type: string}
+        reason: {type: string}
+        items:
+          type: array
+          items: {$ref: '#/components/schemas/Item'}
+        violations:
+          type: array
+          items: {$ref: '#/components/schemas/Violation'}
+    HistoryPage:
+      type: object
+      required: [items, next]
+      properties:
+        items:
+          type: array
+          items: {$ref: '#/components/schemas/HistoryEntry'}
+        next:
+          type: [string, 'null']
+          description: Send it as `after` to get the rest. Null on the last page.
+    OrderPreview:
+      type: object
+      required: [valid, violations]
+      properties:
+        valid: {type: boolean}
+        violations:
+          type: array
+          items: {$ref: '#/components/schemas/Violation'}
+    OrderImport:
+      type: object
+      required: [id, orders, pending, validated, invalid, skipped]
+      properties:
+        id: {type: string, format: uuid}
+        orders: {type: integer}
+        pending: {type: integer, description: Orders that have no verdict yet.}
+        validated: {type: integer}
+        invalid: {type: integer}
+        skipped: {type: integer, description: Rows whose `state` was VALIDATED or DRAFT.}
+    ImportPreview:
+      type: object
+      required: [orders, validated, invalid, violations]
+      properties:
+        orders: {type: integer}
+        validated: {type: integer}
+        invalid: {type: integer}
+        violations:
+          type: array
+          items:
+            type: object
+            required: [row, code, severity, pointer, detail]
+            properties:
+              row: {type: integer, description: The line that a person sees in the file.}
+              code:
+                type: string
+                description: CLIENT_NOT_FOUND, SERVICE_NOT_FOUND, SERVICE_DISABLED, CURRENCY_MISMATCH, OVERLAPS_BILL_CYCLE,
+                  OVERLAPS_DISCOUNT, OVERLAPS_ORDER_ITEM, DISCOUNT_NOT_FOUND, CANNOT_BE_DECIDED or FREE_OF_CHARGE. More
+                  may be added.
+              severity:
+                type: string
+                enum: [ERROR, WARNING]
+                description: A WARNING does not block the order.
+              pointer: {type: string, description: 'The part of the order, such as `#/items/0`.'}
+              detail: {type: string}
+              conflict:
+                type: object
+                description: 'The earliest thing in the way: a cycle or a discount by `id`, or another item by `pointer`.'
+                required: [from]
+                properties:
+                  id: {type: string, format: uuid}
+                  pointer: {type: string}
+                  from: {$ref: '#/components/schemas/Day'}
+                  to: {$ref: '#/components/schemas/Day'}
+              suggestion:
+                $ref: '#/components/schemas/Period'
+                description: The first run of the requested days that would pass the overlap rules.
+  examples:
+    grantADiscount:
+      value:
+        clientId: ACME
+        reference: TICKET-4812
+        reason: Retention offer
+        items:
+          - service: INTERNET
+            type: LOYALTY
+            percent: '15'
+            from: '2027-01-01'
+            to: '2027-06-30'
+    replaceADiscount:
+      value:
+        clientId: ACME
+        items:
+          - {action: END, service: INTERNET, type: LOYALTY, from: '2027-03-01'}
+          - service: INTERNET
+            type: LOYALTY
+            amount: '5.00'
+            currency: EUR
+            from: '2027-03-01'
+            to: '2027-12-31'
+    validated:
+      value:
+        id: 01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+        clientId: ACME
+        reference: TICKET-4812
+        reason: Retention offer
+        items:
+          - action: ADD
+            service: INTERNET
+            type: LOYALTY
+            percent: '15'
+            from: '2027-01-01'
+            to: '2027-06-30'
+        state: VALIDATED
+        submission: 1
+        createdAt: '2026-12-14T09:30:00.120Z'
+        submittedAt: '2026-12-14T09:30:00.120Z'
+        decidedAt: '2026-12-14T09:30:00.160Z'
+        violations: []
+        importId: null
+        links:
+          self:
+            href: /api/v1/discount-orders/01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+            method: GET
+          history:
+            href: /api/v1/discount-orders/01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13/history
+            method: GET
+    invalid:
+      value:
+        id: 01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+        clientId: ACME
+        reference: TICKET-4812
+        reason: Retention offer
+        items:
+          - action: ADD
+            service: INTERNET
+            type: LOYALTY
+            percent: '15'
+            from: '2027-01-01'
+            to: '2027-06-30'
+        state: INVALID
+        submission: 1
+        createdAt: '2026-12-14T09:30:00.120Z'
+        submittedAt: '2026-12-14T09:30:00.120Z'
+        decidedAt: '2026-12-14T09:30:00.160Z'
+        violations:
+          - code: OVERLAPS_BILL_CYCLE
+            severity: ERROR
+            pointer: '#/items/0'
+            detail: 2027-01-01 to 2027-06-30 overlaps the bill cycle 2027-01-01 to 2027-01-31. 2027-02-01 to 2027-06-30
+              is free.
+            conflict:
+              id: 01a3f4b0-22c8-7f19-8d6a-0c7e4b915a2d
+              from: '2027-01-01'
+              to: '2027-01-31'
+            suggestion: {from: '2027-02-01', to: '2027-06-30'}
+        importId: null
+        links:
+          self:
+            href: /api/v1/discount-orders/01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+            method: GET
+          history:
+            href: /api/v1/discount-orders/01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13/history
+            method: GET
+          edit:
+            href: /api/v1/discount-orders/01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+            method: PUT
+          submit:
+            href: /api/v1/discount-orders/01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13/submit
+            method: POST
+    awaitingVerdict:
+      value:
+        id: 01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+        clientId: ACME
+        reference: TICKET-4812
+        reason: Retention offer
+        items:
+          - action: ADD
+            service: INTERNET
+            type: LOYALTY
+            percent: '15'
+            from: '2027-01-01'
+            to: '2027-06-30'
+        state: DRAFT
+        submission: 1
+        createdAt: '2026-12-14T09:30:00.120Z'
+        submittedAt: '2026-12-14T09:30:00.120Z'
+        decidedAt: null
+        violations: []
+        importId: null
+        links:
+          self:
+            href: /api/v1/discount-orders/01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+            method: GET
+          history:
+            href: /api/v1/discount-orders/01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13/history
+            method: GET
+    saved:
+      value:
+        id: 01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+        clientId: ACME
+        reference: TICKET-4812
+        reason: Retention offer
+        items:
+          - action: ADD
+            service: INTERNET
+            type: LOYALTY
+            percent: '15'
+            from: '2027-01-01'
+            to: '2027-06-30'
+        state: DRAFT
+        submission: 0
+        createdAt: '2026-12-14T09:30:00.120Z'
+        submittedAt: null
+        decidedAt: null
+        violations: []
+        importId: null
+        links:
+          self:
+            href: /api/v1/discount-orders/01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+            method: GET
+          history:
+            href: /api/v1/discount-orders/01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13/history
+            method: GET
+          edit:
+            href: /api/v1/discount-orders/01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+            method: PUT
+          submit:
+            href: /api/v1/discount-orders/01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13/submit
+            method: POST
+          discard:
+            href: /api/v1/discount-orders/01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+            method: DELETE
+    orders:
+      value:
+        items:
+          - id: 01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+            clientId: ACME
+            reference: TICKET-4812
+            reason: Retention offer
+            items:
+              - action: ADD
+                service: INTERNET
+                type: LOYALTY
+                percent: '15'
+                from: '2027-01-01'
+                to: '2027-06-30'
+            state: VALIDATED
+            submission: 1
+            createdAt: '2026-12-14T09:30:00.120Z'
+            submittedAt: '2026-12-14T09:30:00.120Z'
+            decidedAt: '2026-12-14T09:30:00.160Z'
+            violations: []
+            importId: null
+            links:
+              self:
+                href: /api/v1/discount-orders/01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+                method: GET
+              history:
+                href: /api/v1/discount-orders/01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13/history
+                method: GET
+        next: null
+    history:
+      value:
+        items:
+          - event: CREATED
+            at: '2026-12-14T09:30:00.120Z'
+            by: crm
+            submission: 0
+            clientId: ACME
+            reference: TICKET-4812
+            reason: Retention offer
+            items:
+              - action: ADD
+                service: INTERNET
+                type: LOYALTY
+                percent: '15'
+                from: '2027-01-01'
+                to: '2027-06-30'
+          - event: SUBMITTED
+            at: '2026-12-14T09:30:00.120Z'
+            by: crm
+            submission: 1
+          - event: VALIDATED
+            at: '2026-12-14T09:30:00.160Z'
+            by: validation-service
+            submission: 1
+            violations: []
+        next: null
+    preview:
+      value:
+        valid: false
+        violations:
+          - code: OVERLAPS_BILL_CYCLE
+            severity: ERROR
+            pointer: '#/items/0'
+            detail: 2027-01-01 to 2027-06-30 overlaps the bill cycle 2027-01-01 to 2027-01-31. 2027-02-01 to 2027-06-30
+              is free.
+            conflict:
+              id: 01a3f4b0-22c8-7f19-8d6a-0c7e4b915a2d
+              from: '2027-01-01'
+              to: '2027-01-31'
+            suggestion: {from: '2027-02-01', to: '2027-06-30'}
+    orderImport:
+      value:
+        id: 01a3f6d9-4e31-7a02-b7f5-68c1d0e29b74
+        orders: 2
+        pending: 1
+        validated: 1
+        invalid: 0
+        skipped: 0
+    importPreview:
+      value:
+        orders: 2
+        validated: 1
+        invalid: 1
+        violations:
+          - row: 2
+            code: OVERLAPS_BILL_CYCLE
+            severity: ERROR
+            pointer: '#/items/0'
+            detail: 2027-01-01 to 2027-06-30 overlaps the bill cycle 2027-01-01 to 2027-01-31. 2027-02-01 to 2027-06-30
+              is free.
+            conflict:
+              id: 01a3f4b0-22c8-7f19-8d6a-0c7e4b915a2d
+              from: '2027-01-01'
+              to: '2027-01-31'
+            suggestion: {from: '2027-02-01', to: '2027-06-30'}
