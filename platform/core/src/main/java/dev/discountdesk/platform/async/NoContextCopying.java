@@ -1,10 +1,10 @@
 package dev.discountdesk.platform.async;
 
-import io.smallrye.mutiny.infrastructure.Infrastructure;
-import jakarta.enterprise.event.Observes;
-import jakarta.annotation.Priority;
-import jakarta.inject.Singleton;
 import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
 
 /**
  * Requests, sessions and traces all travel with the Vert.x context. Copying thread contexts around every step of every
