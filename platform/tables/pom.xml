@@ -10,9 +10,13 @@
   </parent>
 
   <artifactId>platform-tables</artifactId>
-  <description>Reads CSV and XLSX files as people save them. No framework.</description>
+  <description>Reads CSV and XLSX files as people save them (tables, plain Java), and takes them in over HTTP (upload).</description>
 
   <dependencies>
+    <dependency>
+      <groupId>dev.discountdesk</groupId>
+      <artifactId>platform-core</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>

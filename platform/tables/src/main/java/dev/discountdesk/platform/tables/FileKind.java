@@ -22,13 +22,21 @@ enum FileKind {
         if (file.length == 0) {
             throw MalformedFileException.of("EMPTY_FILE", "The file is empty.");
         }
-        String head = HexFormat.of().formatHex(file, 0, Math.min(file.length, HEAD_BYTES));
+        String head = head(file);
         OTHERS_BY_SIGNATURE.forEach((signature, kind) -> {
             if (head.startsWith(signature)) {
                 throw unsupported(kind);
             }
         });
-        return head.startsWith(ZIP) ? WORKBOOK : TEXT;
+        return isZip(file) ? WORKBOOK : TEXT;
+    }
+
+    static boolean isZip(byte[] file) {
+        return head(file).startsWith(ZIP);
+    }
+
+    private static String head(byte[] file) {
+        return HexFormat.of().formatHex(file, 0, Math.min(file.length, HEAD_BYTES));
     }
 
     static MalformedFileException unsupported(String kind) {

@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One row of a {@link Table}: the values that could be read, and a fault for each that could not. */
 public final class Row {
-    private final int line;
+    private final RawRow raw;
     private final List<Column> columns;
     private final @Nullable String[] values;
     private final List<RowFault> faults = new ArrayList<>(0);
 
     Row(RawRow raw, List<Column> columns, CellReader reader) {
-        this.line = raw.line();
+        this.raw = raw;
         this.columns = columns;
         this.values = new String[columns.size()];
         if (raw.fault() != null) {
@@ -28,19 +28,26 @@ public final class Row {
                         ? null
                         : reader.read(cell, columns.get(index).kind(), currency);
             } catch (UnreadableCellException unreadable) {
-                faults.add(unreadable.at(line, columns.get(index), cell));
+                faults.add(unreadable.at(raw.line(), columns.get(index), cell));
             }
         }
     }
 
     /** The line on which a person sees the row begin. */
     public int line() {
-        return line;
+        return raw.line();
     }
 
     /** Null for a blank cell, a column that the file lacks, and a cell that cannot be read. */
     public @Nullable String get(Column column) {
         return values[columns.indexOf(column)];
+    }
+
+    /** Like {@link #get}, but a cell that cannot be read is given as written, so that it does not pass for a blank. */
+    public @Nullable String valueOrText(Column column) {
+        int index = columns.indexOf(column);
+        Cell cell = raw.cells().get(index);
+        return values[index] != null || cell.isBlank() ? values[index] : cell.text();
     }
 
     public List<RowFault> faults() {

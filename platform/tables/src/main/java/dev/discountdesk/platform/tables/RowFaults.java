@@ -20,6 +20,17 @@ public final class RowFaults {
         }
     }
 
+    public boolean isEmpty() {
+        return count == 0;
+    }
+
+    public RowFaults copy() {
+        RowFaults copy = new RowFaults();
+        copy.first.addAll(first);
+        copy.count = count;
+        return copy;
+    }
+
     public void refuseIfAny() {
         if (count > 0) {
             throw new MalformedFileException(first.stream().map(Found::fault).toList(), count);

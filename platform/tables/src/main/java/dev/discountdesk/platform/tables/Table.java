@@ -38,6 +38,11 @@ public final class Table implements Iterable<Row> {
         return new Table(grid, given);
     }
 
+    /** Whether the file is packed, so that its size says nothing about what reading it takes. */
+    public static boolean isPacked(byte[] file) {
+        return FileKind.isZip(file);
+    }
+
     /** The headings that stand for no column. A misspelt one shows up here. */
     public List<String> ignoredColumns() {
         return header.ignored();

@@ -1,0 +1,131 @@
+package dev.discountdesk.client.imports.application;
+
+import dev.discountdesk.client.domain.Client;
+import dev.discountdesk.client.domain.ClientProfile;
+import dev.discountdesk.client.domain.Service;
+import dev.discountdesk.client.domain.Services;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.ServiceCode;
+import dev.discountdesk.platform.tables.RowFault;
+import dev.discountdesk.platform.tables.RowFaults;
+import java.util.Currency;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** All that a file says about one client, gathered from its rows. It adds and updates, and takes nothing away. */
+public final class ClientEntry {
+    /** A value, and the first line that gives it. */
+    record Said<T>(T value, int line) {}
+
+    private final ClientId id;
+    private final int firstLine;
+    private final Map<ServiceCode, Said<Service>> services = new LinkedHashMap<>(2);
+    private @Nullable Said<String> name;
+    private @Nullable Said<Currency> currency;
+    private @Nullable Said<String> email;
+
+    public ClientEntry(ClientId id, int firstLine) {
+        this.id = id;
+        this.firstLine = firstLine;
+    }
+
+    /** A row may repeat what earlier rows say or leave it blank, but not contradict it. */
+    public void add(ClientRow row, int line, RowFaults faults) {
+        if (name != null && row.name() != null && !name.value().equals(row.name())) {
+            faults.add(contradiction("CONFLICTING_VALUE", line, "name", name));
+        }
+        if (currency != null && row.currency() != null && !currency.value().equals(row.currency())) {
+            faults.add(contradiction("CURRENCY_FIXED", line, "currency", currency));
+        }
+        if (email != null
+                && row.email() != null
+                && !Client.folded(email.value()).equals(Client.folded(row.email()))) {
+            faults.add(contradiction("CONFLICTING_VALUE", line, "email", email));
+        }
+        name = first(name, row.name(), line);
+        currency = first(currency, row.currency(), line);
+        email = first(email, row.email(), line);
+        if (row.service() != null) {
+            add(new Service(row.service(), row.serviceName(), true), line, faults);
+        }
+    }
+
+    ClientId id() {
+        return id;
+    }
+
+    @Nullable
+    Said<String> email() {
+        return email;
+    }
+
+    /** The profile of a client that is not stored yet, or null after reporting why there is none. */
+    @Nullable
+    ClientProfile asNew(RowFaults faults) {
+        if (name == null) {
+            faults.add(new RowFault("REQUIRED", firstLine, "name", "name is required for a new client."));
+        }
+        if (currency == null) {
+            faults.add(new RowFault("REQUIRED", firstLine, "currency", "currency is required for a new client."));
+        }
+        return name == null || currency == null
+                ? null
+                : over(new ClientProfile(name.value(), null, currency.value(), new Services(List.of())), faults);
+    }
+
+    /** The stored profile with this entry laid over it, or null after reporting why that cannot be. */
+    @Nullable
+    ClientProfile over(ClientProfile stored, RowFaults faults) {
+        if (currency != null && !currency.value().equals(stored.currency())) {
+            faults.add(new RowFault(
+                    "CURRENCY_FIXED",
+                    currency.line(),
+                    "currency",
+                    "The client is billed in " + stored.currency() + ", and that never changes."));
+            return null;
+        }
+        Map<ServiceCode, Service> merged = new LinkedHashMap<>();
+        stored.services().all().forEach(service -> merged.put(service.code(), service));
+        for (Said<Service> said : services.values()) {
+            merged.merge(said.value().code(), said.value(), ClientEntry::renamed);
+            if (merged.size() > Services.MAX) {
+                faults.add(new RowFault(
+                        "TOO_MANY",
+                        said.line(),
+                        "service",
+                        "A client may have at most " + Services.MAX + " services, disabled ones included."));
+                return null;
+            }
+        }
+        return new ClientProfile(
+                name == null ? stored.name() : name.value(),
+                email == null ? stored.email() : email.value(),
+                stored.currency(),
+                new Services(List.copyOf(merged.values())));
+    }
+
+    private void add(Service service, int line, RowFaults faults) {
+        Said<Service> earlier = services.get(service.code());
+        if (earlier == null || earlier.value().name() == null) {
+            services.put(service.code(), new Said<>(service, line));
+        } else if (service.name() != null && !service.equals(earlier.value())) {
+            faults.add(contradiction("CONFLICTING_VALUE", line, "service name", earlier));
+        }
+    }
+
+    /** A file has no say in whether a service is enabled. */
+    private static Service renamed(Service stored, Service listed) {
+        return listed.name() == null ? stored : new Service(stored.code(), listed.name(), stored.enabled());
+    }
+
+    private static <T> @Nullable Said<T> first(@Nullable Said<T> earlier, @Nullable T value, int line) {
+        return earlier != null || value == null ? earlier : new Said<>(value, line);
+    }
+
+    private static RowFault contradiction(String code, int line, String column, Said<?> earlier) {
+        return new RowFault(
+                code, line, column, column + " differs from what row " + earlier.line() + " gives for this client.");
+    }
+}

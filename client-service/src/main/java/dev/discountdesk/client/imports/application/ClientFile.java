@@ -1,0 +1,12 @@
+package dev.discountdesk.client.imports.application;
+
+import dev.discountdesk.platform.tables.RowFaults;
+import java.util.List;
+
+/**
+ * A client file that has been read.
+ *
+ * @param entries in the order of their ids, which is the order in which clients are locked
+ * @param faults those found so far, to be reported together with those that only the stored clients reveal
+ */
+public record ClientFile(List<ClientEntry> entries, RowFaults faults, List<String> ignoredColumns) {}

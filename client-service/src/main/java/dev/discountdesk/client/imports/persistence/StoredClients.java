@@ -1,0 +1,42 @@
+package dev.discountdesk.client.imports.persistence;
+
+import dev.discountdesk.client.domain.Client;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.platform.storage.Sql;
+import io.quarkus.hibernate.reactive.panache.Panache;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Reads and writes clients by the hundred. */
+@Singleton
+public class StoredClients {
+    /** Leaves out those that do not exist, and locks nothing. */
+    public Uni<List<Client>> findAll(Collection<ClientId> ids) {
+        return Panache.getSession()
+                .chain(session -> session.createNativeQuery("select * from client where id = any(?1)", Client.class)
+                        .setParameter(1, Sql.texts(ids, ClientId::value))
+                        .getResultList());
+    }
+
+    /** Who has these emails, by their {@link Client#folded} form. */
+    public Uni<Map<String, ClientId>> holdersOf(Collection<String> emails) {
+        return Sql.list(
+                        "select email_key, id from client where email_key = any($1)",
+                        row -> Map.entry(row.text(), new ClientId(row.text())),
+                        Sql.texts(emails, Client::folded))
+                .map(holders -> holders.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+    }
+
+    public Uni<Void> insert(List<Client> clients) {
+        return Panache.getSession().chain(session -> session.persistAll(clients.toArray()));
+    }
+
+    /** Writes the changes so far, and lets go of the entities. */
+    public Uni<Void> flushAndClear() {
+        return Panache.getSession().chain(session -> session.flush().invoke(session::clear));
+    }
+}

@@ -1,0 +1,68 @@
+package dev.discountdesk.client.imports.rest;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.discountdesk.client.imports.application.ClientEntry;
+import dev.discountdesk.client.imports.application.ClientFile;
+import dev.discountdesk.client.imports.application.ClientRow;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.platform.tables.Column;
+import dev.discountdesk.platform.tables.Row;
+import dev.discountdesk.platform.tables.RowFaults;
+import dev.discountdesk.platform.tables.Table;
+import dev.discountdesk.platform.upload.RowChecker;
+import dev.discountdesk.platform.upload.Upload;
+import jakarta.inject.Singleton;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Reads a file with one row for each service of each client. */
+@Singleton
+class ClientFileReader {
+    private static final Column CLIENT =
+            Column.required("client", Column.Kind.TEXT, "client id", "client number", "customer id", "customer number");
+    private static final Column NAME = Column.required("name", Column.Kind.TEXT, "client name", "customer name");
+    private static final Column CURRENCY = Column.required("currency", Column.Kind.CURRENCY, "currency code");
+    private static final Column EMAIL = Column.optional("email", Column.Kind.TEXT, "email address");
+    private static final Column SERVICE = Column.optional("service", Column.Kind.TEXT, "service code");
+    private static final Column SERVICE_NAME = Column.optional("service name", Column.Kind.TEXT);
+    private static final List<Column> COLUMNS = List.of(CLIENT, NAME, CURRENCY, EMAIL, SERVICE, SERVICE_NAME);
+
+    private final RowChecker checker;
+
+    ClientFileReader(RowChecker checker) {
+        this.checker = checker;
+    }
+
+    ClientFile read(Upload upload) {
+        Table table = upload.table(COLUMNS);
+        RowFaults faults = new RowFaults();
+        Map<ClientId, ClientEntry> entries = new TreeMap<>();
+        Set<String> withBadRows = new HashSet<>();
+        for (Row row : table) {
+            ClientRow checked = checker.check(row, request(row), faults);
+            if (checked == null) {
+                withBadRows.add(requireNonNullElse(row.get(CLIENT), ""));
+            } else {
+                entries.computeIfAbsent(checked.client(), id -> new ClientEntry(id, row.line()))
+                        .add(checked, row.line(), faults);
+            }
+        }
+        // What is left of such a client might seem to lack what its bad row holds.
+        entries.keySet().removeIf(id -> withBadRows.contains(id.value()));
+        return new ClientFile(List.copyOf(entries.values()), faults, table.ignoredColumns());
+    }
+
+    private static ClientRowRequest request(Row row) {
+        return new ClientRowRequest(
+                row.valueOrText(CLIENT),
+                row.valueOrText(NAME),
+                row.valueOrText(CURRENCY),
+                row.valueOrText(EMAIL),
+                row.valueOrText(SERVICE),
+                row.valueOrText(SERVICE_NAME));
+    }
+}

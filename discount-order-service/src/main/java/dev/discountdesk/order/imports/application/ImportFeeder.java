@@ -1,0 +1,68 @@
+package dev.discountdesk.order.imports.application;
+
+import dev.discountdesk.order.application.Dispatcher;
+import dev.discountdesk.order.application.OrdersDecided;
+import dev.discountdesk.order.imports.persistence.ImportBatches;
+import dev.discountdesk.platform.async.Chore;
+import dev.discountdesk.platform.outbox.Outbox;
+import dev.discountdesk.platform.storage.Database;
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+
+/**
+ * Sends imported orders to the topic in file order, at the pace at which they are decided. Only a window of them is ever
+ * ahead of a single order. The rest have not been dispatched, so they cannot be overdue.
+ */
+@Singleton
+class ImportFeeder {
+    /** Enough to keep every stage busy, and little enough for a single order to wait behind. */
+    private static final int WINDOW_ITEMS = 2_000;
+
+    private final Database database;
+    private final Outbox outbox;
+    private final ImportBatches batches;
+    private final Dispatcher dispatcher;
+    private final Chore feeding = new Chore("send imported orders on", this::feed);
+    private final Chore looking = new Chore("look for imported orders", this::look);
+
+    ImportFeeder(Database database, Outbox outbox, ImportBatches batches, Dispatcher dispatcher) {
+        this.database = database;
+        this.outbox = outbox;
+        this.batches = batches;
+        this.dispatcher = dispatcher;
+    }
+
+    void wake() {
+        feeding.wake();
+    }
+
+    void makeUseOfRoom(@Observes OrdersDecided decided) {
+        if (decided.outcomes().stream().anyMatch(outcome -> outcome.importId() != null)) {
+            wake();
+        }
+    }
+
+    /** Picks up where a crashed replica or a failed turn left off. */
+    @Scheduled(every = "2s")
+    Uni<Void> poll() {
+        looking.wake();
+        return Uni.createFrom().voidItem();
+    }
+
+    private Uni<?> look() {
+        return database.read(batches::anyInLine).invoke(any -> {
+            if (any) {
+                wake();
+            }
+        });
+    }
+
+    private Uni<?> feed() {
+        return outbox.transaction(() -> batches.release(WINDOW_ITEMS)
+                .chain(released -> dispatcher.dispatch(released.stream()
+                        .map(order -> new Dispatcher.Parcel(order.submission(), order.importId(), order.traceparent()))
+                        .toList())));
+    }
+}

@@ -1,0 +1,89 @@
+package dev.discountdesk.order.imports.application;
+
+import dev.discountdesk.order.domain.DiscountOrder;
+import dev.discountdesk.order.domain.OrderEvent;
+import dev.discountdesk.order.domain.Stamp;
+import dev.discountdesk.order.imports.domain.FileOrder;
+import dev.discountdesk.order.imports.domain.OrderFile;
+import dev.discountdesk.order.imports.persistence.ImportBatches;
+import dev.discountdesk.order.imports.persistence.ImportTable;
+import dev.discountdesk.order.persistence.IdempotencyKeys;
+import dev.discountdesk.order.persistence.OrderHistory;
+import dev.discountdesk.platform.Now;
+import dev.discountdesk.platform.async.Slices;
+import dev.discountdesk.platform.login.Caller;
+import dev.discountdesk.platform.messaging.Traces;
+import dev.discountdesk.platform.storage.Database;
+import dev.discountdesk.platform.storage.Ids;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Stores the orders of a file, all of them or none, and leaves it to the {@link ImportFeeder} to send them on. */
+@Singleton
+public class ImportIntake {
+    private static final int ITEMS_A_BATCH = 500;
+    /** How long a file may take is reckoned at this pace, which is far below the usual one. */
+    private static final int SLOWEST_BATCHES_A_SECOND = 1;
+
+    private final Database database;
+    private final IdempotencyKeys keys;
+    private final ImportTable imports;
+    private final ImportBatches batches;
+    private final OrderHistory history;
+    private final ImportFeeder feeder;
+
+    ImportIntake(
+            Database database,
+            IdempotencyKeys keys,
+            ImportTable imports,
+            ImportBatches batches,
+            OrderHistory history,
+            ImportFeeder feeder) {
+        this.database = database;
+        this.keys = keys;
+        this.imports = imports;
+        this.batches = batches;
+        this.history = history;
+        this.feeder = feeder;
+    }
+
+    /** Gives the id of the new import once it is durable, or of the import that the key made before. */
+    public Uni<UUID> store(OrderFile file, @Nullable String idempotencyKey, Caller caller) {
+        UUID id = Ids.next();
+        List<List<FileOrder>> slices = Slices.of(file.orders(), FileOrder::itemCount, ITEMS_A_BATCH);
+        Supplier<Uni<UUID>> storing = () -> imports.insert(id, file, Traces.current())
+                .chain(() -> Slices.inTurn(slices, slice -> store(id, slice, new Stamp(Now.instant(), caller.name()))))
+                .replaceWith(id);
+        Duration patience = Duration.ofSeconds(7L + slices.size() / SLOWEST_BATCHES_A_SECOND);
+        return database.transaction(
+                        patience,
+                        () -> idempotencyKey == null
+                                ? storing.get()
+                                : once(
+                                        new IdempotencyKeys.Claim(caller.id(), idempotencyKey, file.digest(), id),
+                                        storing))
+                .invoke(feeder::wake);
+    }
+
+    private Uni<UUID> once(IdempotencyKeys.Claim claim, Supplier<Uni<UUID>> storing) {
+        return keys.claim(List.of(claim)).chain(won -> won.isEmpty() ? keys.madeBefore(claim) : storing.get());
+    }
+
+    private Uni<Void> store(UUID importId, List<FileOrder> slice, Stamp stamp) {
+        List<DiscountOrder> orders = new ArrayList<>();
+        List<OrderEvent> events = new ArrayList<>();
+        for (FileOrder inFile : slice) {
+            DiscountOrder.Created created = DiscountOrder.create(Ids.next(), inFile.content(), importId, stamp);
+            orders.add(created.order());
+            events.add(created.event());
+            events.add(created.order().submit(Ids.next(), stamp).orElseThrow());
+        }
+        return batches.append(importId, orders, slice).chain(() -> history.append(events));
+    }
+}

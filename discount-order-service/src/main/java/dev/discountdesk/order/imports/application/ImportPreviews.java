@@ -1,0 +1,86 @@
+package dev.discountdesk.order.imports.application;
+
+import dev.discountdesk.contracts.internal.Preview;
+import dev.discountdesk.contracts.order.Submission;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.order.application.ValidationService;
+import dev.discountdesk.order.imports.domain.FileOrder;
+import dev.discountdesk.order.imports.domain.FilePreview;
+import dev.discountdesk.order.imports.domain.OrderFile;
+import dev.discountdesk.platform.async.Offload;
+import dev.discountdesk.platform.async.Slices;
+import dev.discountdesk.platform.http.Peer;
+import dev.discountdesk.platform.storage.Ids;
+import dev.discountdesk.platform.tables.RowFault;
+import dev.discountdesk.platform.tables.RowFaults;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+
+/** Asks the validator what it would say to a whole file, and stores nothing. */
+@Singleton
+public class ImportPreviews {
+    /** A client's orders depend on one another, so they must fit into one call and into the validator's heap. */
+    private static final int MAX_ROWS_A_CLIENT = 20_000;
+
+    private static final int ITEMS_A_CALL = 1_000;
+    private static final Duration PATIENCE_FOR_MANY = Duration.ofSeconds(55);
+
+    private final ValidationService validation;
+
+    ImportPreviews(@RestClient ValidationService validation) {
+        this.validation = validation;
+    }
+
+    public Uni<FilePreview> preview(OrderFile file) {
+        FilePreview preview = new FilePreview(file);
+        return Offload.when(file.orders().size() > ITEMS_A_CALL, () -> calls(file))
+                .chain(calls -> Slices.inTurn(calls, orders -> judge(orders, preview)))
+                .replaceWith(preview);
+    }
+
+    private static List<List<FileOrder>> calls(OrderFile file) {
+        Map<ClientId, List<FileOrder>> byClient = file.orders().stream()
+                .collect(Collectors.groupingBy(
+                        order -> order.content().clientId(), LinkedHashMap::new, Collectors.toList()));
+        RowFaults faults = new RowFaults();
+        byClient.forEach((client, orders) -> {
+            if (itemCount(orders) > MAX_ROWS_A_CLIENT) {
+                faults.add(new RowFault(
+                        "TOO_MANY_ROWS",
+                        orders.get(0).lines().get(0),
+                        "client",
+                        "A preview takes at most " + MAX_ROWS_A_CLIENT + " rows of one client, and " + client
+                                + " has more."));
+            }
+        });
+        faults.refuseIfAny();
+        return Slices.of(List.copyOf(byClient.values()), ImportPreviews::itemCount, ITEMS_A_CALL).stream()
+                .map(clients -> clients.stream().flatMap(List::stream).toList())
+                .toList();
+    }
+
+    private Uni<Void> judge(List<FileOrder> orders, FilePreview preview) {
+        List<Submission> trials = orders.stream()
+                .map(FileOrder::content)
+                .map(content -> new Submission(Ids.next(), Ids.next(), 0, content.clientId(), content.items()))
+                .toList();
+        Supplier<Uni<Preview>> call = () -> validation.preview(new Preview.Request(trials));
+        boolean isMany = itemCount(orders) > ITEMS_A_CALL;
+        return (isMany
+                        ? Peer.call(ValidationService.NAME, PATIENCE_FOR_MANY, call)
+                        : Peer.call(ValidationService.NAME, call))
+                .invoke(answer -> preview.add(orders, trials, answer.violations()))
+                .replaceWithVoid();
+    }
+
+    private static int itemCount(List<FileOrder> orders) {
+        return orders.stream().mapToInt(FileOrder::itemCount).sum();
+    }
+}

@@ -1,0 +1,46 @@
+package dev.discountdesk.order.imports.rest;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.discountdesk.order.domain.OrderContent;
+import dev.discountdesk.order.imports.domain.OrderFile;
+import dev.discountdesk.platform.tables.Row;
+import dev.discountdesk.platform.tables.RowFaults;
+import dev.discountdesk.platform.tables.Table;
+import dev.discountdesk.platform.upload.RowChecker;
+import dev.discountdesk.platform.upload.Upload;
+import jakarta.inject.Singleton;
+import java.util.regex.Pattern;
+
+/** Reads a file with one row for each item, and refuses it whole if any row is malformed. */
+@Singleton
+class OrderFileReader {
+    private static final Pattern DEALT_WITH = Pattern.compile("VALIDATED|DRAFT", Pattern.CASE_INSENSITIVE);
+
+    private final RowChecker checker;
+
+    OrderFileReader(RowChecker checker) {
+        this.checker = checker;
+    }
+
+    OrderFile read(Upload upload) {
+        Table table = upload.table(OrderColumns.ALL);
+        RowFaults faults = new RowFaults();
+        RowGrouping grouping = new RowGrouping(faults);
+        int skipped = 0;
+        for (Row row : table) {
+            if (DEALT_WITH
+                    .matcher(requireNonNullElse(row.get(OrderColumns.STATE), ""))
+                    .matches()) {
+                skipped++;
+                continue;
+            }
+            OrderContent content = checker.check(row, OrderRowRequest.of(row), faults);
+            if (content != null) {
+                grouping.add(content, row.line());
+            }
+        }
+        faults.refuseIfAny();
+        return new OrderFile(grouping.orders(), skipped, table.ignoredColumns(), upload.digest());
+    }
+}

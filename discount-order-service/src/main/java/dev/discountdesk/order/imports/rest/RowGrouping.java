@@ -1,0 +1,116 @@
+package dev.discountdesk.order.imports.rest;
+
+import dev.discountdesk.contracts.order.OrderItem;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.order.domain.OrderContent;
+import dev.discountdesk.order.imports.domain.FileOrder;
+import dev.discountdesk.platform.request.Text;
+import dev.discountdesk.platform.tables.RowFault;
+import dev.discountdesk.platform.tables.RowFaults;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Makes one order of the rows that share a client and a reference, and an order each of the others. */
+final class RowGrouping {
+    private static final String BETWEEN_REASONS = "; ";
+
+    private record Key(ClientId client, String reference) {}
+
+    private final RowFaults faults;
+    private final List<Group> groups = new ArrayList<>();
+    private final Map<Key, Group> byKey = new HashMap<>();
+
+    RowGrouping(RowFaults faults) {
+        this.faults = faults;
+    }
+
+    void add(OrderContent row, int line) {
+        String reference = row.reference();
+        Group group = reference == null
+                ? open(row)
+                : byKey.computeIfAbsent(new Key(row.clientId(), reference), key -> open(row));
+        group.add(row, line, faults);
+    }
+
+    /** In the order of their first rows. */
+    List<FileOrder> orders() {
+        byKey.clear();
+        List<FileOrder> orders = new ArrayList<>(groups.size());
+        // Each group goes as its order comes, so that a large file is not in memory twice.
+        for (int last = groups.size() - 1; last >= 0; last--) {
+            orders.add(groups.remove(last).order());
+        }
+        Collections.reverse(orders);
+        return orders;
+    }
+
+    private Group open(OrderContent row) {
+        Group group = new Group(row.clientId(), row.reference());
+        groups.add(group);
+        return group;
+    }
+
+    private static final class Group {
+        private final ClientId client;
+        private final @Nullable String reference;
+        private final List<OrderItem> items = new ArrayList<>(1);
+        private final List<Integer> lines = new ArrayList<>(1);
+        private final List<String> reasons = new ArrayList<>(0);
+        private boolean isRefused;
+
+        Group(ClientId client, @Nullable String reference) {
+            this.client = client;
+            this.reference = reference;
+        }
+
+        /** Only the row that crosses a limit is reported, not all that follow it. */
+        void add(OrderContent row, int line, RowFaults faults) {
+            if (isRefused) {
+                return;
+            }
+            items.addAll(row.items());
+            lines.add(line);
+            if (items.size() > OrderItem.MAX_PER_ORDER) {
+                refuse(
+                        faults,
+                        new RowFault(
+                                "TOO_MANY",
+                                line,
+                                "reference",
+                                "An order may have at most " + OrderItem.MAX_PER_ORDER
+                                        + " items. Give the rest another reference."));
+            } else if (row.reason() != null && !reasons.contains(row.reason())) {
+                reasons.add(row.reason());
+                if (reason().codePoints().count() > Text.MAX_REASON) {
+                    refuse(
+                            faults,
+                            new RowFault(
+                                    "TOO_LONG",
+                                    line,
+                                    "reason",
+                                    "The reasons of one order must be at most " + Text.MAX_REASON
+                                            + " characters long together."));
+                }
+            }
+        }
+
+        FileOrder order() {
+            return new FileOrder(
+                    new OrderContent(client, reference, reasons.isEmpty() ? null : reason(), items),
+                    List.copyOf(lines));
+        }
+
+        private String reason() {
+            return reasons.size() == 1 ? reasons.get(0) : String.join(BETWEEN_REASONS, reasons);
+        }
+
+        private void refuse(RowFaults faults, RowFault fault) {
+            isRefused = true;
+            faults.add(fault);
+        }
+    }
+}

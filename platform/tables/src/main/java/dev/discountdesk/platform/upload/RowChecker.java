@@ -1,0 +1,50 @@
+package dev.discountdesk.platform.upload;
+
+import dev.discountdesk.platform.problem.Fault;
+import dev.discountdesk.platform.request.Faults;
+import dev.discountdesk.platform.request.Request;
+import dev.discountdesk.platform.request.RequestChecker;
+import dev.discountdesk.platform.tables.Row;
+import dev.discountdesk.platform.tables.RowFault;
+import dev.discountdesk.platform.tables.RowFaults;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Holds a row to the checks of a JSON request, and reports their faults by row and column. */
+@Singleton
+public class RowChecker {
+    private static final Pattern CAPITAL = Pattern.compile("(?=[A-Z])");
+
+    private final RequestChecker checker;
+
+    public RowChecker(RequestChecker checker) {
+        this.checker = checker;
+    }
+
+    /**
+     * Gives the row's command, or null after reporting all its faults.
+     *
+     * @param request the row's cells, in fields that are named after their columns
+     */
+    public <C> @Nullable C check(Row row, Request<C> request, RowFaults rowFaults) {
+        row.faults().forEach(rowFaults::add);
+        Faults faults = new Faults();
+        C command = checker.check(request, faults);
+        List<Fault.InBody> found = faults.all();
+        for (Fault.InBody fault : found) {
+            String field = fault.pointer().substring(fault.pointer().lastIndexOf('/') + 1);
+            String column = CAPITAL.matcher(field).replaceAll(" ").toLowerCase(Locale.ROOT);
+            if (!row.isUnreadable(column)) {
+                rowFaults.add(new RowFault(
+                        fault.code(),
+                        row.line(),
+                        column,
+                        column + fault.detail().substring(field.length())));
+            }
+        }
+        return found.isEmpty() && row.faults().isEmpty() ? command : null;
+    }
+}

@@ -1,0 +1,74 @@
+package dev.discountdesk.platform.upload;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.discountdesk.platform.async.Offload;
+import dev.discountdesk.platform.problem.Fault;
+import dev.discountdesk.platform.problem.Problem;
+import dev.discountdesk.platform.request.Body;
+import dev.discountdesk.platform.request.Parameters;
+import dev.discountdesk.platform.tables.DateOrder;
+import dev.discountdesk.platform.tables.DecimalMark;
+import dev.discountdesk.platform.tables.MalformedFileException;
+import dev.discountdesk.platform.tables.Notation;
+import dev.discountdesk.platform.tables.Table;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Takes in the file that is a request's body, and answers a malformed one with a 400 that names its rows. */
+@Singleton
+public class Uploads {
+    private static final int LIGHT_BYTES = 8 * 1024;
+
+    private final SingleFile singleFile;
+
+    Uploads(SingleFile singleFile) {
+        this.singleFile = singleFile;
+    }
+
+    /** Parses off the event loop. All but the smallest files are parsed and used one at a time. */
+    public <P, T> Uni<T> take(
+            RoutingContext http, Parameters parameters, Function<Upload, P> parse, Function<P, Uni<T>> use) {
+        refuseForms(http);
+        Notation notation = new Notation(
+                parameters.query("dateOrder", Parameters.oneOf(DateOrder.class)),
+                parameters.query("decimalMark", Parameters.oneOf(DecimalMark.class)));
+        parameters.check();
+        return Body.FILE
+                .read(http)
+                .chain(bytes -> {
+                    Supplier<Uni<T>> work = () -> Offload.when(true, () -> parse.apply(new Upload(bytes, notation)))
+                            .chain(use::apply);
+                    return bytes.length > LIGHT_BYTES || Table.isPacked(bytes)
+                            ? singleFile.inTurn(bytes.length, work)
+                            : work.get();
+                })
+                .onFailure(MalformedFileException.class)
+                .transform(Uploads::problem);
+    }
+
+    private static void refuseForms(RoutingContext http) {
+        String type = requireNonNullElse(http.request().getHeader(HttpHeaders.CONTENT_TYPE), "");
+        if (type.toLowerCase(Locale.ROOT).startsWith("multipart/")) {
+            throw Problem.of(
+                            415,
+                            "UNSUPPORTED_MEDIA_TYPE",
+                            "Unsupported media type",
+                            "Send the file itself as the body, not a form. With curl, use --data-binary @FILE.")
+                    .exception();
+        }
+    }
+
+    private static Throwable problem(MalformedFileException malformed) {
+        List<Fault.InFile> errors = malformed.faults().stream()
+                .map(fault -> new Fault.InFile(fault.code(), fault.row(), fault.column(), fault.detail()))
+                .toList();
+        return Problem.malformed(errors, malformed.faultCount()).exception();
+    }
+}
