@@ -9,6 +9,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -41,6 +43,10 @@ public final class Topics {
 
     /** All that the topic holds now, in order within each key. */
     public List<Event> read(String topic) {
+        return read(topic, event -> true);
+    }
+
+    public List<Event> read(String topic, Predicate<Event> wanted) {
         Map<String, Object> settings =
                 Map.of("bootstrap.servers", broker, "fetch.max.wait.ms", 20, "enable.metrics.push", false);
         try (var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer())) {
@@ -55,7 +61,9 @@ public final class Topics {
             Instant deadline = Instant.now().plus(DEADLINE);
             while (partitions.stream().anyMatch(partition -> consumer.position(partition) < ends.get(partition))) {
                 assertThat(Instant.now()).as("the time when %s is read", topic).isBefore(deadline);
-                consumer.poll(Duration.ofMillis(100)).forEach(received -> events.add(Event.of(received)));
+                consumer.poll(Duration.ofMillis(100))
+                        .forEach(received ->
+                                Optional.of(Event.of(received)).filter(wanted).ifPresent(events::add));
             }
             return events;
         }
@@ -67,11 +75,7 @@ public final class Topics {
                 .atMost(DEADLINE)
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(200))
-                .until(
-                        () -> read(topic).stream()
-                                .filter(event -> key.equals(event.key()))
-                                .toList(),
-                        found -> found.size() >= count);
+                .until(() -> read(topic, event -> key.equals(event.key())), found -> found.size() >= count);
     }
 
     /** Returns once the broker has every one of them. */

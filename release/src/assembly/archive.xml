@@ -1,0 +1,58 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+          xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>archive</id>
+  <!-- Nearly all of it is jars, which are compressed already. -->
+  <formats>
+    <format>tar</format>
+  </formats>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>start</include>
+        <include>dead-letters</include>
+      </includes>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>docs/**</include>
+        <include>deploy/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../local-stack/target</directory>
+      <outputDirectory>lib/local-stack</outputDirectory>
+      <includes>
+        <include>local-stack.jar</include>
+        <include>lib/*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../client-service/target/quarkus-app</directory>
+      <outputDirectory>lib/client-service</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../billing-service/target/quarkus-app</directory>
+      <outputDirectory>lib/billing-service</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../discount-order-service/target/quarkus-app</directory>
+      <outputDirectory>lib/discount-order-service</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../validation-service/target/quarkus-app</directory>
+      <outputDirectory>lib/validation-service</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../console/target/quarkus-app</directory>
+      <outputDirectory>lib/console</outputDirectory>
+    </fileSet>
+  </fileSets>
+</assembly>

@@ -1,0 +1,124 @@
+package dev.discountdesk.systemtests.faults;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.discountdesk.systemtests.support.Api;
+import dev.discountdesk.systemtests.support.Event;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The five promises. It knows the public contract and nothing of how the product keeps it. */
+final class Checker {
+    enum Promise {
+        EVERY_ORDER_ONCE_WITH_A_VERDICT(Checker::orders),
+        ONE_VERDICT_A_SUBMISSION(Checker::verdicts),
+        DISCOUNTS_ARE_THE_EFFECT_OF_VALIDATED_ORDERS(
+                history -> Stream.concat(Effects.breaches(history), DiscountEvents.breaches(history))),
+        NO_OVERLAP(Checker::overlaps),
+        LOCKED_STATEMENTS_STAY(Checker::statements);
+
+        private final Function<History, Stream<String>> breaches;
+
+        Promise(Function<History, Stream<String>> breaches) {
+            this.breaches = breaches;
+        }
+    }
+
+    record Breach(Promise promise, String detail) {}
+
+    private Checker() {}
+
+    static List<Breach> check(History history) {
+        return Stream.of(Promise.values())
+                .flatMap(
+                        promise -> promise.breaches.apply(history).limit(10).map(detail -> new Breach(promise, detail)))
+                .toList();
+    }
+
+    private static Stream<String> orders(History history) {
+        List<String> breaches = new ArrayList<>();
+        Map<String, List<JsonNode>> byReference = history.orders().stream()
+                .collect(Collectors.groupingBy(order -> order.get("reference").asText()));
+        byReference.forEach((reference, copies) -> {
+            if (copies.size() > 1) {
+                breaches.add(reference + " exists " + copies.size() + " times");
+            }
+            copies.stream()
+                    .filter(order -> !Api.isDecided(order))
+                    .forEach(order -> breaches.add("no verdict: " + order));
+        });
+        history.acknowledged().forEach((reference, promised) -> {
+            boolean whole = byReference.getOrDefault(reference, List.of()).stream()
+                    .anyMatch(order -> order.get("id").asText().equals(promised.orderId())
+                            && order.get("items").size() == promised.items());
+            if (!whole) {
+                breaches.add(reference + " is lost or incomplete: " + promised);
+            }
+        });
+        return breaches.stream();
+    }
+
+    /** What must be the same in every copy of a verdict. */
+    private record Published(String eventId, String type, String submissionId, JsonNode violations) {}
+
+    private static Stream<String> verdicts(History history) {
+        Map<String, Set<Published>> bySubmission = new HashMap<>();
+        for (Event event : history.verdicts()) {
+            JsonNode data = event.data();
+            bySubmission
+                    .computeIfAbsent(submissionOf(data, "orderId"), key -> new HashSet<>())
+                    .add(new Published(
+                            event.id(), event.type(), data.get("submissionId").asText(), data.get("violations")));
+        }
+        List<String> breaches = new ArrayList<>();
+        bySubmission.forEach((submission, versions) -> {
+            if (versions.size() > 1) {
+                breaches.add(submission + " has several verdicts: " + versions);
+            }
+        });
+        for (JsonNode order : history.orders().stream().filter(Api::isDecided).toList()) {
+            Set<Published> published = bySubmission.getOrDefault(submissionOf(order, "id"), Set.of());
+            String type = History.isValidated(order) ? "OrderValidated" : "OrderInvalidated";
+            if (published.isEmpty() && history.mustHaveEvents(order)) {
+                breaches.add("no verdict was published for " + order);
+            } else if (!published.stream()
+                    .allMatch(verdict ->
+                            verdict.type().equals(type) && verdict.violations().equals(order.get("violations")))) {
+                breaches.add(order + " disagrees with " + published);
+            }
+        }
+        return breaches.stream();
+    }
+
+    private static String submissionOf(JsonNode node, String idField) {
+        return node.get(idField).asText() + "#" + node.get("submission").asInt();
+    }
+
+    private static Stream<String> overlaps(History history) {
+        List<Span> spans = history.discounts().stream()
+                .map(Span::of)
+                .sorted(Comparator.comparing(Span::track).thenComparing(Span::from))
+                .toList();
+        return IntStream.range(1, spans.size())
+                .filter(next ->
+                        spans.get(next - 1).track().equals(spans.get(next).track())
+                                && spans.get(next - 1).contains(spans.get(next).from()))
+                .mapToObj(next -> spans.get(next - 1) + " overlaps " + spans.get(next));
+    }
+
+    private static Stream<String> statements(History history) {
+        return history.statementsAtLock().entrySet().stream()
+                .filter(cycle ->
+                        !cycle.getValue().equals(history.statementsNow().get(cycle.getKey())))
+                .map(cycle -> "cycle " + cycle.getKey() + " was " + cycle.getValue() + " and is "
+                        + history.statementsNow().get(cycle.getKey()));
+    }
+}

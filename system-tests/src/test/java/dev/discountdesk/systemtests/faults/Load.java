@@ -1,0 +1,146 @@
+package dev.discountdesk.systemtests.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.discountdesk.systemtests.support.Api;
+import dev.discountdesk.systemtests.support.Orders;
+import dev.discountdesk.systemtests.support.Unchecked;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Queue;
+import java.util.Random;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/**
+ * Steady traffic on a few clients of its own. Its orders crowd around the day that is being billed, so they conflict with
+ * one another and race with the cycles.
+ */
+final class Load implements AutoCloseable {
+    private static final int CLIENTS = 12;
+    private static final int WRITERS = 4;
+    private static final long WRITER_PAUSE_MILLIS = 200;
+    private static final List<String> SERVICES = List.of("INTERNET", "TV");
+
+    private final Api api;
+    private final Caller caller;
+    private final BillRuns billRuns;
+    private final List<String> clients = new CopyOnWriteArrayList<>();
+    private final List<String> busyClients;
+    private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(WRITERS + 2);
+    private final Queue<Throwable> crashes = new ConcurrentLinkedQueue<>();
+
+    Load(Api api) {
+        this.api = api;
+        caller = new Caller(api);
+        billRuns = new BillRuns(api, caller);
+        busyClients = Stream.generate(this::newClient).limit(CLIENTS).toList();
+        for (int writer = 0; writer < WRITERS; writer++) {
+            Random random = new Random(writer);
+            int waitSeconds = writer == 0 ? 1 : 0;
+            repeat(WRITER_PAUSE_MILLIS, () -> caller.submit(nextOrder(random), waitSeconds));
+        }
+        Random readersRandom = new Random(WRITERS);
+        repeat(WRITER_PAUSE_MILLIS, () -> read(nextOrder(readersRandom)));
+        repeat(1000, billRuns::billNextCycle);
+    }
+
+    /** A client that the checker will look at, and that the steady traffic leaves alone. */
+    String newClient() {
+        String id = api.newClient();
+        clients.add(id);
+        return id;
+    }
+
+    List<String> clients() {
+        return List.copyOf(clients);
+    }
+
+    List<String> busyClients() {
+        return busyClients;
+    }
+
+    Caller caller() {
+        return caller;
+    }
+
+    BillRuns billRuns() {
+        return billRuns;
+    }
+
+    ObjectNode nextOrder(Random random) {
+        JsonNode[] items = Stream.generate(() -> nextItem(random))
+                .limit(random.nextInt(4) == 0 ? 2 : 1)
+                .toArray(JsonNode[]::new);
+        return Orders.order(busyClients.get(random.nextInt(CLIENTS)), items);
+    }
+
+    /** Waits until so many more orders have been acknowledged. */
+    void awaitOrders(int count) {
+        int target = caller.acknowledged().size() + count;
+        await(count + " more orders")
+                .atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(caller.acknowledged().size())
+                        .as(
+                                "orders acknowledged; misbehaviour: %s",
+                                caller.misbehaviour().stream().limit(3).toList())
+                        .isGreaterThanOrEqualTo(target));
+    }
+
+    /** Starts nothing new, and lets each call under way get its answer. */
+    void finish() {
+        threads.shutdown();
+        assertThat(Unchecked.get(() -> threads.awaitTermination(1, TimeUnit.MINUTES)))
+                .as(
+                        "every caller has its answer; misbehaviour: %s",
+                        caller.misbehaviour().stream().limit(3).toList())
+                .isTrue();
+        assertThat(crashes).isEmpty();
+    }
+
+    @Override
+    public void close() {
+        threads.shutdownNow();
+    }
+
+    private static JsonNode nextItem(Random random) {
+        String service = SERVICES.get(random.nextInt(SERVICES.size()));
+        LocalDate from = BillRuns.firstUnbilledDay().plusDays(random.nextInt(-1, 12));
+        LocalDate to = from.plusDays(random.nextInt(12));
+        return switch (random.nextInt(3)) {
+            case 0 -> Orders.end(service, "LOYALTY", from);
+            case 1 -> Orders.amount(service, "LOYALTY", random.nextInt(1, 20) + ".50", "EUR", from, to);
+            default -> Orders.percent(service, "LOYALTY", Integer.toString(random.nextInt(1, 50)), from, to);
+        };
+    }
+
+    /** Passes through each of the four services. */
+    private void read(JsonNode order) {
+        caller.attempt(
+                api.request("GET", Api.CLIENTS + "/" + order.get("clientId").asText()));
+        caller.attempt(api.request("GET", Api.CYCLES + "?limit=1"));
+        caller.attempt(api.request("POST", Api.ORDERS + "/preview").json(order));
+    }
+
+    private void repeat(long pauseMillis, Runnable step) {
+        threads.scheduleWithFixedDelay(
+                () -> {
+                    try {
+                        step.run();
+                    } catch (RuntimeException | AssertionError e) {
+                        crashes.add(e);
+                    }
+                },
+                0,
+                pauseMillis,
+                TimeUnit.MILLISECONDS);
+    }
+}

@@ -1,0 +1,83 @@
+package dev.discountdesk.systemtests.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.discountdesk.systemtests.support.Api;
+import dev.discountdesk.systemtests.support.Folders;
+import dev.discountdesk.systemtests.support.Stack;
+import dev.discountdesk.systemtests.support.StackProcess;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** The procedure of docs/reliability.md: the three databases go back to one moment, and Kafka starts empty. */
+@Tag("full")
+@Order(Scenario.AFTER_THE_OTHERS + 2)
+class RestoreIT {
+    private static final List<String> ALL_THAT_STORE_OR_SEND = List.of(
+            Stack.ORDER_SERVICE,
+            Stack.VALIDATION_SERVICE,
+            Stack.CLIENT_SERVICE,
+            Stack.BILLING_SERVICE,
+            Stack.KAFKA,
+            Stack.POSTGRES);
+
+    private final Stack stack = Stack.shared();
+    private final Path databases = stack.dataFolder().resolve("postgres/data");
+    private final Path backup = stack.dataFolder().resolve("postgres/backup");
+
+    @Test
+    void ordersThatWereWaitingAtTheBackupAreDecidedAfterTheRestore() throws Exception {
+        try (Scenario scenario = new Scenario("restore from a backup")) {
+            backUpWhileOrdersWait(scenario);
+            scenario.check();
+            String laterClient = stack.api().newClient();
+
+            ALL_THAT_STORE_OR_SEND.forEach(stack::holdAway);
+            awaitPostgresGone();
+            Folders.delete(databases);
+            Files.move(backup, databases);
+            scenario.wipeKafka();
+            ALL_THAT_STORE_OR_SEND.forEach(stack::release);
+            scenario.awaitRecovery();
+
+            scenario.measure("orders", scenario.check().orders().size());
+            stack.api().get(Api.CLIENTS + "/" + laterClient).expect(404);
+            scenario.report();
+        }
+    }
+
+    private void backUpWhileOrdersWait(Scenario scenario) throws Exception {
+        List<StackProcess> validators = stack.processes(Stack.VALIDATION_SERVICE);
+        validators.forEach(StackProcess::freeze);
+        try {
+            scenario.load().awaitOrders(20);
+            scenario.load().finish();
+            assertThat(scenario.waitingOrders()).isNotEmpty();
+            stack.holdAway(Stack.POSTGRES);
+            awaitPostgresGone();
+            assertThat(new ProcessBuilder("cp", "-Rp", databases.toString(), backup.toString())
+                            .start()
+                            .waitFor())
+                    .isZero();
+            stack.release(Stack.POSTGRES);
+        } finally {
+            validators.forEach(StackProcess::thaw);
+        }
+        scenario.awaitVerdictsFlowing();
+    }
+
+    /** The children of a killed server outlive it for a moment. */
+    private void awaitPostgresGone() {
+        String installation = databases.getParent().toString();
+        await().atMost(Duration.ofSeconds(30))
+                .until(() -> ProcessHandle.allProcesses()
+                        .noneMatch(
+                                process -> process.info().command().orElse("").startsWith(installation)));
+    }
+}
