@@ -12,8 +12,7 @@ final class OverlapsNoDiscount implements Rule {
                 .flatMap(add -> review.firstDiscountIn(add.period())
                         .map(discount -> review.conflict(
                                 "OVERLAPS_DISCOUNT",
-                                add.period() + " overlaps the discount " + add.track() + " of " + discount.period()
-                                        + ".",
+                                add.period() + " overlaps the discount " + add.track() + ", " + discount.period() + ".",
                                 Violation.Conflict.with(discount.id(), discount.period()))));
     }
 }
