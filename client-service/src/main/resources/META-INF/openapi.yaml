@@ -539,10 +539,14 @@ components:
           description: Send it as `after` to get the rest. Null on the last page.
     ClientImport:
       type: object
-      required: [created, updated]
+      required: [created, updated, ignoredColumns]
       properties:
         created: {type: integer}
         updated: {type: integer}
+        ignoredColumns:
+          type: array
+          description: Headers of the file that name no column of the format.
+          items: {type: string}
     Item:
       type: object
       description: An ADD has `percent`, or `amount` with `currency`. An END has neither, and no `to`.
@@ -736,7 +740,7 @@ components:
               discounts: {href: '/api/v1/discounts?clientId=ACME', method: GET}
         next: null
     clientImport:
-      value: {created: 1, updated: 0}
+      value: {created: 1, updated: 0, ignoredColumns: []}
     discounts:
       value:
         items:

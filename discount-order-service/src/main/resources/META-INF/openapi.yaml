@@ -304,7 +304,8 @@ paths:
       operationId: importOrders
       summary: Import orders from CSV or XLSX
       description: Up to 100,000 rows. Rows that share a client and a reference form one order, and a client's orders
-        are decided in file order. A file with any malformed row stores nothing.  Needs the role `order-clerk`.
+        are decided in file order. A file with any malformed row stores nothing. A `viewer` may preview. Needs the role
+        `order-clerk`.
       parameters:
         - name: preview
           in: query
@@ -312,6 +313,11 @@ paths:
           schema: {type: boolean, default: false}
         - {$ref: '#/components/parameters/DateOrder'}
         - {$ref: '#/components/parameters/IdempotencyKey'}
+        - name: decimalMark
+          in: query
+          description: How to read a number such as 1,234, if the file does not settle it.
+          schema: {type: string, enum: [POINT, COMMA]}
+        - {$ref: '#/components/parameters/Prefer'}
       requestBody:
         required: true
         content:
@@ -391,7 +397,8 @@ paths:
             text/csv:
               schema: {type: string}
               example: |
-                x
+                row,client,service,type,action,percent,amount,currency,from,to,reference,reason,state,orderId,violations
+                2,GLOBEX,TV,WELCOME,ADD,,5.00,EUR,2027-03-01,2027-05-31,TICKET-4902,,VALIDATED,01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13,
         '401': {$ref: '#/components/responses/Unauthenticated'}
         '403': {$ref: '#/components/responses/Forbidden'}
         '404':
@@ -744,7 +751,7 @@ components:
           items: {$ref: '#/components/schemas/Violation'}
     OrderImport:
       type: object
-      required: [id, orders, pending, validated, invalid, skipped]
+      required: [id, orders, pending, validated, invalid, skipped, ignoredColumns]
       properties:
         id: {type: string, format: uuid}
         orders: {type: integer}
@@ -752,15 +759,21 @@ components:
         validated: {type: integer}
         invalid: {type: integer}
         skipped: {type: integer, description: Rows whose `state` was VALIDATED or DRAFT.}
+        ignoredColumns:
+          type: array
+          description: Headers of the file that name no column of the format.
+          items: {type: string}
     ImportPreview:
       type: object
-      required: [orders, validated, invalid, violations]
+      required: [orders, validated, invalid, skipped, violations, violationCount, ignoredColumns]
       properties:
         orders: {type: integer}
         validated: {type: integer}
         invalid: {type: integer}
+        skipped: {type: integer}
         violations:
           type: array
+          description: The first of `violationCount`, in row order.
           items:
             type: object
             required: [row, code, severity, pointer, detail]
@@ -789,6 +802,14 @@ components:
               suggestion:
                 $ref: '#/components/schemas/Period'
                 description: The first run of the requested days that would pass the overlap rules.
+              conflictRow:
+                type: integer
+                description: The row that is in the way, if it is in the same file.
+        violationCount: {type: integer}
+        ignoredColumns:
+          type: array
+          description: Headers of the file that name no column of the format.
+          items: {type: string}
   examples:
     grantADiscount:
       value:
@@ -1023,6 +1044,7 @@ components:
         validated: 1
         invalid: 0
         skipped: 0
+        ignoredColumns: []
     importPreview:
       value:
         orders: 2
@@ -1040,3 +1062,6 @@ components:
               from: '2027-01-01'
               to: '2027-01-31'
             suggestion: {from: '2027-02-01', to: '2027-06-30'}
+        skipped: 0
+        violationCount: 1
+        ignoredColumns: []

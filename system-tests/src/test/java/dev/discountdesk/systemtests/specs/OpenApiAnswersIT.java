@@ -1,0 +1,152 @@
+package dev.discountdesk.systemtests.specs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.discountdesk.systemtests.support.Json;
+import dev.discountdesk.systemtests.support.Stack;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The documents' own examples, sent to the real services. Every answer is held to its document. */
+class OpenApiAnswersIT {
+    private static final String WAIT = "wait=30";
+
+    private final DocumentedApi clients = new DocumentedApi(Stack.CLIENT_SERVICE);
+    private final DocumentedApi billing = new DocumentedApi(Stack.BILLING_SERVICE);
+    private final DocumentedApi orders = new DocumentedApi(Stack.ORDER_SERVICE);
+    private final DocumentedApi validation = new DocumentedApi(Stack.VALIDATION_SERVICE);
+
+    @Test
+    void theExamplesBillAMonthAndMeetEveryDocumentedSuccess() {
+        keepClients();
+        grantDiscounts();
+        String cycle = billJanuary();
+        correctARefusedOrder();
+        discardADraft();
+        importOrders();
+        makeTheInternalCalls();
+        billing.call("voidBillCycle").id(cycle).expect(200);
+        billing.call("getStatement").id(cycle).expect(409);
+
+        // That one needs client-service to be away.
+        assertThat(Stream.of(clients, billing, orders, validation).flatMap(api -> api.unseen().stream()))
+                .containsExactly("recordBillCycle 202");
+    }
+
+    private void keepClients() {
+        clients.call("getClient").id("ACME").expect(404);
+        clients.call("putClient").id("ACME").expect(201);
+        clients.call("putClient").id("ACME").expect(200);
+        clients.call("putClient").id("ACME").header("If-Match", "\"old\"").expect(412);
+        clients.call("putClient").id("ACME-2").expect(409);
+        clients.call("putClient").id("ACME").body("{}").expect(400);
+        clients.call("putClient").id("ACME").body(" ".repeat(1 << 20) + "{}").expect(413);
+        clients.call("importClients").expect(200);
+        clients.call("importClients")
+                .body("client,name,currency\nINITECH,Initech,euros\n")
+                .expect(400);
+        assertThat(clients.call("getClient").id("ACME").expect(200).json()).isEqualTo(clients.example("client"));
+        clients.call("listClients").query("q", "example").query("limit", "1").expect(200);
+        clients.call("listClients").query("after", "?").expect(400);
+    }
+
+    private void grantDiscounts() {
+        String id = orders.call("createOrder")
+                .header("Idempotency-Key", "first")
+                .expect(202)
+                .at("/id");
+        assertThat(orders.call("getOrder")
+                        .id(id)
+                        .header("Prefer", WAIT)
+                        .expect(200)
+                        .at("/state"))
+                .isEqualTo("VALIDATED");
+        orders.call("submitOrder").id(id).expect(409);
+        JsonNode replacement = orders.example("replaceADiscount");
+        orders.call("createOrder")
+                .header("Idempotency-Key", "first")
+                .body(replacement)
+                .expect(422);
+        assertThat(orders.call("createOrder")
+                        .header("Prefer", WAIT)
+                        .body(replacement)
+                        .expect(201)
+                        .at("/state"))
+                .isEqualTo("VALIDATED");
+        orders.call("listOrders")
+                .query("clientId", "ACME")
+                .query("state", "VALIDATED")
+                .expect(200);
+        clients.call("listDiscounts").query("clientId", "ACME").expect(200);
+        clients.call("listDiscounts").header("Accept", "text/csv").expect(200);
+    }
+
+    private String billJanuary() {
+        String id = billing.call("recordBillCycle").expect(201).at("/id");
+        billing.call("recordBillCycle").expect(200);
+        billing.call("recordBillCycle")
+                .body(Json.object().put("from", "2027-01-31").put("to", "2027-02-27"))
+                .expect(409);
+        billing.call("listBillCycles").expect(200);
+        billing.call("getBillCycle").id(id).expect(200);
+        billing.call("getBillCycle").id(UUID.randomUUID().toString()).expect(404);
+        billing.call("getStatement").id(id).expect(200);
+        billing.call("getStatement").id(id).header("Accept", "text/csv").expect(200);
+        assertThat(billing.call("priceCharges").id(id).expect(200).at("/lines/0/net"))
+                .isEqualTo(billing.example("pricing").at("/lines/0/net").asText());
+        billing.call("priceCharges")
+                .id(id)
+                .body(billing.example("charges").toString().replace("EUR", "USD"))
+                .expect(422);
+        return id;
+    }
+
+    private void correctARefusedOrder() {
+        assertThat(orders.call("previewOrder").expect(200).at("/valid")).isEqualTo("false");
+        String id =
+                orders.call("createOrder").header("Prefer", WAIT).expect(201).at("/id");
+        orders.call("discardOrder").id(id).expect(409);
+        orders.call("submitOrder").id(id).header("Prefer", WAIT).expect(200);
+        orders.call("editOrder").id(id).body(orders.example("replaceADiscount")).expect(200);
+        orders.call("submitOrder").id(id).expect(202);
+        orders.call("getOrder").id(id).header("Prefer", WAIT).expect(200);
+        orders.call("getHistory").id(id).expect(200);
+    }
+
+    private void discardADraft() {
+        DocumentedApi.Call save =
+                orders.call("createOrder").query("submit", "false").header("Idempotency-Key", "draft");
+        String id = save.expect(201).at("/id");
+        orders.call("discardOrder").id(id).expect(204);
+        orders.call("getOrder").id(id).expect(404);
+        save.expect(410);
+    }
+
+    private void importOrders() {
+        assertThat(orders.call("importOrders")
+                        .query("preview", "true")
+                        .expect(200)
+                        .at("/violations/0/code"))
+                .isEqualTo("OVERLAPS_BILL_CYCLE");
+        String id = orders.call("importOrders").expect(202).at("/id");
+        orders.call("getImport").id(id).header("Prefer", WAIT).expect(200);
+        orders.call("getImport").id(UUID.randomUUID().toString()).expect(404);
+        orders.call("getImportResult").id(id).expect(200);
+        orders.call("listOrders").query("importId", id).expect(200);
+    }
+
+    private void makeTheInternalCalls() {
+        billing.call("readCalendar").expect(200);
+        clients.call("readSnapshot").expect(200);
+        assertThat(clients.call("storeDecisions").expect(200).at("/stale/0")).isEqualTo("ACME");
+        clients.call("raiseFence").expect(200);
+        clients.call("listDiscountsTouching")
+                .query("from", "2027-01-01")
+                .query("to", "2027-01-31")
+                .expect(200);
+        clients.call("readPricingFacts").expect(200);
+        validation.call("previewOrders").expect(200);
+    }
+}
