@@ -1,0 +1,98 @@
+package dev.discountdesk.systemtests.api;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.discountdesk.systemtests.support.Checkout;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The lines between modules and packages, held against the compiled classes. */
+class LayoutIT {
+    private static final List<String> SERVICES = List.of("client", "billing", "order", "validation", "console");
+
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .importPaths(Stream.of(
+                            "contracts",
+                            "platform/core",
+                            "platform/storage",
+                            "platform/tables",
+                            "client-service",
+                            "billing-service",
+                            "discount-order-service",
+                            "validation-service",
+                            "console")
+                    .map(module -> Checkout.resolve(module + "/target/classes"))
+                    .toList());
+
+    @Test
+    void aDomainKnowsOnlyItselfTheContractsAndJpaAnnotations() {
+        classes()
+                .that()
+                .resideInAPackage("..domain..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "..domain..", "dev.discountdesk.contracts..", "java..", "jakarta.persistence", "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theContractsKnowNoFramework() {
+        classes()
+                .that()
+                .resideInAPackage("dev.discountdesk.contracts..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("dev.discountdesk.contracts..", "java..", "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void nothingOutsideAServiceDependsOnIt() {
+        for (String service : SERVICES) {
+            String inside = "dev.discountdesk." + service + "..";
+            classes()
+                    .that()
+                    .resideInAPackage(inside)
+                    .should()
+                    .onlyHaveDependentClassesThat()
+                    .resideInAPackage(inside)
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void nothingInsideAServiceDependsOnItsResources() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..rest..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.discountdesk..rest..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void anAggregateChangesOnlyThroughItsVerbs() {
+        noFields()
+                .that()
+                .areDeclaredInClassesThat()
+                .areAnnotatedWith("jakarta.persistence.Entity")
+                .should()
+                .bePublic()
+                .check(PRODUCT);
+        noMethods()
+                .that()
+                .areDeclaredInClassesThat()
+                .resideInAPackage("..domain..")
+                .should()
+                .haveNameMatching("set[A-Z].*")
+                .check(PRODUCT);
+    }
+}

@@ -1,0 +1,168 @@
+package dev.discountdesk.systemtests.api;
+
+import static dev.discountdesk.systemtests.support.Api.ORDERS;
+import static dev.discountdesk.systemtests.support.Orders.order;
+import static dev.discountdesk.systemtests.support.Orders.percent;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.discountdesk.systemtests.support.Api;
+import dev.discountdesk.systemtests.support.Response;
+import dev.discountdesk.systemtests.support.Stack;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+class OrderLifeCycleIT {
+    private final Stack stack = Stack.shared();
+    private final Api api = stack.api();
+    private final int year = stack.claimYear();
+    private final String client = api.newClient();
+    private final ObjectNode sound = order(client, percent("TV", "LOYALTY", "10", year + "-03-01", year + "-03-31"));
+    private final ObjectNode faulty =
+            order(client, percent("RADIO", "LOYALTY", "10", year + "-03-01", year + "-03-31"));
+
+    @Test
+    void anOrderIsADraftUntilItsVerdictIsIn() {
+        Response accepted = api.post(ORDERS, sound).expect(202);
+
+        assertThat(accepted.at("/state")).isEqualTo("DRAFT");
+        assertThat(accepted.at("/submittedAt")).isNotEmpty();
+        assertThat(accepted.header("Location")).isEqualTo(ORDERS + "/" + accepted.at("/id"));
+        assertThat(moves(accepted.json())).containsExactly("self", "history");
+        assertThat(api.awaitVerdict(accepted.at("/id")).get("state").asText()).isEqualTo("VALIDATED");
+    }
+
+    @Test
+    void aValidatedOrderIsFinal() {
+        JsonNode validated = api.decide(sound);
+        String path = validated.at("/links/self/href").asText();
+
+        assertThat(moves(validated)).containsExactly("self", "history");
+        assertThat(List.of(api.put(path, faulty), api.delete(path), submit(path)))
+                .allSatisfy(answer -> Problems.expect(answer, 409, "ORDER_STATE_CONFLICT"));
+        assertThat(api.get(path).json()).isEqualTo(validated);
+    }
+
+    @Test
+    void aSavedDraftMayBreakAnyRuleAndIsDiscardedWithoutATrace() {
+        Response saved = api.post(ORDERS + "?submit=false", faulty).expect(201);
+        String path = saved.header("Location");
+
+        assertThat(saved.at("/submission")).isEqualTo("0");
+        assertThat(moves(saved.json())).containsExactly("self", "history", "edit", "submit", "discard");
+        api.delete(path).expect(204);
+        Problems.expect(api.get(path), 404, "ORDER_NOT_FOUND");
+        Problems.expect(api.get(path + "/history"), 404, "ORDER_NOT_FOUND");
+    }
+
+    @Test
+    void anInvalidOrderIsCorrectedAndItsHistoryTellsHow() {
+        JsonNode refused = api.decide(faulty);
+        String path = refused.at("/links/self/href").asText();
+        assertThat(moves(refused)).containsExactly("self", "history", "edit", "submit");
+
+        JsonNode edited = api.put(path, sound).expect(200).json();
+        assertThat(edited.get("state").asText()).isEqualTo("DRAFT");
+        assertThat(edited.get("violations")).isEmpty();
+        assertThat(edited.hasNonNull("submittedAt") || edited.hasNonNull("decidedAt"))
+                .isFalse();
+        Problems.expect(api.delete(path), 409, "ORDER_STATE_CONFLICT");
+
+        Response decided = submit(path).expect(200);
+        assertThat(decided.at("/state")).isEqualTo("VALIDATED");
+        assertThat(decided.at("/submission")).isEqualTo("2");
+
+        List<JsonNode> history = api.all(path + "/history");
+        assertThat(history)
+                .extracting(entry -> entry.get("event").asText())
+                .containsExactly("CREATED", "SUBMITTED", "INVALIDATED", "EDITED", "SUBMITTED", "VALIDATED");
+        assertThat(history)
+                .extracting(entry -> Instant.parse(entry.get("at").asText()))
+                .isSorted();
+        assertThat(history)
+                .extracting(entry -> entry.get("by").asText())
+                .containsOnly("anonymous", "validation-service");
+        assertThat(history.get(1).get("items")).isEqualTo(refused.get("items"));
+        assertThat(history.get(2).get("violations")).isEqualTo(refused.get("violations"));
+        assertThat(history.get(3).get("items")).isEqualTo(edited.get("items"));
+    }
+
+    @Test
+    void anInvalidOrderPassesUnchangedOnceItsObstacleIsGone() {
+        JsonNode cycle = api.recordCycle(year + "-03-01", year + "-03-31");
+        JsonNode refused = api.decide(sound);
+        Cycles.makeVoid(api, cycle).expect(200);
+
+        assertThat(refused.at("/violations/0/conflict/id")).isEqualTo(cycle.get("id"));
+        assertThat(submit(refused.at("/links/self/href").asText()).expect(200).at("/state"))
+                .isEqualTo("VALIDATED");
+    }
+
+    @Test
+    void anEditOfAnOlderVersionIsRefused() {
+        String path = api.post(ORDERS + "?submit=false", faulty).expect(201).header("Location");
+        String read = api.get(path).header("ETag");
+
+        api.request("PUT", path).header("If-Match", read).json(sound).send().expect(200);
+
+        Problems.expect(
+                api.request("PUT", path).header("If-Match", read).json(faulty).send(), 412, "PRECONDITION_FAILED");
+        assertThat(api.get(path).at("/items/0/service")).isEqualTo("TV");
+    }
+
+    @Test
+    void aKeyBelongsToOneBodyForGood() {
+        Function<JsonNode, Response> save = body -> api.request("POST", ORDERS + "?submit=false")
+                .header("Idempotency-Key", client)
+                .json(body)
+                .send();
+        String path = save.apply(faulty).expect(201).header("Location");
+        JsonNode edited = api.put(path, sound).expect(200).json();
+
+        assertThat(save.apply(faulty).json()).isEqualTo(edited);
+        Problems.expect(save.apply(sound), 422, "IDEMPOTENCY_KEY_REUSED");
+        api.delete(path).expect(204);
+        Problems.expect(save.apply(faulty), 410, "ORDER_DISCARDED");
+    }
+
+    @Test
+    void aPreviewStoresNothing() {
+        assertThat(api.post(ORDERS + "/preview", sound).expect(200).at("/valid"))
+                .isEqualTo("true");
+
+        assertThat(api.all(ORDERS + "?clientId=" + client)).isEmpty();
+        assertThat(api.discountsOf(client)).isEmpty();
+    }
+
+    @Test
+    void ordersAreListedNewestFirstByClientStateAndReference() {
+        JsonNode validated = api.decide(sound);
+        JsonNode refused = api.decide(faulty.put("reference", "'; -- " + client));
+        JsonNode draft = api.post(ORDERS + "?submit=false", sound).json();
+        String ofClient = ORDERS + "?clientId=" + client;
+
+        Response page = api.get(ofClient + "&limit=2");
+        assertThat(page.json().get("items")).containsExactly(draft, refused);
+        assertThat(api.get(ofClient + "&after=" + page.at("/next")).json().get("items"))
+                .containsExactly(validated);
+        assertThat(api.all(ofClient + "&state=VALIDATED")).containsExactly(validated);
+        assertThat(api.all(ORDERS + "?reference=" + Api.encode("'; -- " + client)))
+                .containsExactly(refused);
+    }
+
+    private Response submit(String path) {
+        return api.request("POST", path + "/submit")
+                .preferWait(30)
+                .bytes("text/plain", "ignored".getBytes(UTF_8))
+                .send();
+    }
+
+    private static List<String> moves(JsonNode order) {
+        return order.get("links").propertyStream().map(Map.Entry::getKey).toList();
+    }
+}

@@ -1,0 +1,35 @@
+package dev.discountdesk.systemtests.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.discountdesk.systemtests.support.Response;
+import java.util.List;
+
+/** Reads problem responses, and holds each to the form that all of them share. */
+final class Problems {
+    private Problems() {}
+
+    static JsonNode expect(Response answer, int status, String code) {
+        answer.expect(status);
+        assertThat(answer.header("Content-Type")).as("%s", answer).startsWith("application/problem+json");
+        assertThat(answer.at("/code")).as("%s", answer).isEqualTo(code);
+        assertThat(answer.json().get("status").asInt()).isEqualTo(status);
+        assertThat(answer.at("/title")).isNotBlank();
+        assertThat(answer.text()).doesNotContain("Exception", "java.", "dev.discountdesk", "select ");
+        return answer.json();
+    }
+
+    /** Each fault of a 400 as its code and its place. */
+    static List<String> faults(Response answer) {
+        return codesAndPlaces(expect(answer, 400, "MALFORMED_REQUEST").get("errors"));
+    }
+
+    static List<String> codesAndPlaces(JsonNode errors) {
+        return errors.valueStream()
+                .map(error ->
+                        error.get("code").asText() + " " + error.path("pointer").asText()
+                                + error.path("parameter").asText())
+                .toList();
+    }
+}
