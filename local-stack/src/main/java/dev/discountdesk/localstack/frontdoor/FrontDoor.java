@@ -6,6 +6,7 @@ import dev.discountdesk.localstack.Service;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpServerRequest;
 import java.io.IOException;
+import java.net.URI;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +44,21 @@ public final class FrontDoor implements Destination {
         Service owner = ownerOf(path);
         if (owner == null) {
             Problem.NOT_FOUND.answer(request, "Nothing is served at this path. The API is described at /api-docs/.");
+        } else if (owner == Service.CONSOLE && !isWellFormed(request.uri())) {
+            Problem.MALFORMED_REQUEST.answer(
+                    request, "The URL has a broken percent-encoding, or a character that needs one.");
         } else {
             Exchange.forward(request, client, upstreams.apply(owner));
+        }
+    }
+
+    /** The four services say this themselves; the console would answer with an empty page. */
+    private static boolean isWellFormed(String uri) {
+        try {
+            URI.create(uri);
+            return true;
+        } catch (IllegalArgumentException malformed) {
+            return false;
         }
     }
 

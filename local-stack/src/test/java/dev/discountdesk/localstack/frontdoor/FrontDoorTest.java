@@ -103,6 +103,7 @@ class FrontDoorTest {
     @Test
     void answersAnUnreadableRequestWithAProblem() {
         assertThat(get("/api/v1/clients/%zz")).startsWith("HTTP/1.1 400").contains("MALFORMED_REQUEST");
+        assertThat(get("/clients?q=%zz")).startsWith("HTTP/1.1 400").contains("MALFORMED_REQUEST");
         assertThat(get("/" + "a".repeat(4200))).contains(" 414 ", "URI_TOO_LONG", "4096");
     }
 
