@@ -35,7 +35,11 @@ class Evidence {
             int discounts = read.clients().stream()
                     .mapToInt(client -> client.discounts().size())
                     .sum();
-            return Offload.when(items + discounts > LIGHT_WORK, () -> judgement.apply(calendar, read));
+            if (items + discounts <= LIGHT_WORK) {
+                return Uni.createFrom().item(() -> judgement.apply(calendar, read));
+            }
+            // A large snapshot takes a while, and a cycle recorded meanwhile would make the whole round stale.
+            return billing.calendar().chain(latest -> Offload.when(true, () -> judgement.apply(latest, read)));
         });
     }
 }

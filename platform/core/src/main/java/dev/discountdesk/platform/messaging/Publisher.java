@@ -19,6 +19,7 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -80,6 +81,7 @@ public class Publisher {
                 try {
                     handOver(records.get(), reply);
                 } catch (RuntimeException failure) {
+                    discard(producer);
                     reply.fail(failure);
                 }
             });
@@ -94,8 +96,12 @@ public class Publisher {
             reply.complete(null);
         }
         for (int index = 0; index < records.size() && !hasFailed.get(); index++) {
-            producer().send(records.get(index), (position, failure) -> {
+            Producer<byte[], byte[]> used = producer();
+            used.send(records.get(index), (position, failure) -> {
                 if (failure != null && !hasFailed.getAndSet(true)) {
+                    if (!(failure instanceof RetriableException) && !sender.isShutdown()) {
+                        sender.execute(() -> discard(used));
+                    }
                     reply.fail(failure);
                 } else if (failure == null && unconfirmed.decrementAndGet() == 0) {
                     reply.complete(null);
@@ -112,6 +118,14 @@ public class Publisher {
             producer = current;
         }
         return current;
+    }
+
+    /** Some errors, such as a lost producer id or a refused login, leave a producer failing every send for good. */
+    private void discard(@Nullable Producer<byte[], byte[]> failed) {
+        if (failed != null && failed.equals(producer)) {
+            producer = null;
+            failed.close(Duration.ZERO);
+        }
     }
 
     private ProducerRecord<byte[], byte[]> toRecord(Event event) {
