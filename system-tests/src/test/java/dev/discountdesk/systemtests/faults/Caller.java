@@ -34,21 +34,22 @@ final class Caller {
         this.api = api;
     }
 
-    /** Gives the order a reference of its own, which is also its idempotency key. */
-    Request requestFor(ObjectNode order) {
-        String reference = referencePrefix + references.incrementAndGet();
-        return api.request("POST", Api.ORDERS)
-                .header("Idempotency-Key", reference)
-                .json(order.put("reference", reference));
+    /** Gives the order a reference of its own, by which the checker knows it. */
+    ObjectNode label(ObjectNode order) {
+        return order.put("reference", referencePrefix + references.incrementAndGet());
     }
 
     String submit(ObjectNode order, int waitSeconds) {
-        Request request = requestFor(order);
-        return acknowledge(order, insist(waitSeconds > 0 ? request.preferWait(waitSeconds) : request));
+        Request request = api.request("POST", Api.ORDERS)
+                .header("Idempotency-Key", label(order).get("reference").asText())
+                .json(order);
+        return acknowledge(
+                order,
+                insist(waitSeconds > 0 ? request.preferWait(waitSeconds) : request)
+                        .at("/id"));
     }
 
-    String acknowledge(JsonNode order, Response answer) {
-        String id = answer.at("/id");
+    String acknowledge(JsonNode order, String id) {
         acknowledged.put(
                 order.get("reference").asText(),
                 new History.Acknowledgement(id, order.get("items").size()));
@@ -75,7 +76,7 @@ final class Caller {
     }
 
     /** Empty unless it is a success. */
-    Optional<Response> judge(Response answer) {
+    private Optional<Response> judge(Response answer) {
         if (answer.status() / 100 == 2) {
             return Optional.of(answer);
         }

@@ -45,7 +45,8 @@ class CrashIT {
             everything.forEach(ProcessHandle::destroyForcibly);
 
             scenario.time("back after", stack::startAgain);
-            scenario.awaitVerdictsFlowing();
+            // Eight cold JVMs share the cores. The deadline still lies below Kafka's default group timeout.
+            scenario.awaitVerdictsFlowing(Scenario.RESUME_DEADLINE.multipliedBy(2));
 
             scenario.verify();
         }

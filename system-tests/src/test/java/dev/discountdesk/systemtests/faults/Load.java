@@ -50,7 +50,7 @@ final class Load implements AutoCloseable {
         }
         Random readersRandom = new Random(WRITERS);
         repeat(WRITER_PAUSE_MILLIS, () -> read(nextOrder(readersRandom)));
-        repeat(1000, billRuns::billNextCycle);
+        repeat(2000, billRuns::billNextCycle);
     }
 
     /** A client that the checker will look at, and that the steady traffic leaves alone. */

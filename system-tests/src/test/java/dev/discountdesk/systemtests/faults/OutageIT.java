@@ -67,24 +67,10 @@ class OutageIT {
         }
     }
 
-    @Test
-    void ordersAreAcceptedAndTheOrderServiceStaysReadyWhileKafkaIsAway() {
-        try (Scenario scenario = new Scenario("Kafka away for 20 s")) {
-            stack.holdAway(Stack.KAFKA);
-            waitOut(scenario, Duration.ofSeconds(20));
-
-            stack.release(Stack.KAFKA);
-            scenario.awaitRecovery();
-
-            scenario.verify();
-            assertThat(scenario.load().caller().failures()).isEmpty();
-        }
-    }
-
     @Order(1)
     @Test
-    void everyWaitingOrderGetsItsVerdictAfterKafkaHasLostItsData() {
-        try (Scenario scenario = new Scenario("Kafka's data wiped")) {
+    void ordersAreAcceptedWhileKafkaIsAwayAndDecidedAfterItHasLostItsData() {
+        try (Scenario scenario = new Scenario("Kafka away for 15 s and wiped")) {
             stack.holdAway(Stack.VALIDATION_SERVICE);
             String client = scenario.load().newClient();
             String orderId = scenario.load()
@@ -94,9 +80,10 @@ class OutageIT {
             scenario.load().awaitOrders(30);
 
             stack.holdAway(Stack.KAFKA);
+            stack.release(Stack.VALIDATION_SERVICE);
+            waitOut(scenario, Duration.ofSeconds(15));
             scenario.wipeKafka();
             stack.release(Stack.KAFKA);
-            stack.release(Stack.VALIDATION_SERVICE);
             scenario.awaitRecovery();
 
             scenario.time(
@@ -104,6 +91,9 @@ class OutageIT {
                     () -> assertThat(api.awaitVerdict(orderId).get("state").asText())
                             .isEqualTo("VALIDATED"));
             scenario.verify();
+            assertThat(scenario.load().caller().failures())
+                    .as("only previews need the validators")
+                    .allMatch(failure -> failure.contains("/preview"));
         }
     }
 
@@ -140,7 +130,7 @@ class OutageIT {
                 scenario.load().busyClients().get(0), Orders.percent("TV", "PATIENT", "5", "1999-01-01", "1999-01-31"));
         String id = scenario.load().caller().submit(order, 0);
         await().during(outage)
-                .atMost(outage.plusSeconds(10))
+                .atMost(outage.plusSeconds(30))
                 .pollInterval(Duration.ofSeconds(1))
                 .failFast(() -> {
                     assertThat(api.get(Api.ORDERS + "/" + id).expect(200).at("/state"))

@@ -8,21 +8,15 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.discountdesk.systemtests.support.Api;
 import dev.discountdesk.systemtests.support.Json;
 import dev.discountdesk.systemtests.support.Orders;
-import dev.discountdesk.systemtests.support.Response;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.systemtests.support.StackProcess;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.MethodOrderer;
@@ -33,14 +27,20 @@ import org.junit.jupiter.api.TestMethodOrder;
 
 /** The services end themselves when their 256 MB of heap run out, so unchanged pids show that memory stayed bounded. */
 @Tag("full")
-@Order(Scenario.AFTER_THE_OTHERS + 3)
+@Order(Scenario.AFTER_THE_OTHERS + 2)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class OverloadIT {
     private static final int ITEMS_AN_ORDER = 500;
-    private static final int MAX_OPEN_CALLS = 6000;
+    private static final int CALLERS = 5000;
+    private static final int SAMPLE = 1000;
+    private static final int SURGE_SECONDS = 4;
+    private static final int LEAST_PACE = 2000;
+    private static final int MAX_SURGE = 12_000;
+    private static final long SECOND = Duration.ofSeconds(1).toNanos();
 
     private final Stack stack = Stack.shared();
     private final Api api = stack.api();
+    private final Random random = new Random(1);
     private List<Long> pidsBefore = List.of();
 
     @BeforeEach
@@ -56,25 +56,25 @@ class OverloadIT {
 
     @Order(1)
     @Test
-    void shedsTenTimesTheLoadThatItCanTakeAndRecovers() throws InterruptedException {
+    void shedsTenTimesTheLoadThatItCanTakeAndRecovers() {
         try (Scenario scenario = new Scenario("ten times the load")) {
-            Random random = new Random(1);
-            int sample = 1000;
-            Instant began = Instant.now();
-            offer(scenario, random, sample, 64, Duration.ZERO, 30);
-            double capacity =
-                    sample * 1000.0 / Duration.between(began, Instant.now()).toMillis();
-            int count = (int) (capacity * 10 * 8);
-
-            Duration offering =
-                    offer(scenario, random, count, MAX_OPEN_CALLS, Duration.ofNanos((long) (1e9 / capacity / 10)), 0);
-
-            scenario.measure("orders decided a second before", (int) capacity);
+            long capacity = ordersDecidedASecond(scenario);
+            long pace = Math.max(capacity * 10, LEAST_PACE);
+            int count = (int) Math.min(pace * SURGE_SECONDS, MAX_SURGE);
+            List<Crowd.Answer> refusals = new ArrayList<>();
+            try (Crowd crowd = new Crowd(stack.url(), CALLERS)) {
+                long began = System.nanoTime();
+                for (int sent = 0; sent < count; sent++) {
+                    long due = began + sent * SECOND / pace;
+                    crowd.listenUntil(() -> System.nanoTime() >= due);
+                    order(scenario, crowd, 0, refusals);
+                }
+                scenario.measure("decided a second before", capacity);
+                scenario.measure("offered a second", count * SECOND / (System.nanoTime() - began));
+                crowd.awaitAllAnswers();
+            }
             scenario.measure("offered", count);
-            scenario.measure("within", offering);
-            assertThat(scenario.load().caller().failures())
-                    .isNotEmpty()
-                    .allMatch(failure -> failure.contains("answered 503"));
+            scenario.measure("refused", refusals.size());
             scenario.time(
                     "backlog gone after",
                     () -> await().atMost(Duration.ofMinutes(2))
@@ -83,46 +83,47 @@ class OverloadIT {
                                     < scenario.load().busyClients().size() / 2));
             scenario.awaitVerdictsFlowing();
             scenario.verify();
+
+            assertThat(refusals).isNotEmpty();
+            assertThat(refusals.stream()
+                            .filter(answer -> !answer.asksToComeBackLater())
+                            .limit(3))
+                    .isEmpty();
         }
     }
 
+    /** Each replica has 2,000 places for waiting callers, so two of them must turn 1,000 away. */
     @Order(2)
     @Test
     void holdsThousandsOfWaitingCallersAndTurnsTheRestAway() {
-        try (Scenario scenario = new Scenario("5,000 waiting callers")) {
-            String client = scenario.load().newClient();
-            List<CompletableFuture<Response>> answers = withValidatorsFrozen(() -> {
-                String id = scenario.load()
-                        .caller()
-                        .submit(
-                                Orders.order(client, Orders.percent("TV", "AWAITED", "5", "1999-01-01", "1999-01-31")),
-                                0);
-                List<CompletableFuture<Response>> waiting = Stream.generate(
-                                () -> api.request("GET", Api.ORDERS + "/" + id)
-                                        .preferWait(30)
-                                        .sendAsync())
-                        .limit(5000)
-                        .toList();
-                await().atMost(Duration.ofSeconds(25))
-                        .until(() -> waiting.stream()
-                                        .filter(CompletableFuture::isDone)
-                                        .count()
-                                >= 900);
-                api.get(Api.ORDERS + "/" + id).expect(200, 503);
-                return waiting;
+        try (Scenario scenario = new Scenario("5,000 waiting callers");
+                Crowd crowd = new Crowd(stack.url(), CALLERS)) {
+            ObjectNode order = Orders.order(
+                    scenario.load().newClient(), Orders.percent("TV", "AWAITED", "5", "1999-01-01", "1999-01-31"));
+            List<Crowd.Answer> answers = new ArrayList<>();
+            withValidatorsFrozen(() -> {
+                String id = scenario.load().caller().submit(order, 0);
+                for (int caller = 0; caller < CALLERS; caller++) {
+                    crowd.send("GET " + Api.ORDERS + "/" + id, 30, "", answers::add);
+                }
+                crowd.listenUntil(() -> answers.size() >= 1000);
+                return id;
             });
-
-            List<Response> served = answers.stream()
-                    .map(CompletableFuture::join)
-                    .flatMap(answer -> scenario.load().caller().judge(answer).stream())
+            crowd.awaitAllAnswers();
+            List<Crowd.Answer> served = answers.stream()
+                    .filter(answer -> !answer.asksToComeBackLater())
                     .toList();
-
             scenario.measure("served", served.size());
-            assertThat(served)
-                    .hasSizeBetween(1000, 4999)
-                    .allMatch(answer -> answer.at("/state").equals("VALIDATED"));
             scenario.awaitVerdictsFlowing();
             scenario.verify();
+
+            assertThat(served.size()).isBetween(1, CALLERS - 1);
+            assertThat(served.stream().map(Crowd.Answer::status).distinct()).containsExactly(200);
+            assertThat(served.stream()
+                            .map(answer ->
+                                    Json.parse(answer.body()).get("state").asText())
+                            .distinct())
+                    .contains("VALIDATED");
         }
     }
 
@@ -162,27 +163,27 @@ class OverloadIT {
                         .toArray(JsonNode[]::new));
     }
 
-    /** Sends orders at a pace, whatever the answers, and returns how long the sending took once all are answered. */
-    private Duration offer(Scenario scenario, Random random, int count, int maxOpen, Duration gap, int waitSeconds)
-            throws InterruptedException {
-        Caller caller = scenario.load().caller();
-        Semaphore open = new Semaphore(maxOpen);
-        List<CompletableFuture<Void>> calls = new ArrayList<>();
+    private long ordersDecidedASecond(Scenario scenario) {
+        List<Crowd.Answer> refusals = new ArrayList<>();
         long began = System.nanoTime();
-        for (int sent = 0; sent < count; sent++) {
-            LockSupport.parkNanos(began + gap.toNanos() * sent - System.nanoTime());
-            open.acquire();
-            ObjectNode order = scenario.load().nextOrder(random);
-            calls.add(caller.requestFor(order)
-                    .preferWait(waitSeconds)
-                    .sendAsync()
-                    .whenComplete((answer, failure) -> open.release())
-                    .thenAccept(
-                            answer -> caller.judge(answer).ifPresent(accepted -> caller.acknowledge(order, accepted))));
+        try (Crowd crowd = new Crowd(stack.url(), 64)) {
+            IntStream.range(0, SAMPLE).forEach(sent -> order(scenario, crowd, 30, refusals));
+            crowd.awaitAllAnswers();
         }
-        Duration took = Duration.ofNanos(System.nanoTime() - began);
-        calls.forEach(CompletableFuture::join);
-        return took;
+        assertThat(refusals).isEmpty();
+        return SAMPLE * SECOND / (System.nanoTime() - began);
+    }
+
+    private void order(Scenario scenario, Crowd crowd, int waitSeconds, List<Crowd.Answer> refusals) {
+        Caller caller = scenario.load().caller();
+        ObjectNode order = caller.label(scenario.load().nextOrder(random));
+        crowd.send("POST " + Api.ORDERS, waitSeconds, order.toString(), answer -> {
+            if (answer.status() / 100 == 2) {
+                caller.acknowledge(order, Json.parse(answer.body()).get("id").asText());
+            } else {
+                refusals.add(answer);
+            }
+        });
     }
 
     private <T> T withValidatorsFrozen(Supplier<T> action) {

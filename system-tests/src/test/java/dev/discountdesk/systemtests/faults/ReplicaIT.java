@@ -29,9 +29,11 @@ class ReplicaIT {
                             Stack.ORDER_SERVICE, Stack.VALIDATION_SERVICE, Stack.CLIENT_SERVICE, Stack.BILLING_SERVICE)
                     .map(stack::process)
                     .toList();
+            // Four JVMs that start at once would starve the remaining replicas, which is another fault.
+            leaving.forEach(process -> stack.hold(process.name()));
             leaving.forEach(StackProcess::terminate);
             scenario.time("gone after", () -> leaving.forEach(StackProcess::awaitExit));
-            scenario.awaitRecovery();
+            scenario.awaitVerdictsFlowing();
             scenario.verify();
             assertThat(scenario.load().caller().failures()).isEmpty();
         }

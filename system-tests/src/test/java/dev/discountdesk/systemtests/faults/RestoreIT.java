@@ -17,15 +17,10 @@ import org.junit.jupiter.api.Test;
 
 /** The procedure of docs/reliability.md: the three databases go back to one moment, and Kafka starts empty. */
 @Tag("full")
-@Order(Scenario.AFTER_THE_OTHERS + 2)
+@Order(Scenario.AFTER_THE_OTHERS + 3)
 class RestoreIT {
-    private static final List<String> ALL_THAT_STORE_OR_SEND = List.of(
-            Stack.ORDER_SERVICE,
-            Stack.VALIDATION_SERVICE,
-            Stack.CLIENT_SERVICE,
-            Stack.BILLING_SERVICE,
-            Stack.KAFKA,
-            Stack.POSTGRES);
+    /** The services have nothing in hand by then, so they are left running, which saves a minute. */
+    private static final List<String> STORES = List.of(Stack.KAFKA, Stack.POSTGRES);
 
     private final Stack stack = Stack.shared();
     private final Path databases = stack.dataFolder().resolve("postgres/data");
@@ -38,17 +33,16 @@ class RestoreIT {
             scenario.check();
             String laterClient = stack.api().newClient();
 
-            ALL_THAT_STORE_OR_SEND.forEach(stack::holdAway);
+            STORES.forEach(stack::holdAway);
             awaitPostgresGone();
             Folders.delete(databases);
             Files.move(backup, databases);
             scenario.wipeKafka();
-            ALL_THAT_STORE_OR_SEND.forEach(stack::release);
+            STORES.forEach(stack::release);
             scenario.awaitRecovery();
 
             scenario.measure("orders", scenario.check().orders().size());
             stack.api().get(Api.CLIENTS + "/" + laterClient).expect(404);
-            scenario.report();
         }
     }
 
@@ -69,7 +63,7 @@ class RestoreIT {
         } finally {
             validators.forEach(StackProcess::thaw);
         }
-        scenario.awaitVerdictsFlowing();
+        stack.awaitReady();
     }
 
     /** The children of a killed server outlive it for a moment. */

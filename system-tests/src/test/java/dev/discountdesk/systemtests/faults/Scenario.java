@@ -82,10 +82,14 @@ final class Scenario implements AutoCloseable {
 
     /** One new order for each busy client, so as to pass through most partitions and behind their backlog. */
     void awaitVerdictsFlowing() {
+        awaitVerdictsFlowing(RESUME_DEADLINE);
+    }
+
+    void awaitVerdictsFlowing(Duration deadline) {
         time(
                 "verdicts resume after",
                 () -> await("verdicts to resume")
-                        .atMost(RESUME_DEADLINE)
+                        .atMost(deadline)
                         .pollDelay(Duration.ZERO)
                         .untilAsserted(() -> {
                             List<String> ids = load.busyClients().stream()
@@ -118,7 +122,6 @@ final class Scenario implements AutoCloseable {
         measure("orders", history.orders().size());
         measure("validated", history.validatedOrders().size());
         measure("failed calls", load.caller().failures().size());
-        report();
         return history;
     }
 
@@ -174,7 +177,7 @@ final class Scenario implements AutoCloseable {
         return topics.read(topic, event -> clients.contains(event.key()));
     }
 
-    void report() {
+    private void report() {
         measure("in all", Duration.between(began, Instant.now()));
         String line = name + ": " + String.join(", ", measured);
         System.out.println("Measured: " + line);
@@ -189,6 +192,7 @@ final class Scenario implements AutoCloseable {
     @Override
     public void close() {
         load.close();
+        report();
         try (Stream<Path> holds =
                 Unchecked.get(() -> Files.list(stack.dataFolder().resolve("hold")))) {
             holds.forEach(hold -> stack.release(hold.getFileName().toString()));

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.discountdesk.systemtests.support.Api;
 import dev.discountdesk.systemtests.support.Orders;
 import dev.discountdesk.systemtests.support.Stack;
+import dev.discountdesk.systemtests.support.StackOptions;
 import dev.discountdesk.systemtests.support.StackProcess;
 import java.io.IOException;
 import java.net.URI;
@@ -25,20 +26,32 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The life of one stack, run from the release archive outside the checkout. */
+/** The life of one stack, run from the release archive outside the checkout, and never as root. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ReleaseArchiveIT {
+    /** All other tests run the stack as whoever runs them, which in a container is root. */
+    private static final String UNPRIVILEGED = """
+            #!/bin/sh
+            cd "$(dirname "$0")"
+            set -- "with spaces"/discount-desk-*/start "$@"
+            if [ "$(id -u)" = 0 ]; then exec setpriv --reuid=65534 --regid=65534 --clear-groups "$@"; fi
+            exec "$@"
+            """;
+
+    private Path elsewhere;
     private Path start;
     private Stack stack;
 
     @BeforeAll
-    void unpackAndStart(@TempDir Path elsewhere) throws Exception {
+    void unpackAndStart(@TempDir Path temporary) throws Exception {
+        elsewhere = Files.setPosixFilePermissions(temporary, PosixFilePermissions.fromString("rwxrwxrwx"));
         Path archive = Path.of(System.getProperty("release.archive"));
         Path home = Files.createDirectory(elsewhere.resolve("with spaces"));
         assertThat(new ProcessBuilder("tar", "-xf", archive.toString(), "-C", home.toString())
@@ -46,13 +59,22 @@ class ReleaseArchiveIT {
                         .waitFor())
                 .as("unpacking %s", archive)
                 .isZero();
-        start = home.resolve(archive.getFileName().toString().replace(".tar", "/start"));
-        stack = Stack.named("release").script(start).demo().start();
+        start = Files.writeString(elsewhere.resolve("start-unprivileged"), UNPRIVILEGED);
+        Files.setPosixFilePermissions(start, PosixFilePermissions.fromString("rwx------"));
+        stack = options("release").demo().start();
+        System.out.println("Measured: the archive with --demo: "
+                + stack.launcher()
+                        .output()
+                        .lines()
+                        .filter(line -> line.contains("Ready in"))
+                        .toList());
     }
 
     @AfterAll
     void close() {
-        stack.close();
+        if (stack != null) {
+            stack.close();
+        }
     }
 
     @Order(1)
@@ -85,6 +107,8 @@ class ReleaseArchiveIT {
         for (String file : List.of("stack.json", "passwords.properties")) {
             assertThat(Files.getPosixFilePermissions(stack.dataFolder().resolve(file)))
                     .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+            assertThat(Files.getOwner(stack.dataFolder().resolve(file)).getName())
+                    .isNotEqualTo("root");
         }
     }
 
@@ -135,6 +159,7 @@ class ReleaseArchiveIT {
         assertThat(stack.process(Stack.POSTGRES).url()).isEqualTo(before.url());
     }
 
+    @Tag("full")
     @Order(4)
     @Test
     void recoversFromBeingKilledItselfWithItsDataAndWithoutASecondSample() {
@@ -162,9 +187,16 @@ class ReleaseArchiveIT {
         assertThat(stack.dataFolder().resolve("stack.json")).doesNotExist();
     }
 
+    /** {@code -Drelease.jre} names another Java than the one that runs the tests. */
+    private StackOptions options(String name) {
+        return Stack.named(name)
+                .script(start)
+                .flag("--data", elsewhere.resolve(name))
+                .env("JAVA_HOME", System.getProperty("release.jre", System.getProperty("java.home")));
+    }
+
     private String refusal(String flag, Object value) {
-        try (Stack second =
-                Stack.named("refused").script(start).flag(flag, value).launch()) {
+        try (Stack second = options("refused").flag(flag, value).launch()) {
             assertThat(second.launcher().awaitExit()).isEqualTo(1);
             return second.launcher().output();
         }

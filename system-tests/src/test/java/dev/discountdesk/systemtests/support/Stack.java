@@ -138,8 +138,13 @@ public final class Stack implements AutoCloseable {
 
     /** Kills every replica of that name, and keeps it away until {@link #release}. */
     public void holdAway(String name) {
-        Unchecked.run(() -> Files.writeString(data.resolve("hold").resolve(name), ""));
+        hold(name);
         processes(name).forEach(StackProcess::kill);
+    }
+
+    /** No replica of that name is started again until {@link #release}. */
+    public void hold(String name) {
+        Unchecked.run(() -> Files.writeString(data.resolve("hold").resolve(name), ""));
     }
 
     /** Lets the launcher start it again; {@link #awaitReady} waits for that. */
