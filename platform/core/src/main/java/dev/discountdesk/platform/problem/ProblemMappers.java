@@ -1,6 +1,7 @@
 package dev.discountdesk.platform.problem;
 
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import io.quarkus.oidc.OIDCException;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.ForbiddenException;
 import io.quarkus.security.UnauthorizedException;
@@ -26,6 +27,14 @@ public class ProblemMappers {
                         "UNAUTHENTICATED",
                         "Login is needed",
                         "Send a current bearer token that is meant for the audience discount-desk.")
+                .toResponse();
+    }
+
+    /** A replica that has never had the issuer's keys cannot tell a good token from a bad one. */
+    @ServerExceptionMapper
+    public Response issuerIsAway(OIDCException failure) {
+        LOG.warnf("The issuer did not answer: %s", failure.toString());
+        return Problem.unavailable("The issuer of tokens cannot be reached. Try again shortly.")
                 .toResponse();
     }
 
