@@ -24,10 +24,15 @@ import org.jose4j.jwt.JwtClaims;
 
 /** The least of an OIDC issuer: discovery, one key, and client credentials for the services. */
 final class Issuer {
+    /** Short, so that the services have to sign in again within a test run. */
+    private static final int SERVICE_TOKEN_SECONDS = 25;
+
     private final RsaJsonWebKey key = newKey();
+    private final Map<String, Integer> signIns = new ConcurrentHashMap<>();
     private final Map<String, String> clientSecrets = new ConcurrentHashMap<>();
     private final Set<String> issued = ConcurrentHashMap.newKeySet();
     private final HttpServer server;
+    private volatile boolean isAway;
 
     Issuer() throws IOException {
         server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
@@ -92,6 +97,20 @@ final class Issuer {
         return token;
     }
 
+    int signInsOf(String clientId) {
+        return signIns.getOrDefault(clientId, 0);
+    }
+
+    /** Meanwhile it hangs up on every caller. */
+    void whileAway(Runnable work) {
+        isAway = true;
+        try {
+            work.run();
+        } finally {
+            isAway = false;
+        }
+    }
+
     void stop() {
         server.stop(0);
     }
@@ -100,18 +119,24 @@ final class Issuer {
         String basic = Objects.toString(call.getRequestHeaders().getFirst("Authorization"), "");
         String[] client = new String(Base64.getDecoder().decode(basic.replace("Basic ", "")), UTF_8).split(":", 2);
         if (client.length == 2 && client[1].equals(clientSecrets.get(client[0]))) {
+            JwtClaims claims = claims(client[0], client[0]);
+            claims.setExpirationTimeMinutesInTheFuture(SERVICE_TOKEN_SECONDS / 60f);
+            signIns.merge(client[0], 1, Integer::sum);
             JsonNode grant = Json.object()
-                    .put("access_token", sign(claims(client[0], client[0])))
+                    .put("access_token", sign(claims))
                     .put("token_type", "Bearer")
-                    .put("expires_in", 3600);
+                    .put("expires_in", SERVICE_TOKEN_SECONDS);
             answer(call, 200, grant.toString());
         } else {
             answer(call, 401, Json.object().put("error", "invalid_client").toString());
         }
     }
 
-    private static void answer(HttpExchange call, int status, String json) throws IOException {
+    private void answer(HttpExchange call, int status, String json) throws IOException {
         try (call) {
+            if (isAway) {
+                return;
+            }
             byte[] body = json.getBytes(UTF_8);
             call.getResponseHeaders().add("Content-Type", "application/json");
             call.sendResponseHeaders(status, body.length);

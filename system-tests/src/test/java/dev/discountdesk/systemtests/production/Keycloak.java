@@ -90,7 +90,15 @@ public final class Keycloak {
         String ownSecret = UUID.randomUUID().toString();
         ObjectNode client =
                 Json.object().put("clientId", clientId).put("secret", ownSecret).put("serviceAccountsEnabled", true);
-        client.putArray("defaultClientScopes").add("basic").add("profile").add("discount-desk");
+        client.putArray("defaultClientScopes").add("basic").add("profile").add("microprofile-jwt");
+        client.putArray("protocolMappers")
+                .addObject()
+                .put("name", "audience")
+                .put("protocol", "openid-connect")
+                .put("protocolMapper", "oidc-audience-mapper")
+                .putObject("config")
+                .put("included.custom.audience", "discount-desk")
+                .put("access.token.claim", "true");
         Api admin = admin();
         String location = locationOf(admin.post(ADMIN_API + "/clients", client));
         String account =

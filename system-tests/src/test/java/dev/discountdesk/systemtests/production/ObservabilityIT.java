@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.discountdesk.systemtests.support.Api;
 import dev.discountdesk.systemtests.support.Json;
 import dev.discountdesk.systemtests.support.Response;
 import dev.discountdesk.systemtests.support.Stack;
@@ -15,12 +16,14 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Metrics, traces and logs of the production profile. */
+@Tag("full")
 class ObservabilityIT {
     private static final Duration DEADLINE = Duration.ofMinutes(1);
     private static final String DECIDED = "validation-service: process discount-orders.submitted";
@@ -128,6 +131,29 @@ class ObservabilityIT {
         assertThat(production.traces.following(trace))
                 .noneMatch(span -> span.service().equals(Production.UNTRACED));
         assertThat(production.defaultOtlpPorts.wereCalled()).isFalse();
+    }
+
+    @Test
+    void aServiceWithoutAnEndpointStillPassesTheTraceIdOn() {
+        String trace = Scenario.newTraceId();
+        int year = production.claimYear();
+
+        String cycle = production
+                .staff(Production.UNTRACED)
+                .request("POST", Api.CYCLES)
+                .header("traceparent", Scenario.traceparent(trace))
+                .json(Json.object().put("from", year + "-01-01").put("to", year + "-01-31"))
+                .send()
+                .expect(201)
+                .at("/id");
+
+        assertThat(production
+                        .topics()
+                        .awaitEvents(Topics.CYCLES, cycle, 1)
+                        .get(0)
+                        .headers()
+                        .get("traceparent"))
+                .contains(trace);
     }
 
     @ParameterizedTest

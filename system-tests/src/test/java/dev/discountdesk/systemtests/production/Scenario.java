@@ -29,11 +29,15 @@ record Scenario(Api orders, String clientId) {
 
     String submitInTrace(String type, String traceId) {
         return orders.request("POST", Api.ORDERS)
-                .header("traceparent", "00-" + traceId + "-00f067aa0ba902b7-01")
+                .header("traceparent", traceparent(traceId))
                 .json(discount(type))
                 .send()
                 .expect(202)
                 .at("/id");
+    }
+
+    static String traceparent(String traceId) {
+        return "00-" + traceId + "-00f067aa0ba902b7-01";
     }
 
     static String newTraceId() {

@@ -23,8 +23,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Login can be off in the local profile alone, and that is out of reach of other machines and other sites. */
 class WithoutLoginIT {
 
+    @Tag("full")
     @ParameterizedTest
-    @ValueSource(strings = {Stack.VALIDATION_SERVICE, Stack.CONSOLE})
+    @FieldSource("dev.discountdesk.systemtests.production.Production#APPLICATIONS")
     void refusesToStartWithoutAnIssuer(String application) {
         Production production = Production.shared();
         Map<String, String> variables = production.environmentOf(application);
@@ -35,13 +36,6 @@ class WithoutLoginIT {
 
         assertThat(started.awaitExit()).isNotZero();
         assertThat(started.log()).contains("DISCOUNT_DESK_OIDC_ISSUER").doesNotContain("Listening on");
-    }
-
-    @Tag("full")
-    @ParameterizedTest
-    @ValueSource(strings = {Stack.CLIENT_SERVICE, Stack.BILLING_SERVICE, Stack.ORDER_SERVICE})
-    void aServiceWithADatabaseRefusesToStartWithoutAnIssuerToo(String service) {
-        refusesToStartWithoutAnIssuer(service);
     }
 
     /** 127.0.0.2 stands for any other address, and would expose nothing if the guard failed. */
