@@ -2,7 +2,6 @@ package dev.discountdesk.validation.domain;
 
 import dev.discountdesk.contracts.value.Dated;
 import dev.discountdesk.contracts.value.Period;
-import dev.discountdesk.contracts.value.Track;
 
-/** An ADD item of the same order, whether or not it passed. */
-public record EarlierItem(int index, Track track, Period period) implements Dated {}
+/** An ADD item of the same order, service and type, whether or not it passed. */
+public record EarlierItem(int index, Period period) implements Dated {}

@@ -11,9 +11,11 @@ import dev.discountdesk.contracts.order.Violation;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.Timeline;
+import dev.discountdesk.contracts.value.Track;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -78,11 +80,12 @@ public final class Judge {
     }
 
     private void reviewAdds(Submission order, @Nullable Account account, Map<Integer, List<Violation>> byItem) {
-        List<EarlierItem> earlier = new ArrayList<>();
+        Map<Track, List<EarlierItem>> byTrack = new HashMap<>();
         for (int index = 0; index < order.items().size(); index++) {
             if (order.items().get(index) instanceof OrderItem.Add add) {
+                List<EarlierItem> earlier = byTrack.computeIfAbsent(add.track(), unused -> new ArrayList<>());
                 byItem.put(index, check(new Review(index, add, add.period(), account, cycles, earlier)));
-                earlier.add(new EarlierItem(index, add.track(), add.period()));
+                earlier.add(new EarlierItem(index, add.period()));
             }
         }
     }

@@ -47,8 +47,7 @@ public record Review(
 
     public Optional<EarlierItem> firstEarlierItemIn(Period days) {
         return earlierItems.stream()
-                .filter(earlier ->
-                        earlier.period().overlaps(days) && earlier.track().equals(item.track()))
+                .filter(earlier -> earlier.period().overlaps(days))
                 .min(Comparator.comparing(earlier -> earlier.period().from()));
     }
 
