@@ -44,6 +44,15 @@ final class Admitted {
         return stale;
     }
 
+    List<Client> changedBy(Effect effect) {
+        Set<ClientId> changed = effect.changes().stream()
+                .map(change -> change.discount().clientId())
+                .collect(Collectors.toSet());
+        return clients.values().stream()
+                .filter(client -> changed.contains(client.id()))
+                .toList();
+    }
+
     List<ClientQuery> discountsNeeded() {
         return ClientQuery.covering(current.stream()
                 .flatMap(decisions -> orders(decisions).stream())

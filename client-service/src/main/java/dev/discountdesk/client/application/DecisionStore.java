@@ -71,6 +71,7 @@ public class DecisionStore {
                 .within(admitted.discountsNeeded())
                 .map(admitted::carryOut)
                 .call(effect -> ledger.enter(effect.verdicts()))
+                .call(effect -> clients.storeVersions(admitted.changedBy(effect)))
                 .call(effect -> discounts.write(effect.changes()))
                 .call(effect -> outbox.add(
                         effect.changes().stream().map(DiscountEvents::of).toList()))

@@ -29,6 +29,20 @@ public class ClientRepository implements PanacheRepositoryBase<Client, String> {
                         .getResultList());
     }
 
+    /** Writes just their versions with one statement, and lets go of all entities, so that none is flushed. */
+    public Uni<Void> storeVersions(List<Client> clients) {
+        return getSession()
+                .invoke(session -> session.clear())
+                .chain(() -> Sql.updateFor(
+                        clients,
+                        """
+                update client set version = new.version from unnest($1::text[], $2::bigint[]) new (id, version)
+                where client.id = new.id and client.id = any($1)
+                """,
+                        Sql.texts(clients, Client::id),
+                        clients.stream().map(Client::version).toArray(Long[]::new)));
+    }
+
     public Uni<Page<Client>> search(@Nullable String text, PageRequest<ClientId> page) {
         Conditions where = Conditions.forPanache()
                 .and("locate(%s, searchText) > 0", text == null ? null : Client.folded(text.strip()))

@@ -1,13 +1,18 @@
 package dev.discountdesk.order.application;
 
+import dev.discountdesk.order.domain.DiscountOrder;
 import dev.discountdesk.order.domain.OrderEvent;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Announced within the service once verdicts have been applied and committed. */
-public record OrdersDecided(List<Outcome> outcomes) {
+/**
+ * Announced within the service once verdicts have been applied and committed.
+ *
+ * @param awaited those of the orders that a caller was waiting for, as they now stand
+ */
+public record OrdersDecided(List<Outcome> outcomes, List<DiscountOrder> awaited) {
     /** What one verdict did. {@code waited} runs from the submission until now. */
     public record Outcome(
             OrderEvent event,

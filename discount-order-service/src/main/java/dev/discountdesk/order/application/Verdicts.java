@@ -28,6 +28,7 @@ public class Verdicts {
     private final PendingSubmissions pending;
     private final OrderRepository orders;
     private final OrderHistory history;
+    private final WaitingRoom waitingRoom;
     private final jakarta.enterprise.event.Event<OrdersDecided> announcements;
 
     Verdicts(
@@ -35,11 +36,13 @@ public class Verdicts {
             PendingSubmissions pending,
             OrderRepository orders,
             OrderHistory history,
+            WaitingRoom waitingRoom,
             jakarta.enterprise.event.Event<OrdersDecided> announcements) {
         this.database = database;
         this.pending = pending;
         this.orders = orders;
         this.history = history;
+        this.waitingRoom = waitingRoom;
         this.announcements = announcements;
     }
 
@@ -62,14 +65,17 @@ public class Verdicts {
     private Uni<OrdersDecided> apply(List<PendingSubmissions.Pending> slice, Map<UUID, Verdict> verdicts) {
         Map<UUID, PendingSubmissions.Pending> byOrder =
                 slice.stream().collect(Collectors.toMap(PendingSubmissions.Pending::orderId, each -> each));
-        return orders.lockAll(byOrder.keySet())
-                .map(locked -> locked.stream()
-                        .flatMap(order -> apply(order, requireNonNull(byOrder.get(order.id())), verdicts).stream())
-                        .toList())
-                .call(outcomes -> history.append(
-                        outcomes.stream().map(OrdersDecided.Outcome::event).toList()))
-                .call(orders::flushAndClear)
-                .map(OrdersDecided::new);
+        return orders.lockAll(byOrder.keySet()).chain(locked -> {
+            List<OrdersDecided.Outcome> outcomes = locked.stream()
+                    .flatMap(order -> apply(order, requireNonNull(byOrder.get(order.id())), verdicts).stream())
+                    .toList();
+            // Only those that a caller waits for stay in memory beyond their slice.
+            List<DiscountOrder> awaited = waitingRoom.awaitedAmong(locked);
+            return orders.storeVerdicts(locked)
+                    .chain(() -> history.append(
+                            outcomes.stream().map(OrdersDecided.Outcome::event).toList()))
+                    .replaceWith(new OrdersDecided(outcomes, awaited));
+        });
     }
 
     private static Optional<OrdersDecided.Outcome> apply(

@@ -7,6 +7,7 @@ import io.vertx.core.Vertx;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -47,6 +48,11 @@ public final class Waiters<T> {
         if (waiting.values().stream().anyMatch(hasChanged)) {
             looking.wake();
         }
+    }
+
+    /** For whoever knows an answer without a look. */
+    void forEach(BiConsumer<Reply<T>, T> action) {
+        waiting.forEach(action);
     }
 
     public void closeSoon() {

@@ -10,10 +10,12 @@ import io.vertx.core.Vertx;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
 /** Holds callers until their order has its verdict. A verdict that this replica applies wakes them at once. */
@@ -36,11 +38,14 @@ public class WaitingRoom {
                 : waiters.await(order, patience);
     }
 
+    List<DiscountOrder> awaitedAmong(List<DiscountOrder> some) {
+        Set<UUID> ids = new HashSet<>();
+        waiters.forEach((reply, order) -> ids.add(order.id()));
+        return some.stream().filter(order -> ids.contains(order.id())).toList();
+    }
+
     void wake(@Observes OrdersDecided decided) {
-        Set<UUID> ids = decided.outcomes().stream()
-                .map(outcome -> outcome.event().orderId())
-                .collect(Collectors.toSet());
-        waiters.lookIfAny(order -> ids.contains(order.id()));
+        waiters.forEach(answerFrom(decided.awaited()));
     }
 
     void closeSoon(@Observes ShutdownDelayInitiatedEvent shutdown) {
@@ -50,12 +55,17 @@ public class WaitingRoom {
     private Uni<?> look(Map<Reply<DiscountOrder>, DiscountOrder> waiting) {
         List<UUID> ids = waiting.values().stream().map(DiscountOrder::id).toList();
         return database.read(() -> orders.notAwaitingVerdict(ids))
-                .map(decided -> decided.stream().collect(Collectors.toMap(DiscountOrder::id, order -> order)))
-                .invoke(decided -> waiting.forEach((reply, asItWas) -> {
-                    DiscountOrder order = decided.get(asItWas.id());
-                    if (order != null) {
-                        reply.complete(order);
-                    }
-                }));
+                .invoke(decided -> waiting.forEach(answerFrom(decided)));
+    }
+
+    private static BiConsumer<Reply<DiscountOrder>, DiscountOrder> answerFrom(List<DiscountOrder> decided) {
+        Map<UUID, DiscountOrder> byId = decided.stream().collect(Collectors.toMap(DiscountOrder::id, order -> order));
+        return (reply, asItWas) -> {
+            DiscountOrder order = byId.get(asItWas.id());
+            // A caller who has submitted it anew meanwhile must not get the old verdict.
+            if (order != null && order.revision() > asItWas.revision()) {
+                reply.complete(order);
+            }
+        };
     }
 }

@@ -160,6 +160,10 @@ public class DiscountOrder {
         return submission;
     }
 
+    public @Nullable UUID submissionId() {
+        return submissionId;
+    }
+
     public @Nullable Instant submittedAt() {
         return submittedAt;
     }

@@ -1,7 +1,9 @@
 package dev.discountdesk.order.persistence;
 
 import dev.discountdesk.order.domain.DiscountOrder;
+import dev.discountdesk.order.domain.OrderContent;
 import dev.discountdesk.platform.async.Slices;
+import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.paging.Cursor;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
@@ -20,10 +22,47 @@ public class OrderRepository implements PanacheRepositoryBase<DiscountOrder, UUI
     /** How many items' worth of orders to hold in memory at once. */
     public static final int MAX_ITEMS_AT_ONCE = 10_000;
 
+    private static final String INSERT = """
+            insert into discount_order (id, client_id, reference, reason, items, item_count, state, submission,
+                submission_id, submitted_at, decided_at, violations, revision, created_at, import_id)
+            select * from unnest($1::uuid[], $2::text[], $3::text[], $4::text[], $5::text[], $6::integer[], $7::text[],
+                $8::integer[], $9::uuid[], $10::timestamptz[], $11::timestamptz[], $12::text[], $13::integer[],
+                $14::timestamptz[], $15::uuid[])
+            """;
+
+    /** The second condition keeps the planner to the primary key, however many rows it expects. */
+    private static final String STORE_VERDICTS = """
+            update discount_order
+            set state = new.state, decided_at = new.decided_at, violations = new.violations, revision = new.revision
+            from unnest($1::uuid[], $2::text[], $3::timestamptz[], $4::text[], $5::integer[])
+                new (id, state, decided_at, violations, revision)
+            where discount_order.id = new.id and discount_order.id = any($1)
+            """;
+
     private record Listed(UUID id, int itemCount) {}
 
+    /** With one statement, where Hibernate would run one for each. The session does not come to know them. */
     public Uni<Void> insert(List<DiscountOrder> orders) {
-        return getSession().chain(session -> session.persistAll(orders.toArray()));
+        List<OrderContent> contents =
+                orders.stream().map(DiscountOrder::content).toList();
+        return Sql.updateFor(
+                orders,
+                INSERT,
+                Sql.uuids(orders, DiscountOrder::id),
+                Sql.texts(contents, OrderContent::clientId),
+                Sql.texts(contents, OrderContent::reference),
+                Sql.texts(contents, OrderContent::reason),
+                Sql.texts(contents, content -> Json.write(content.items())),
+                Sql.integers(orders, DiscountOrder::itemCount),
+                Sql.texts(orders, DiscountOrder::state),
+                Sql.integers(orders, DiscountOrder::submission),
+                Sql.uuids(orders, DiscountOrder::submissionId),
+                Sql.instants(orders, DiscountOrder::submittedAt),
+                Sql.instants(orders, DiscountOrder::decidedAt),
+                Sql.texts(orders, order -> Json.write(order.violations())),
+                Sql.integers(orders, DiscountOrder::revision),
+                Sql.instants(orders, DiscountOrder::createdAt),
+                Sql.uuids(orders, DiscountOrder::importId));
     }
 
     /** In the order of their ids. */
@@ -40,9 +79,18 @@ public class OrderRepository implements PanacheRepositoryBase<DiscountOrder, UUI
         return select("and (state <> 'DRAFT' or submitted_at is null)", ids);
     }
 
-    /** Writes the changes so far, and lets go of the entities. */
-    public Uni<Void> flushAndClear() {
-        return getSession().chain(session -> session.flush().invoke(session::clear));
+    /** Writes what their verdicts changed with one statement, and lets go of all entities, so that none is flushed. */
+    public Uni<Void> storeVerdicts(List<DiscountOrder> decided) {
+        return getSession()
+                .invoke(session -> session.clear())
+                .chain(() -> Sql.updateFor(
+                        decided,
+                        STORE_VERDICTS,
+                        Sql.uuids(decided, DiscountOrder::id),
+                        Sql.texts(decided, DiscountOrder::state),
+                        Sql.instants(decided, DiscountOrder::decidedAt),
+                        Sql.texts(decided, order -> Json.write(order.violations())),
+                        Sql.integers(decided, DiscountOrder::revision)));
     }
 
     /** Newest first. A page of very large orders ends before its limit. */

@@ -31,7 +31,7 @@ import org.jboss.resteasy.reactive.RestPath;
 
 @Path(OrderResource.PATH)
 public class OrderResource {
-    static final String PATH = "/api/v1/discount-orders";
+    static final String PATH = OrderView.PATH;
 
     private final Requests requests;
     private final OrderIntake intake;

@@ -13,7 +13,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 @JsonInclude(JsonInclude.Include.ALWAYS)
-record OrderView(
+public record OrderView(
         UUID id,
         ClientId clientId,
         @Nullable String reference,
@@ -27,18 +27,19 @@ record OrderView(
         List<Violation> violations,
         @Nullable UUID importId,
         Links links) {
+    public static final String PATH = "/api/v1/discount-orders";
 
     /** Holds only the moves that the order's state allows. */
-    record Links(
+    public record Links(
             Link self,
             Link history,
             @Nullable Link edit,
             @Nullable Link submit,
             @Nullable Link discard) {}
 
-    static OrderView of(DiscountOrder order) {
+    public static OrderView of(DiscountOrder order) {
         OrderContent content = order.content();
-        String self = OrderResource.PATH + "/" + order.id();
+        String self = PATH + "/" + order.id();
         Links links = new Links(
                 Link.get(self),
                 Link.get(self + "/history"),
