@@ -11,14 +11,18 @@ import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.order.Verdict;
 import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.Days;
 import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.ServiceCode;
+import java.time.LocalDate;
 import java.util.function.Function;
 
 /** Spells the shared values in JSON, so that they need no annotations. */
 final class ContractsModule extends SimpleModule {
     ContractsModule() {
         super("contracts");
+        // Several times cheaper than the general date formatter, and an order holds many days.
+        asText(LocalDate.class, Days::parse);
         asText(ClientId.class, ClientId::new);
         asText(ServiceCode.class, ServiceCode::new);
         asText(DiscountType.class, DiscountType::new);

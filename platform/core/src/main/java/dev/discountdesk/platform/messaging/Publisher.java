@@ -39,8 +39,9 @@ public class Publisher {
             "all",
             ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG,
             true,
+            // Never waited out, since every list is flushed. At 0, a list would leave in dribs and drabs.
             ProducerConfig.LINGER_MS_CONFIG,
-            0,
+            1_000,
             ProducerConfig.BATCH_SIZE_CONFIG,
             64 << 10,
             ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG,
@@ -108,6 +109,7 @@ public class Publisher {
                 }
             });
         }
+        producer().flush();
     }
 
     /** Made on first use, so that a service starts while the brokers' names do not resolve. */
