@@ -59,6 +59,9 @@ final class ServiceProgram implements Program {
         ProcessBuilder builder = Jvm.running(HEAP_MEGABYTES, "-jar", jar.toString());
         // Only --oidc turns login on.
         builder.environment().remove("DISCOUNT_DESK_OIDC_ISSUER");
+        // The services share the cores, and work that hops between event loops only wakes more threads.
+        int eventLoops = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
+        builder.environment().putIfAbsent("QUARKUS_VERTX_EVENT_LOOPS_POOL_SIZE", Integer.toString(eventLoops));
         builder.environment().putAll(environment);
         builder.environment().put("QUARKUS_HTTP_PORT", Integer.toString(port));
         return builder;

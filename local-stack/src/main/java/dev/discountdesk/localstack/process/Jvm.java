@@ -28,8 +28,15 @@ public final class Jvm {
         if (tuning.stream().noneMatch(flag -> flag.matches("-XX:\\+Use\\w+GC"))) {
             command.add("-XX:+UseSerialGC");
         }
+        if (System.getProperty("os.name").equals("Linux")) {
+            // Fewer page faults and address lookups, which are dear in a virtual machine.
+            command.add("-XX:+UseTransparentHugePages");
+        }
         command.addAll(tuning);
         command.addAll(List.of(arguments));
-        return new ProcessBuilder(command);
+        ProcessBuilder builder = new ProcessBuilder(command);
+        // glibc would keep freed memory in up to eight arenas a core.
+        builder.environment().putIfAbsent("MALLOC_ARENA_MAX", "2");
+        return builder;
     }
 }
