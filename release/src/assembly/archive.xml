@@ -24,6 +24,7 @@
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>deploy/**</include>
+        <include>samples/**</include>
       </includes>
     </fileSet>
     <fileSet>

@@ -51,6 +51,13 @@ final class Crowd implements AutoCloseable {
         this.maxCallers = maxCallers;
     }
 
+    /** Connecting is slower than sending, and would hold a surge back. */
+    void connectAll() {
+        while (idle.size() + openCalls < maxCallers) {
+            idle.push(Unchecked.get(this::connect));
+        }
+    }
+
     /** Returns once it is sent, which has to wait only if every caller is busy. */
     void send(String methodAndPath, int waitSeconds, String json, Consumer<Answer> listener) {
         listenUntil(() -> openCalls < maxCallers);

@@ -32,10 +32,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 class OverloadIT {
     private static final int ITEMS_AN_ORDER = 500;
     private static final int CALLERS = 5000;
-    private static final int SAMPLE = 1000;
-    private static final int SURGE_SECONDS = 4;
-    private static final int LEAST_PACE = 2000;
-    private static final int MAX_SURGE = 12_000;
+    private static final int SURGE = 8000;
     private static final long SECOND = Duration.ofSeconds(1).toNanos();
 
     private final Stack stack = Stack.shared();
@@ -54,26 +51,20 @@ class OverloadIT {
         assertThat(pids()).isEqualTo(pidsBefore);
     }
 
+    /** The first 5,000 orders come all at once. After them, each caller orders again as soon as it has its answer. */
     @Order(1)
     @Test
-    void shedsTenTimesTheLoadThatItCanTakeAndRecovers() {
-        try (Scenario scenario = new Scenario("ten times the load")) {
-            long capacity = ordersDecidedASecond(scenario);
-            long pace = Math.max(capacity * 10, LEAST_PACE);
-            int count = (int) Math.min(pace * SURGE_SECONDS, MAX_SURGE);
+    void shedsASurgeFarBeyondWhatItCanTakeAndRecovers() {
+        try (Scenario scenario = new Scenario("a surge of 8,000 orders");
+                Crowd crowd = new Crowd(stack.url(), CALLERS)) {
             List<Crowd.Answer> refusals = new ArrayList<>();
-            try (Crowd crowd = new Crowd(stack.url(), CALLERS)) {
-                long began = System.nanoTime();
-                for (int sent = 0; sent < count; sent++) {
-                    long due = began + sent * SECOND / pace;
-                    crowd.listenUntil(() -> System.nanoTime() >= due);
-                    order(scenario, crowd, 0, refusals);
-                }
-                scenario.measure("decided a second before", capacity);
-                scenario.measure("offered a second", count * SECOND / (System.nanoTime() - began));
-                crowd.awaitAllAnswers();
-            }
-            scenario.measure("offered", count);
+            crowd.connectAll();
+            long began = System.nanoTime();
+            IntStream.range(0, CALLERS).forEach(sent -> order(scenario, crowd, refusals));
+            scenario.measure("offered a second at first", CALLERS * SECOND / (System.nanoTime() - began));
+            IntStream.range(CALLERS, SURGE).forEach(sent -> order(scenario, crowd, refusals));
+            scenario.measure("offered a second overall", SURGE * SECOND / (System.nanoTime() - began));
+            crowd.awaitAllAnswers();
             scenario.measure("refused", refusals.size());
             scenario.time(
                     "backlog gone after",
@@ -81,6 +72,7 @@ class OverloadIT {
                             .pollInterval(Duration.ofSeconds(1))
                             .until(() -> scenario.waitingOrders().size()
                                     < scenario.load().busyClients().size() / 2));
+            scenario.measure("decided a second", (SURGE - refusals.size()) * SECOND / (System.nanoTime() - began));
             scenario.awaitVerdictsFlowing();
             scenario.verify();
 
@@ -141,6 +133,11 @@ class OverloadIT {
                     .get(199));
             scenario.time("decided after", () -> api.awaitVerdict(last));
 
+            assertThat(scenario.verify().discounts())
+                    .filteredOn(discount -> discount.get("clientId").asText().equals(client))
+                    .hasSize(100_000);
+
+            // The load has ended: this order reads for seconds, and each new cycle could make it start over.
             scenario.time("an order that overlaps all 100,000 refused after", () -> {
                 JsonNode refused =
                         api.awaitVerdict(caller.submit(largest(client, firstDay, firstDay.plusDays(300)), 0));
@@ -148,10 +145,6 @@ class OverloadIT {
                         .hasSize(ITEMS_AN_ORDER)
                         .containsOnly("OVERLAPS_DISCOUNT");
             });
-
-            assertThat(scenario.verify().discounts())
-                    .filteredOn(discount -> discount.get("clientId").asText().equals(client))
-                    .hasSize(100_000);
         }
     }
 
@@ -163,21 +156,10 @@ class OverloadIT {
                         .toArray(JsonNode[]::new));
     }
 
-    private long ordersDecidedASecond(Scenario scenario) {
-        List<Crowd.Answer> refusals = new ArrayList<>();
-        long began = System.nanoTime();
-        try (Crowd crowd = new Crowd(stack.url(), 64)) {
-            IntStream.range(0, SAMPLE).forEach(sent -> order(scenario, crowd, 30, refusals));
-            crowd.awaitAllAnswers();
-        }
-        assertThat(refusals).isEmpty();
-        return SAMPLE * SECOND / (System.nanoTime() - began);
-    }
-
-    private void order(Scenario scenario, Crowd crowd, int waitSeconds, List<Crowd.Answer> refusals) {
+    private void order(Scenario scenario, Crowd crowd, List<Crowd.Answer> refusals) {
         Caller caller = scenario.load().caller();
         ObjectNode order = caller.label(scenario.load().nextOrder(random));
-        crowd.send("POST " + Api.ORDERS, waitSeconds, order.toString(), answer -> {
+        crowd.send("POST " + Api.ORDERS, 0, order.toString(), answer -> {
             if (answer.status() / 100 == 2) {
                 caller.acknowledge(order, Json.parse(answer.body()).get("id").asText());
             } else {
