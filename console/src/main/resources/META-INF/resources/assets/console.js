@@ -6,6 +6,7 @@ Object.assign(htmx.config, {
   allowScriptTags: false,
   includeIndicatorStyles: false,
   attributesToSettle: [],
+  defaultSettleDelay: 0,
   disableInheritance: true,
   reportValidityOfForms: true,
   // Clients' data stays out of the browser's storage.
@@ -23,6 +24,27 @@ on("htmx:configRequest", ({ detail }) => {
 // An answer for a part of the page that has been replaced would describe rows that are gone.
 on("htmx:beforeCleanupElement", ({ target }) => {
   if (target.matches?.("[hx-sync].htmx-request")) htmx.trigger(target, "htmx:abort");
+});
+
+// From a keystroke until the preview that covers it arrives, what the form says of the order is out of date.
+
+let typedSinceAsking = false;
+const markOutlookStale = (stale) => document.getElementById("outlook").setAttribute("aria-busy", stale);
+
+on("input", ({ target }) => {
+  if (!target.form?.querySelector("#previewer")) return;
+  typedSinceAsking = true;
+  markOutlookStale(true);
+});
+
+on("htmx:beforeRequest", ({ detail }) => {
+  if (detail.elt.id !== "previewer") return;
+  typedSinceAsking = false;
+  markOutlookStale(true);
+});
+
+on("htmx:afterRequest", ({ detail }) => {
+  if (detail.elt.id === "previewer") markOutlookStale(typedSinceAsking);
 });
 
 // Notices. A request that fails leaves the page as it is, and says why until it is closed or succeeds.
@@ -88,9 +110,9 @@ function showTimesInTheReadersZone() {
   }
 }
 
-// A narrow screen shows a part of the timeline: the proposed change if there is one, else today.
+// A narrow screen shows a part of the timeline: a refused change, else a proposed one, else today.
 function scrollTimelineToWhatMatters(timeline) {
-  const mark = timeline.querySelector(".bar:not(.held) rect") ?? timeline.querySelector(".today line");
+  const mark = [".bar.refused rect", ".bar:not(.held) rect", ".today line"].map((kind) => timeline.querySelector(kind)).find(Boolean);
   const labels = timeline.querySelector(".tracks");
   if (mark) timeline.scrollLeft += mark.getBoundingClientRect().left - labels.getBoundingClientRect().right - 60;
 }

@@ -8,6 +8,8 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 /** Where the issuer sends a browser back to. */
 @Path("/")
@@ -17,7 +19,7 @@ public class SessionResource {
 
     @CheckedTemplate(basePath = "session")
     static class Templates {
-        static native TemplateInstance signedOut();
+        static native TemplateInstance signedOut(boolean signInFailed);
     }
 
     /** Login moves on to the page that was asked for, so this is reached only from a bookmark. */
@@ -31,7 +33,7 @@ public class SessionResource {
 
     @GET
     @Path("signed-out")
-    public TemplateInstance signedOut() {
-        return Templates.signedOut();
+    public TemplateInstance signedOut(@RestQuery @Nullable String error) {
+        return Templates.signedOut(error != null);
     }
 }

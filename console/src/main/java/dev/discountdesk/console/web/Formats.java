@@ -7,7 +7,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +19,11 @@ public final class Formats {
     private static final DateTimeFormatter MOMENT =
             DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm 'UTC'", Locale.US).withZone(ZoneOffset.UTC);
 
+    private static final char NO_BREAK_SPACE = 0xA0;
     private static final String DATE = "\\d{4}-\\d\\d-\\d\\d";
-    private static final Pattern EDGE_OF_A_DATE = Pattern.compile("(?=" + DATE + ")|(?<=" + DATE + ")");
+    // Codes are upper case and ids hold no space, so these words tell the API's dates from a name that looks like one.
+    private static final Pattern DATE_IN_A_SENTENCE =
+            Pattern.compile("(?<=from |to |active on )" + DATE + "|" + DATE + "(?= to | onwards)");
 
     private Formats() {}
 
@@ -61,13 +63,18 @@ public final class Formats {
                 : code.charAt(0) + code.substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
-    /** Cuts a sentence before and after each date in it, so that the page can keep a date on one line. */
-    static List<String> aroundDates(String sentence) {
-        return List.of(EDGE_OF_A_DATE.split(sentence, -1));
+    /** A sentence from the API, its dates written as on the rest of the page and each kept on one line. */
+    static String withDatesWritten(String sentence) {
+        return DATE_IN_A_SENTENCE
+                .matcher(sentence)
+                .replaceAll(date -> Fields.day(date.group())
+                        .map(day -> written(day).replace(' ', NO_BREAK_SPACE))
+                        .orElse(date.group()));
     }
 
-    static boolean isDate(String text) {
-        return text.matches(DATE);
+    /** Who did it, or nothing if login was off. */
+    static String asByline(String user) {
+        return user.equals("anonymous") ? "" : " by " + user;
     }
 
     static String encoded(String text) {
