@@ -1,0 +1,105 @@
+package dev.discountdesk.systemtests.console;
+
+import static dev.discountdesk.systemtests.console.OrderFormPage.field;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.discountdesk.systemtests.support.Api;
+import dev.discountdesk.systemtests.support.Stack;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class ClientPagesIT {
+
+    private static final String HOSTILE = "\"'></textarea></title></svg><img id=planted src=x>{inject:user.name}&amp;";
+
+    @RegisterExtension
+    static Browser browser = new Browser();
+
+    private final Stack stack = Stack.shared();
+    private final Api api = stack.api();
+    private final OrderFormPage form = new OrderFormPage(browser);
+
+    @Test
+    void hostileNamesStayTextOnEveryPage() {
+        String client = Api.uniqueId();
+        createClient(client, HOSTILE);
+        browser.awaitTexts("h1", HOSTILE);
+        assertThat(browser.driver().getTitle()).startsWith(HOSTILE);
+        assertShownAsText();
+
+        browser.clickLink("Edit client");
+        assertThat(browser.property("#name", "value")).isEqualTo(HOSTILE);
+        assertShownAsText();
+
+        browser.open(stack.url() + "/?q=" + Api.encode(HOSTILE));
+        assertThat(browser.property("[name=q]", "value")).isEqualTo(HOSTILE);
+        assertShownAsText();
+
+        // The API takes no such code, but the timeline draws whatever is typed.
+        form.open(stack.url(), client);
+        String from = stack.claimYear() + "-03-01";
+        form.fill(0, "TV", "X", "5", from, "");
+        browser.type(field(0, "value"), HOSTILE);
+        browser.awaitText(".bar.refused", HOSTILE);
+        assertShownAsText();
+
+        browser.type(field(0, "value"), "5");
+        browser.type("[name=reference]", HOSTILE);
+        browser.type("[name=reason]", HOSTILE);
+        browser.click("#save-draft");
+        browser.awaitText("h1", "Order " + HOSTILE);
+        assertShownAsText();
+
+        browser.clickLink("Edit");
+        assertThat(browser.property("[name=reason]", "value")).isEqualTo(HOSTILE);
+        browser.awaitText("#client-name", HOSTILE);
+        assertShownAsText();
+    }
+
+    @Test
+    void anEditRenamesAClientAndDisablesAService() {
+        String client = api.createClient(Api.uniqueId(), "EUR", "TV");
+        browser.open(stack.url() + "/clients/" + client);
+        browser.clickLink("Edit client");
+
+        browser.type("#name", "Renamed Ltd");
+        browser.click("[name='services.0.enabled']");
+        browser.click("[data-then-focus=service-1]");
+        browser.type("#service-1", "voice");
+        browser.click("#save");
+
+        browser.awaitTexts("h1", "Renamed Ltd");
+        assertThat(api.get(Api.CLIENTS + "/" + client).json().get("services"))
+                .extracting(
+                        service -> service.get("code").asText(),
+                        service -> service.path("enabled").asBoolean(true))
+                .containsExactlyInAnyOrder(tuple("TV", false), tuple("VOICE", true));
+    }
+
+    @Test
+    void aNewClientCannotTakeTheIdOfAnother() {
+        String client = api.newClient();
+
+        createClient(client, "Newcomer Ltd");
+
+        browser.awaitText("#id-remarks", "Another client has this id");
+        assertThat(browser.property("#name", "value")).isEqualTo("Newcomer Ltd");
+        assertThat(api.get(Api.CLIENTS + "/" + client).at("/name")).isEqualTo("Client " + client);
+    }
+
+    private void createClient(String id, String name) {
+        browser.open(stack.url() + "/client-form");
+        browser.type("#name", name);
+        browser.type("#client-id", id);
+        browser.type("#currency", "EUR");
+        browser.type("#service-0", "TV");
+        browser.type("[name='services.0.name']", name);
+        browser.click("#save");
+    }
+
+    private void assertShownAsText() {
+        assertThat(browser.driver().getPageSource()).contains("planted");
+        assertThat(browser.texts("#planted")).isEmpty();
+    }
+}

@@ -1,0 +1,165 @@
+package dev.discountdesk.systemtests.console;
+
+import static dev.discountdesk.systemtests.console.OrderFormPage.field;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.discountdesk.systemtests.imports.SampleFiles;
+import dev.discountdesk.systemtests.support.Api;
+import dev.discountdesk.systemtests.support.Checkout;
+import dev.discountdesk.systemtests.support.Stack;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The sample that a new user first sees. It leaves a picture of every page in {@code target/screenshots}. */
+@Tag("full")
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class DemoIT {
+
+    private static Stack stack;
+
+    private final Browser browser = new Browser();
+
+    @BeforeAll
+    static void startWithTheSample() {
+        stack = Stack.named("demo").demo().start();
+    }
+
+    @AfterAll
+    static void stop() {
+        stack.close();
+    }
+
+    @Test
+    @Order(1)
+    void theSampleHasBilledMonthsAndOrdersOfEveryOutcome() {
+        List<JsonNode> orders = stack.api().all(Api.ORDERS);
+
+        assertThat(stack.api().all(Api.CLIENTS)).hasSize(12);
+        assertThat(countByState(stack.api().all(Api.CYCLES))).isEqualTo(Map.of("LOCKED", 6L, "VOID", 1L));
+        assertThat(countByState(orders)).isEqualTo(Map.of("VALIDATED", 16L, "INVALID", 5L, "DRAFT", 1L));
+        assertThat(orders)
+                .flatExtracting(order -> order.path("violations").findValuesAsText("code"))
+                .containsOnly(
+                        "OVERLAPS_BILL_CYCLE",
+                        "OVERLAPS_DISCOUNT",
+                        "SERVICE_DISABLED",
+                        "CURRENCY_MISMATCH",
+                        "FREE_OF_CHARGE");
+    }
+
+    @ParameterizedTest
+    @Order(2)
+    @CsvSource({"light, 1200, light", "dark, 1200, dark", "narrow, 360, light"})
+    @ExtendWith(Browser.class)
+    void everyPageFitsTheScreenInItsColours(String name, int width, String scheme) {
+        Screen screen = new Screen(browser, name, scheme);
+        browser.useScreen(width, 700, scheme);
+
+        browser.open(stack.url());
+        screen.check("home");
+        browser.clickLink("TICKET-4812");
+        browser.awaitText("h1 .state", "Invalid");
+        screen.check("order");
+
+        browser.open(stack.url() + "/clients/NORDLICHT");
+        browser.awaitText(".today", "Today");
+        screen.check("client");
+
+        browser.click("[aria-label='Replace VOLUME on MOBILE']");
+        YearMonth month = YearMonth.now();
+        browser.type(field(0, "value"), "15");
+        browser.pickDay(field(0, "from"), month.plusMonths(2).atDay(1).toString());
+        OrderFormPage form = new OrderFormPage(browser);
+        form.addItem();
+        form.fill(
+                1,
+                "VOICE",
+                "RETENTION",
+                "5",
+                month.minusMonths(2).atDay(15).toString(),
+                month.plusMonths(4).atEndOfMonth().toString());
+        browser.awaitText(".suggestion", "Use 1 ");
+        screen.check("order-form");
+
+        browser.open(stack.url() + "/client-form?id=HARBOURSIDE");
+        screen.check("client-form");
+        browser.open(stack.url() + "/bill-cycles");
+        browser.click("#review");
+        browser.awaitText("#confirmation", "This freezes", "This period is not over yet");
+        screen.check("bill-cycles");
+        browser.open(stack.url() + "/imports");
+        browser.chooseFile("#orders-file", Checkout.resolve("samples/orders-to-correct.csv"));
+        browser.click("#preview-orders");
+        browser.awaitText("#orders-outcome", "1 would be validated and 3 refused");
+        screen.check("imports");
+    }
+
+    @Test
+    @Order(3)
+    void theSampleFilesAreImportedOnTopOfIt() {
+        SampleFiles.assertTheyImportAsDocumented(stack.api());
+    }
+
+    @Test
+    @Order(4)
+    @ExtendWith(Browser.class)
+    void aWorkbookIsImportedThroughTheConsole() {
+        browser.open(stack.url() + "/imports");
+        browser.chooseFile("#orders-file", Checkout.resolve("samples/orders.xlsx"));
+        browser.click("#import-orders");
+
+        browser.awaitText("#decided", "3 of 3 orders decided");
+        browser.photograph(Browser.SCREENSHOTS.resolve("import-progress.png"));
+    }
+
+    @Test
+    @Order(5)
+    @ExtendWith(Browser.class)
+    void theFormSaysThatTheOrderServiceHasDiedAndKeepsWhatWasTyped() {
+        browser.open(stack.url() + "/order-form?clientId=OLIVAR&service=MOBILE&type=LOYALTY");
+        browser.type(field(0, "value"), "7.5");
+        OrderFormPage form = new OrderFormPage(browser);
+        form.awaitPassing();
+
+        stack.holdAway(Stack.ORDER_SERVICE);
+        form.submit();
+
+        browser.awaitText("#notice", "The order service is not answering");
+        assertThat(browser.property(field(0, "value"), "value")).isEqualTo("7.5");
+        browser.photograph(Browser.SCREENSHOTS.resolve("service-away.png"));
+    }
+
+    private record Screen(Browser browser, String name, String scheme) {
+
+        void check(String page) {
+            browser.awaitRest();
+            browser.run("document.activeElement.blur(); scrollTo(0, 0)");
+            browser.photograph(Browser.SCREENSHOTS.resolve(page + "-" + name + ".png"));
+            assertThat(browser.run("return document.documentElement.scrollWidth - innerWidth"))
+                    .as("pixels of %s beyond the screen's edge", page)
+                    .isEqualTo(0L);
+            assertThat(
+                            browser.run(
+                                    "return getComputedStyle(document.body).backgroundColor.match(/\\d+/) < 128 ? 'dark' : 'light'"))
+                    .isEqualTo(scheme);
+        }
+    }
+
+    private static Map<String, Long> countByState(List<JsonNode> resources) {
+        return resources.stream()
+                .collect(Collectors.groupingBy(resource -> resource.get("state").asText(), Collectors.counting()));
+    }
+}

@@ -1,0 +1,96 @@
+package dev.discountdesk.systemtests.console;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import dev.discountdesk.systemtests.support.Api;
+import dev.discountdesk.systemtests.support.Request;
+import dev.discountdesk.systemtests.support.Response;
+import dev.discountdesk.systemtests.support.Unchecked;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Stands between a console and the real API, and fails the calls under one path in the way that a test asks for. */
+final class FlakyLink implements AutoCloseable {
+
+    enum Fault {
+        NONE,
+        DROPS_THE_REQUEST,
+        LOSES_THE_ANSWER,
+        BREAKS_OFF_A_CSV,
+        /** Answers as the API does a moment before the last verdict is in. */
+        HOLDS_BACK_A_VERDICT
+    }
+
+    private final Api api;
+    private final HttpServer server;
+    private volatile Fault fault = Fault.NONE;
+    private volatile String faultyPath = "";
+
+    FlakyLink(Api api) {
+        this.api = api;
+        server = Unchecked.get(() -> HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0));
+        server.createContext("/", this::relay);
+        server.start();
+    }
+
+    String url() {
+        return "http://127.0.0.1:" + server.getAddress().getPort();
+    }
+
+    void fail(String path, Fault how) {
+        faultyPath = path;
+        fault = how;
+    }
+
+    void mend() {
+        fault = Fault.NONE;
+    }
+
+    /** The server hangs up on an exchange whose handler throws. */
+    private void relay(HttpExchange exchange) throws IOException {
+        Fault now = exchange.getRequestURI().getPath().startsWith(faultyPath) ? fault : Fault.NONE;
+        hangUpIf(now == Fault.DROPS_THE_REQUEST);
+        Response answer = forward(exchange);
+        hangUpIf(now == Fault.LOSES_THE_ANSWER);
+        for (String name : List.of("Content-Type", "ETag")) {
+            answer.headers(name).forEach(value -> exchange.getResponseHeaders().add(name, value));
+        }
+        exchange.sendResponseHeaders(answer.status(), 0);
+        exchange.getResponseBody().write(now == Fault.HOLDS_BACK_A_VERDICT ? undecided(answer) : answer.bytes());
+        exchange.getResponseBody().flush();
+        hangUpIf(now == Fault.BREAKS_OFF_A_CSV
+                && "text/csv".equals(exchange.getRequestHeaders().getFirst("Accept")));
+        exchange.close();
+    }
+
+    private Response forward(HttpExchange exchange) throws IOException {
+        Request request = api.request(
+                exchange.getRequestMethod(), exchange.getRequestURI().toString());
+        for (String name : List.of("Accept", "Content-Type", "Idempotency-Key", "If-Match")) {
+            exchange.getRequestHeaders().getOrDefault(name, List.of()).forEach(value -> request.header(name, value));
+        }
+        return request.body(BodyPublishers.ofByteArray(exchange.getRequestBody().readAllBytes()))
+                .send();
+    }
+
+    private static byte[] undecided(Response answer) {
+        return answer.text()
+                .replace("\"state\":\"VALIDATED\"", "\"state\":\"DRAFT\"")
+                .replace("\"pending\":0", "\"pending\":1")
+                .getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static void hangUpIf(boolean faulty) throws IOException {
+        if (faulty) {
+            throw new IOException("The link is down");
+        }
+    }
+
+    @Override
+    public void close() {
+        server.stop(0);
+    }
+}
