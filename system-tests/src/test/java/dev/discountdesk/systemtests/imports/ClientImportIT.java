@@ -1,0 +1,120 @@
+package dev.discountdesk.systemtests.imports;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.discountdesk.systemtests.support.Api;
+import dev.discountdesk.systemtests.support.Json;
+import dev.discountdesk.systemtests.support.Response;
+import dev.discountdesk.systemtests.support.Stack;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ClientImportIT {
+    private static final String HEADER = "client,name,currency,email,service,service name\n";
+
+    private final Api api = Stack.shared().api();
+    private final Importer importer = new Importer(api);
+    private final String id = Api.uniqueId();
+
+    @Test
+    void theSameFileAgainCreatesNothingAndChangesNothing() {
+        WorkedCase files = new WorkedCase(Stack.shared());
+
+        assertThat(counts(files.text("clients.csv"))).isEqualTo("2 created");
+        String tag = api.get(Api.CLIENTS + "/" + files.acme()).header("ETag");
+        assertThat(counts(files.text("clients.csv"))).isEqualTo("2 updated");
+
+        files.assertClientsAreStored();
+        assertThat(api.get(Api.CLIENTS + "/" + files.acme()).header("ETag"))
+                .isNotNull()
+                .isEqualTo(tag);
+    }
+
+    @Test
+    void aBlankCellKeepsWhatIsStoredAndNoServiceIsSwitched() {
+        api.put(Api.CLIENTS + "/" + id, """
+                {"name": "Old name", "email": "%s@example.com", "currency": "EUR", "services": [
+                  {"code": "FAX", "name": "Fax", "enabled": false}, {"code": "INTERNET", "name": "Fibre"}, {"code": "TV", "name": "Basic"}]}
+                """.formatted(id)).expect(201);
+
+        assertThat(counts(HEADER + "@,New name,,,fax,\n@,,,,TV,Premium\n@,,,,VOICE,Trunk\n".replace("@", id)))
+                .isEqualTo("1 updated");
+
+        JsonNode client = api.get(Api.CLIENTS + "/" + id).json();
+        assertThat(Importer.lines(List.of(client), "name", "currency", "email"))
+                .containsExactly("New name EUR " + id + "@example.com");
+        assertThat(Importer.lines(client.get("services"), "code", "name", "enabled"))
+                .containsExactlyInAnyOrder(
+                        "FAX Fax false", "INTERNET Fibre true", "TV Premium true", "VOICE Trunk true");
+    }
+
+    @Test
+    void conflictsWithStoredClientsAreRowErrorsAndNothingIsStored() {
+        counts(HEADER + "#,Stored,EUR,#@example.com,,\n".replace("#", id));
+        String file = HEADER + """
+                #-good,Good,EUR,,TV,
+                #,Renamed,USD,,,
+                #-b,B,EUR,#@EXAMPLE.com,,
+                #-c,C,EUR,c#@example.com,,
+                #-d,D,EUR,C#@example.com,,
+                #-e,,EUR,,,
+                #-f,F,Euro,no address,,
+                #-good,Other,EUR,,,
+                """.replace("#", id);
+
+        List<String> errors = Importer.errors(importer.send(Importer.CLIENTS, file));
+
+        assertThat(errors)
+                .startsWith(
+                        "3 currency CURRENCY_FIXED", "4 email EMAIL_TAKEN", "6 email EMAIL_TAKEN", "7 name REQUIRED")
+                .endsWith("9 name CONFLICTING_VALUE")
+                .anyMatch(error -> error.startsWith("8 currency"))
+                .anyMatch(error -> error.startsWith("8 email"))
+                .hasSize(7);
+        assertThat(Json.texts(api.get(Api.CLIENTS + "?q=" + id).json().get("items"), "name"))
+                .containsExactly("Stored");
+    }
+
+    @Test
+    void aConflictInTheLastRowUndoesTheHundredsBeforeIt() {
+        api.createClient(id + "-z", "EUR");
+        String rows = IntStream.range(0, 600)
+                .mapToObj(n -> id + "-" + n + ",N,EUR,,,\n")
+                .collect(Collectors.joining());
+
+        assertThat(Importer.errors(importer.send(Importer.CLIENTS, HEADER + rows + id + "-z,Z,USD,,,\n")))
+                .containsExactly("602 currency CURRENCY_FIXED");
+        assertThat(api.all(Api.CLIENTS + "?q=" + id)).hasSize(1);
+    }
+
+    @Test
+    void ofFilesThatClaimOneEmailTogetherOneIsStored() {
+        List<CompletableFuture<Response>> sent = IntStream.range(0, 6)
+                .mapToObj(n -> HEADER + id + "-" + n + ",N,EUR," + id + "@example.com,,\n")
+                .map(file ->
+                        importer.request(Importer.CLIENTS, file.getBytes(UTF_8)).sendAsync())
+                .toList();
+
+        assertThat(sent.stream().map(CompletableFuture::join).filter(answer -> answer.status() != 200))
+                .hasSize(5)
+                .allSatisfy(refusal -> assertThat(Importer.errors(refusal)).containsExactly("2 email EMAIL_TAKEN"));
+        assertThat(api.all(Api.CLIENTS + "?q=" + id)).hasSize(1);
+    }
+
+    @Test
+    void askingForAPreviewStoresNothing() {
+        importer.send(Importer.CLIENTS + "?preview=true", HEADER + id + ",N,EUR,,,\n")
+                .expect(400);
+
+        api.get(Api.CLIENTS + "/" + id).expect(404);
+    }
+
+    private String counts(String file) {
+        return Importer.counts(importer.send(Importer.CLIENTS, file).expect(200).json());
+    }
+}
