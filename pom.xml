@@ -28,6 +28,8 @@
     <module>validation-service</module>
     <module>console</module>
     <module>local-stack</module>
+    <module>benchmark/baseline</module>
+    <module>benchmark/driver</module>
     <module>release</module>
     <module>system-tests</module>
   </modules>

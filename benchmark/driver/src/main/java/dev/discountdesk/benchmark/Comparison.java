@@ -1,0 +1,45 @@
+package dev.discountdesk.benchmark;
+
+import dev.discountdesk.benchmark.load.Sample;
+import dev.discountdesk.benchmark.report.Curve;
+import dev.discountdesk.benchmark.report.Results;
+import dev.discountdesk.benchmark.report.Round;
+import dev.discountdesk.benchmark.rig.Rig;
+import dev.discountdesk.benchmark.rig.Side;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** The benchmark proper: the baseline and the product in turn, round after round. */
+final class Comparison {
+    private Comparison() {}
+
+    static Results run(Rig rig, Plan plan) throws IOException, InterruptedException, SQLException {
+        Map<Side, Boolean> level = new EnumMap<>(Side.class);
+        for (Side side : Side.values()) {
+            level.put(side, WarmUp.run(rig, plan, side));
+        }
+        Trials trials = new Trials(rig, plan, Trials.Observer.NONE);
+        List<Round> rounds = new ArrayList<>();
+        while (rounds.size() < plan.rounds()) {
+            Progress.say("Round " + (rounds.size() + 1) + " of " + plan.rounds() + ".");
+            rounds.add(new Round(
+                    new Round.Pair<>(trials.throughput(Side.BASELINE), trials.throughput(Side.PRODUCT)),
+                    trials.tenfoldData(),
+                    trials.importing(),
+                    new Round.Pair<>(trials.oneClient(Side.BASELINE), trials.oneClient(Side.PRODUCT)),
+                    new Round.Pair<>(trials.latency(Side.BASELINE), trials.latency(Side.PRODUCT))));
+        }
+        Progress.say("Latency against offered load.");
+        List<Curve> curves = new ArrayList<>();
+        for (Side side : Side.values()) {
+            double most = Sample.of(rounds, round -> round.throughput().of(side).result())
+                    .median();
+            curves.add(trials.underLoad(side, most));
+        }
+        return new Results(plan, rounds, curves, level, rig.processes().residentMegabytes());
+    }
+}

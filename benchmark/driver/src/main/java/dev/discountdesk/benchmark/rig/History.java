@@ -1,0 +1,118 @@
+package dev.discountdesk.benchmark.rig;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.discountdesk.benchmark.workload.Workload;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/**
+ * Loads stored history by SQL, each size into a schema of its own, and takes a database back to it before a trial.
+ * Copying a template database would be simpler, but would cost both sides their warm connections, and the baseline,
+ * which uses more of them, most.
+ */
+final class History {
+    static final String ORDERS = "orders";
+    static final String CLIENTS = "clients";
+    static final String BASELINE = "baseline";
+
+    private static final String ORDER_TABLES = "discount_order, order_history, pending_submission";
+    private static final String CLIENT_TABLES = "client, discount, decision";
+
+    /** The services whose migrations make a database's tables, the scripts that fill them, and those that change. */
+    private record Recipe(String owner, List<String> services, List<String> scripts, String tables) {}
+
+    private static final Map<String, Recipe> RECIPES = Map.of(
+            ORDERS, new Recipe(ORDERS, List.of("discount-order"), List.of("orders"), ORDER_TABLES + ", outbox"),
+            CLIENTS, new Recipe(CLIENTS, List.of("client"), List.of("clients", "ledger"), CLIENT_TABLES + ", outbox"),
+            BASELINE,
+                    new Recipe(
+                            Postgres.USER,
+                            List.of("billing", "client", "discount-order"),
+                            List.of("cycles", "clients", "orders"),
+                            ORDER_TABLES + ", " + CLIENT_TABLES));
+
+    private final Postgres postgres;
+    private final Path home;
+    private final Set<String> loaded = ConcurrentHashMap.newKeySet();
+    private final Map<String, Integer> sizeInUse = new ConcurrentHashMap<>();
+
+    History(Postgres postgres, Path home) throws SQLException {
+        this.postgres = postgres;
+        this.home = home;
+        postgres.execute("billing", script("cycles"));
+        postgres.execute(Postgres.USER, "create database " + BASELINE);
+    }
+
+    /** Makes the databases hold that many orders and discounts, and nothing else. */
+    void restore(List<String> databases, int orders) {
+        databases.parallelStream().forEach(database -> {
+            try {
+                restore(database, requireNonNull(RECIPES.get(database)), orders);
+            } catch (SQLException | IOException e) {
+                throw new IllegalStateException("The history cannot be restored: " + e.getMessage(), e);
+            }
+        });
+    }
+
+    private void restore(String database, Recipe recipe, int orders) throws SQLException, IOException {
+        if (loaded.add(database + orders)) {
+            load(database, recipe, orders);
+        }
+        int inUse = sizeInUse.getOrDefault(database, 0);
+        if (inUse != orders) {
+            postgres.execute(
+                    database,
+                    "alter schema public rename to " + schema(inUse) + "; alter schema " + schema(orders)
+                            + " rename to public");
+            sizeInUse.put(database, orders);
+        }
+        postgres.execute(database, script("forget"), "vacuum (analyze, index_cleanup on) " + recipe.tables());
+    }
+
+    private void load(String database, Recipe recipe, int orders) throws SQLException, IOException {
+        List<String> steps = new ArrayList<>(List.of(
+                "set role " + recipe.owner(),
+                "create schema " + schema(orders),
+                "set search_path = " + schema(orders)));
+        for (String service : recipe.services()) {
+            // Each service has an outbox, and the baseline uses none of them.
+            steps.add("drop table if exists outbox");
+            try (Stream<Path> files = Files.list(home.resolve(service + "-service/src/main/resources/db/migration"))) {
+                for (Path migration : files.sorted().toList()) {
+                    steps.add(Files.readString(migration));
+                }
+            }
+        }
+        Stream.concat(Stream.of("series"), recipe.scripts().stream())
+                .map(name -> script(name)
+                        .replace(":orders", Integer.toString(orders))
+                        .replace(":clients", Integer.toString(Workload.STORED_CLIENTS)))
+                .forEach(steps::add);
+        steps.addAll(List.of("reset role", "vacuum (freeze, analyze)", "checkpoint"));
+        postgres.execute(database, steps.toArray(String[]::new));
+    }
+
+    private static String schema(int orders) {
+        return "with_" + orders + "_orders";
+    }
+
+    private static String script(String name) {
+        try (InputStream in = requireNonNull(History.class.getResourceAsStream("/history/" + name + ".sql"))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
