@@ -2,7 +2,6 @@ package dev.discountdesk.client.persistence;
 
 import dev.discountdesk.client.domain.Client;
 import dev.discountdesk.contracts.value.ClientId;
-import dev.discountdesk.platform.paging.Cursor;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
 import dev.discountdesk.platform.storage.Conditions;
@@ -19,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public class ClientRepository implements PanacheRepositoryBase<Client, String> {
     public static final String ID_CONSTRAINT = "client_pkey";
     public static final String EMAIL_CONSTRAINT = "client_email_taken";
+    private static final int MAX_BYTES_A_PAGE = 2 << 20;
 
     /** Locks in the order of the ids, so that two batches cannot deadlock. Leaves out those that do not exist. */
     public Uni<List<Client>> lockAll(Collection<ClientId> ids) {
@@ -44,12 +44,20 @@ public class ClientRepository implements PanacheRepositoryBase<Client, String> {
     }
 
     public Uni<Page<Client>> search(@Nullable String text, PageRequest<ClientId> page) {
-        Conditions where = Conditions.forPanache()
-                .and("locate(%s, searchText) > 0", text == null ? null : Client.folded(text.strip()))
+        Conditions where = Conditions.forSql()
+                .and("strpos(search_text, %s) > 0", text == null ? null : Client.folded(text.strip()))
                 .and("id > %s", page.after() == null ? null : page.after().value());
-        return find(where.clause(), Sort.by("id"), where.parameters())
-                .range(0, page.rowsToFetch() - 1)
-                .list()
-                .map(clients -> page.pageOf(clients, client -> Cursor.of(client.id())));
+        String sql = "select id, octet_length(services) from client where " + where.clause() + " order by id limit "
+                + page.rowsToFetch();
+        return Sql.list(
+                        sql,
+                        row -> new PageRequest.Sized<>(new ClientId(row.text()), row.integer()),
+                        where.parameters())
+                .map(listed -> page.keysThatFit(listed, MAX_BYTES_A_PAGE))
+                .chain(ids -> list(
+                                "id in ?1",
+                                Sort.by("id"),
+                                ids.items().stream().map(ClientId::value).toList())
+                        .map(clients -> new Page<>(clients, ids.next())));
     }
 }

@@ -7,7 +7,6 @@ import dev.discountdesk.order.domain.OrderContent;
 import dev.discountdesk.order.domain.OrderEvent;
 import dev.discountdesk.order.domain.Stamp;
 import dev.discountdesk.platform.json.Json;
-import dev.discountdesk.platform.paging.Cursor;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
 import dev.discountdesk.platform.storage.Row;
@@ -22,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class OrderHistory {
     private static final String COLUMNS = "order_id, revision, event, at, by, submission, detail";
+    private static final int MAX_BYTES_A_PAGE = 2 << 20;
 
     record Detail(@Nullable OrderContent content, @Nullable List<Violation> violations) {}
 
@@ -41,13 +41,19 @@ public class OrderHistory {
 
     public Uni<Page<OrderEvent>> page(UUID orderId, PageRequest<Integer> page) {
         return Sql.list(
-                        "select " + COLUMNS
-                                + " from order_history where order_id = $1 and revision > $2 order by revision limit $3",
-                        OrderHistory::event,
+                        "select revision, octet_length(detail) from order_history where order_id = $1 and revision > $2 order by revision limit $3",
+                        row -> new PageRequest.Sized<>(row.integer(), row.integer()),
                         orderId,
                         requireNonNullElse(page.after(), 0),
                         page.rowsToFetch())
-                .map(events -> page.pageOf(events, last -> Cursor.of(last.revision())));
+                .map(listed -> page.keysThatFit(listed, MAX_BYTES_A_PAGE))
+                .chain(revisions -> Sql.list(
+                                "select " + COLUMNS
+                                        + " from order_history where order_id = $1 and revision = any($2::integer[]) order by revision",
+                                OrderHistory::event,
+                                orderId,
+                                Sql.integers(revisions.items(), revision -> revision))
+                        .map(events -> new Page<>(events, revisions.next())));
     }
 
     /** For a draft that is discarded before it was ever submitted. */

@@ -2,9 +2,7 @@ package dev.discountdesk.order.persistence;
 
 import dev.discountdesk.order.domain.DiscountOrder;
 import dev.discountdesk.order.domain.OrderContent;
-import dev.discountdesk.platform.async.Slices;
 import dev.discountdesk.platform.json.Json;
-import dev.discountdesk.platform.paging.Cursor;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
 import dev.discountdesk.platform.storage.Conditions;
@@ -38,8 +36,6 @@ public class OrderRepository implements PanacheRepositoryBase<DiscountOrder, UUI
                 new (id, state, decided_at, violations, revision)
             where discount_order.id = new.id and discount_order.id = any($1)
             """;
-
-    private record Listed(UUID id, int itemCount) {}
 
     /** With one statement, where Hibernate would run one for each. The session does not come to know them. */
     public Uni<Void> insert(List<DiscountOrder> orders) {
@@ -106,18 +102,9 @@ public class OrderRepository implements PanacheRepositoryBase<DiscountOrder, UUI
         }
         String sql = "select id, item_count from discount_order where " + where.clause() + " order by id desc limit "
                 + page.rowsToFetch();
-        return Sql.list(sql, row -> new Listed(row.uuid(), row.integer()), where.parameters())
-                .chain(listed -> {
-                    int fitting = listed.isEmpty()
-                            ? 1
-                            : Slices.of(listed, Listed::itemCount, MAX_ITEMS_AT_ONCE)
-                                    .get(0)
-                                    .size();
-                    Page<UUID> ids = new PageRequest<>(Math.min(page.limit(), fitting), page.after())
-                            .pageOf(listed, last -> Cursor.of(last.id()))
-                            .map(Listed::id);
-                    return select("order by id desc", ids.items()).map(orders -> new Page<>(orders, ids.next()));
-                });
+        return Sql.list(sql, row -> new PageRequest.Sized<>(row.uuid(), row.integer()), where.parameters())
+                .map(listed -> page.keysThatFit(listed, MAX_ITEMS_AT_ONCE))
+                .chain(ids -> select("order by id desc", ids.items()).map(orders -> new Page<>(orders, ids.next())));
     }
 
     private Uni<List<DiscountOrder>> select(String rest, Collection<UUID> ids) {

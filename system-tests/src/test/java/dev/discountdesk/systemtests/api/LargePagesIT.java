@@ -1,0 +1,63 @@
+package dev.discountdesk.systemtests.api;
+
+import static dev.discountdesk.systemtests.support.Api.CLIENTS;
+import static dev.discountdesk.systemtests.support.Api.ORDERS;
+import static dev.discountdesk.systemtests.support.Orders.order;
+import static dev.discountdesk.systemtests.support.Orders.percent;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.discountdesk.systemtests.support.Api;
+import dev.discountdesk.systemtests.support.Json;
+import dev.discountdesk.systemtests.support.Stack;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** A full page of the largest entries would not fit into a service's heap, so such a page ends early. */
+class LargePagesIT {
+    private final Api api = Stack.shared().api();
+
+    @Test
+    void aPageOfTheLargestClientsEndsEarlyAndTheListGoesOn() {
+        String prefix = Api.uniqueId();
+        ObjectNode client = Json.object().put("name", "Large").put("currency", "EUR");
+        ArrayNode services = client.putArray("services");
+        IntStream.range(0, 1000)
+                .forEach(n -> services.addObject().put("code", "S" + n).put("name", "n".repeat(255)));
+        List<String> ids =
+                IntStream.range(0, 10).mapToObj(n -> prefix + "-" + n).toList();
+        ids.forEach(id -> api.put(CLIENTS + "/" + id, client).expect(201));
+
+        assertThat(entriesAcrossShortPages(CLIENTS + "?q=" + prefix, "id")).isEqualTo(ids);
+    }
+
+    @Test
+    void soDoesAPageOfTheLargestOrdersOrOfTheirHistory() {
+        String client = Api.uniqueId();
+        JsonNode item = percent("S".repeat(64), "T".repeat(64), "10", "2027-03-01", "2027-03-31");
+        JsonNode largest = order(client, Collections.nCopies(500, item).toArray(JsonNode[]::new));
+        List<String> paths = Stream.generate(() ->
+                        api.post(ORDERS + "?submit=false", largest).expect(201).header("Location"))
+                .limit(25)
+                .toList();
+        IntStream.range(1, 25).forEach(edit -> api.put(paths.get(0), largest).expect(200));
+
+        assertThat(entriesAcrossShortPages(ORDERS + "?clientId=" + client, "id"))
+                .hasSize(25)
+                .doesNotHaveDuplicates();
+        assertThat(entriesAcrossShortPages(paths.get(0) + "/history", "event"))
+                .hasSize(25)
+                .containsOnlyOnce("CREATED");
+    }
+
+    private List<String> entriesAcrossShortPages(String list, String field) {
+        List<JsonNode> all = api.all(list);
+        assertThat(api.get(list).json().get("items").size()).isBetween(1, all.size() - 1);
+        return all.stream().map(entry -> entry.get(field).asText()).toList();
+    }
+}
