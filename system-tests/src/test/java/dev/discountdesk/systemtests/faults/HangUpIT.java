@@ -30,6 +30,8 @@ class HangUpIT {
     @Test
     void callersThatHangUpLeaveNoHalfOrderAndNoOpenTransaction() throws IOException {
         try (Scenario scenario = new Scenario("callers hang up")) {
+            // An earlier scenario that killed the database has left the same code in the log.
+            long cutOffBefore = transactionsCutOff();
             String client = scenario.load().newClient();
             Random random = new Random(1);
             for (int caller = 0; caller < CALLERS; caller++) {
@@ -52,8 +54,13 @@ class HangUpIT {
                     .as("what the other callers met")
                     .isEmpty();
             await().until(() -> Queries.number(stack, "postgres", OPEN_TRANSACTIONS) == 0);
-            assertThat(stack.log(Stack.ORDER_SERVICE)).doesNotContain("HR000090");
+            assertThat(transactionsCutOff()).isEqualTo(cutOffBefore);
         }
+    }
+
+    private long transactionsCutOff() {
+        String log = stack.log(Stack.ORDER_SERVICE);
+        return log.lines().filter(line -> line.contains("HR000090")).count();
     }
 
     private static byte[] requestFor(String client, int caller) {

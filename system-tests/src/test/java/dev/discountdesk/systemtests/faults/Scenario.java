@@ -77,7 +77,8 @@ final class Scenario implements AutoCloseable {
 
     void awaitRecovery() {
         time("back after", stack::awaitReady);
-        awaitVerdictsFlowing();
+        // After a wipe, a consumer may pass over a record, and that order is then published again 20 s later.
+        awaitVerdictsFlowing(eventsKeptSince.equals(Instant.EPOCH) ? RESUME_DEADLINE : RESUME_DEADLINE.multipliedBy(3));
     }
 
     /** One new order for each busy client, so as to pass through most partitions and behind their backlog. */
