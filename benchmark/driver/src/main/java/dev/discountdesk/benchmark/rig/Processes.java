@@ -93,7 +93,8 @@ public final class Processes {
                                     .getInputStream()
                                     .readAllBytes(),
                             UTF_8);
-            megabytes.put(service, Long.parseLong(kilobytes.replaceAll("\\D", "")) / 1024);
+            // Rounded up, so that a limit is never met by rounding.
+            megabytes.put(service, (Long.parseLong(kilobytes.replaceAll("\\D", "")) + 1023) / 1024);
         }
         return megabytes;
     }
