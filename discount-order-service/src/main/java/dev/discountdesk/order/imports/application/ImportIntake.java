@@ -9,6 +9,7 @@ import dev.discountdesk.order.imports.persistence.ImportBatches;
 import dev.discountdesk.order.imports.persistence.ImportTable;
 import dev.discountdesk.order.persistence.IdempotencyKeys;
 import dev.discountdesk.order.persistence.OrderHistory;
+import dev.discountdesk.order.persistence.OrderRepository;
 import dev.discountdesk.platform.Now;
 import dev.discountdesk.platform.async.Slices;
 import dev.discountdesk.platform.login.Caller;
@@ -35,6 +36,7 @@ public class ImportIntake {
     private final IdempotencyKeys keys;
     private final ImportTable imports;
     private final ImportBatches batches;
+    private final OrderRepository repository;
     private final OrderHistory history;
     private final ImportFeeder feeder;
 
@@ -43,12 +45,14 @@ public class ImportIntake {
             IdempotencyKeys keys,
             ImportTable imports,
             ImportBatches batches,
+            OrderRepository repository,
             OrderHistory history,
             ImportFeeder feeder) {
         this.database = database;
         this.keys = keys;
         this.imports = imports;
         this.batches = batches;
+        this.repository = repository;
         this.history = history;
         this.feeder = feeder;
     }
@@ -84,6 +88,9 @@ public class ImportIntake {
             events.add(created.event());
             events.add(created.order().submit(Ids.next(), stamp).orElseThrow());
         }
-        return batches.append(importId, orders, slice).chain(() -> history.append(events));
+        return repository
+                .insert(orders)
+                .chain(() -> batches.append(importId, orders, slice))
+                .chain(() -> history.append(events));
     }
 }

@@ -20,14 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** The orders of all imports in file order, in batches that wait in one line for the topic. */
 @Singleton
 public class ImportBatches {
-    /** Its values are those of an order that was just created and submitted. */
-    private static final String INSERT_ORDERS = """
-            insert into discount_order (id, client_id, reference, reason, items, item_count, submission_id,
-                                        state, submission, revision, submitted_at, created_at, import_id, violations)
-            select *, $8::text, $9::integer, $10::integer, $11::timestamptz, $11::timestamptz, $12::uuid, '[]'
-            from unnest($1::uuid[], $2::text[], $3::text[], $4::text[], $5::text[], $6::integer[], $7::uuid[])
-            """;
-
     /** Takes batches from the head of the line for as long as fewer items than the window are under way. */
     private static final String RELEASE = """
             with head as (
@@ -58,30 +50,14 @@ public class ImportBatches {
     public record Released(
             Submission submission, UUID importId, @Nullable String traceparent) {}
 
-    /** Stores newly submitted orders with one statement, and puts them at the end of the line. */
+    /** Puts newly stored orders at the end of the line. */
     public Uni<Void> append(UUID importId, List<DiscountOrder> orders, List<FileOrder> asInFile) {
-        DiscountOrder any = orders.get(0);
-        Object ids = Sql.uuids(orders, DiscountOrder::id);
         return Sql.update(
-                        INSERT_ORDERS,
-                        ids,
-                        Sql.texts(asInFile, order -> order.content().clientId()),
-                        Sql.texts(asInFile, order -> order.content().reference()),
-                        Sql.texts(asInFile, order -> order.content().reason()),
-                        Sql.texts(asInFile, order -> Json.write(order.content().items())),
-                        Sql.integers(asInFile, FileOrder::itemCount),
-                        Sql.uuids(orders, order -> order.awaitedSubmission().submissionId()),
-                        any.state().name(),
-                        any.submission(),
-                        any.revision(),
-                        any.createdAt(),
-                        importId)
-                .chain(() -> Sql.update(
                         "insert into import_batch (import_id, order_ids, lines, item_count) values ($1, $2, $3, $4)",
                         importId,
-                        ids,
+                        Sql.uuids(orders, DiscountOrder::id),
                         Json.write(asInFile.stream().map(FileOrder::lines).toList()),
-                        asInFile.stream().mapToInt(FileOrder::itemCount).sum()))
+                        asInFile.stream().mapToInt(FileOrder::itemCount).sum())
                 .replaceWithVoid();
     }
 
