@@ -23,6 +23,7 @@ import dev.discountdesk.platform.Now;
 import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.login.Caller;
 import dev.discountdesk.platform.storage.Ids;
+import dev.discountdesk.platform.storage.Query;
 import dev.discountdesk.platform.storage.Row;
 import dev.discountdesk.platform.storage.Sql;
 import dev.discountdesk.validation.domain.Judge;
@@ -62,6 +63,8 @@ public class OneTransaction {
         }
     }
 
+    private record Read(List<ClientFacts> clients, BillCalendar calendar) {}
+
     private final DiscountTable discounts;
     private final OrderRepository orders;
     private final OrderHistory history;
@@ -79,28 +82,32 @@ public class OneTransaction {
         List<OrderEvent> events =
                 List.of(created.event(), order.submit(Ids.next(), stamp).orElseThrow());
         Submission submission = order.awaitedSubmission();
-        return Panache.withTransaction(() -> lockAndRead(submission)
-                        .chain(clients ->
-                                cycles(submission).chain(calendar -> store(order, events, calendar, clients))))
+        // The lock is a statement of its own, since the next one must see all that came before it.
+        return Panache.withTransaction(() -> Sql.list(
+                                LOCK,
+                                OneTransaction::locked,
+                                submission.clientId().value())
+                        .chain(locked -> read(submission, locked).run())
+                        .chain(read -> store(order, events, read.calendar(), read.clients())))
                 .replaceWith(order);
     }
 
-    private Uni<List<ClientFacts>> lockAndRead(Submission submission) {
+    private Query<Read> read(Submission submission, List<Locked> locked) {
         ClientId id = submission.clientId();
-        return Sql.list(LOCK, OneTransaction::locked, id.value())
-                .chain(locked -> discounts
-                        .within(ClientQuery.covering(List.of(submission)))
-                        .map(found -> locked.stream()
-                                .map(client -> client.facts(id, found.getOrDefault(id, List.of())))
-                                .toList()));
+        return discounts
+                .within(ClientQuery.covering(List.of(submission)))
+                .map(found -> locked.stream()
+                        .map(client -> client.facts(id, found.getOrDefault(id, List.of())))
+                        .toList())
+                .and(cycles(submission), Read::new);
     }
 
-    private static Uni<BillCalendar> cycles(Submission submission) {
+    private static Query<BillCalendar> cycles(Submission submission) {
         LocalDate firstDay = submission.items().stream()
                 .map(item -> item.reach().from())
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
-        return Sql.list(CYCLES, row -> new BillCalendar.Cycle(row.uuid(), row.period()), firstDay)
+        return Query.of(CYCLES, row -> new BillCalendar.Cycle(row.uuid(), row.period()), firstDay)
                 .map(cycles -> new BillCalendar(0, cycles));
     }
 
@@ -114,10 +121,7 @@ public class OneTransaction {
         List<OrderEvent> events = new ArrayList<>(earlier);
         events.add(
                 order.apply(Verdict.on(submission, violations, Now.instant())).orElseThrow());
-        return discounts
-                .write(changes)
-                .chain(() -> orders.insert(List.of(order)))
-                .chain(() -> history.append(events));
+        return discounts.write(changes, orders.insert(List.of(order)).and(history.append(events)));
     }
 
     private static Locked locked(Row row) {

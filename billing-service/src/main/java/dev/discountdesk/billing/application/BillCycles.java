@@ -118,7 +118,8 @@ public class BillCycles {
                 .ifNull()
                 .failWith(BillCycles::notFound)
                 .call(cycle -> outbox.add(verb.apply(cycle).stream()
-                        .map(event -> Event.of(Topics.BILL_CYCLES, id, event.type(), CycleView.of(cycle)))
-                        .toList())));
+                                .map(event -> Event.of(Topics.BILL_CYCLES, id, event.type(), CycleView.of(cycle)))
+                                .toList())
+                        .run()));
     }
 }

@@ -1,6 +1,6 @@
 package dev.discountdesk.client.application;
 
-import dev.discountdesk.client.domain.Client;
+import dev.discountdesk.client.domain.LockedClient;
 import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.discount.DiscountBook;
 import dev.discountdesk.contracts.discount.DiscountChange;
@@ -24,14 +24,14 @@ final class Admitted {
 
     record Effect(List<Verdict> verdicts, List<DiscountChange> changes, Set<ClientId> refused) {}
 
-    private final Map<ClientId, Client> clients;
+    private final Map<ClientId, LockedClient> clients;
     private final List<Decisions.OfClient> current = new ArrayList<>();
     private final Set<ClientId> stale = new HashSet<>();
 
-    Admitted(Decisions batch, List<Client> locked) {
-        clients = locked.stream().collect(Collectors.toMap(Client::id, client -> client));
+    Admitted(Decisions batch, List<LockedClient> locked) {
+        clients = locked.stream().collect(Collectors.toMap(LockedClient::id, client -> client));
         for (Decisions.OfClient decisions : batch.clients()) {
-            Client client = clients.get(decisions.clientId());
+            LockedClient client = clients.get(decisions.clientId());
             if (decisions.clientVersion() == (client == null ? ClientFacts.UNKNOWN_CLIENT : client.version())) {
                 current.add(decisions);
             } else {
@@ -44,7 +44,7 @@ final class Admitted {
         return stale;
     }
 
-    List<Client> changedBy(Effect effect) {
+    List<LockedClient> changedBy(Effect effect) {
         Set<ClientId> changed = effect.changes().stream()
                 .map(change -> change.discount().clientId())
                 .collect(Collectors.toSet());
@@ -53,8 +53,9 @@ final class Admitted {
                 .toList();
     }
 
-    List<ClientQuery> discountsNeeded() {
-        return ClientQuery.covering(current.stream()
+    /** The discounts that the batch could touch, whichever of its clients are admitted. */
+    static List<ClientQuery> discountsNeeded(Decisions batch) {
+        return ClientQuery.covering(batch.clients().stream()
                 .flatMap(decisions -> orders(decisions).stream())
                 .toList());
     }
@@ -75,7 +76,7 @@ final class Admitted {
 
     private List<DiscountChange> changes(Decisions.OfClient decisions, List<Discount> discounts) {
         List<Submission> orders = orders(decisions);
-        Client client = clients.get(decisions.clientId());
+        LockedClient client = clients.get(decisions.clientId());
         if (orders.isEmpty()) {
             return List.of();
         }

@@ -1,20 +1,25 @@
 package dev.discountdesk.client.application;
 
+import dev.discountdesk.client.domain.LockedClient;
 import dev.discountdesk.client.messaging.DiscountEvents;
 import dev.discountdesk.client.persistence.CalendarFence;
 import dev.discountdesk.client.persistence.ClientRepository;
 import dev.discountdesk.client.persistence.DiscountTable;
 import dev.discountdesk.client.persistence.Ledger;
+import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.internal.Decisions;
 import dev.discountdesk.contracts.internal.Fence;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.platform.async.Slices;
 import dev.discountdesk.platform.outbox.Outbox;
 import dev.discountdesk.platform.storage.Database;
+import dev.discountdesk.platform.storage.Query;
 import dev.discountdesk.platform.storage.SqlFailure;
+import dev.discountdesk.platform.storage.Writes;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jboss.logging.Logger;
 
@@ -25,6 +30,10 @@ import org.jboss.logging.Logger;
 @Singleton
 public class DecisionStore {
     private static final Logger LOG = Logger.getLogger(DecisionStore.class);
+
+    private record Locked(List<LockedClient> clients, Map<ClientId, List<Discount>> discounts) {}
+
+    private record Found(Locked locked, long fence) {}
 
     private final Database database;
     private final Outbox outbox;
@@ -49,12 +58,8 @@ public class DecisionStore {
     }
 
     public Uni<Decisions.Receipt> store(Decisions batch) {
-        return outbox.transaction(() -> fence.hold()
-                        .chain(revision -> batch.calendarRevision() < revision
-                                ? Uni.createFrom()
-                                        .item(new Decisions.Receipt(revision, Set.copyOf(batch.clientIds()), Set.of()))
-                                : clients.lockAll(batch.clientIds())
-                                        .chain(locked -> store(new Admitted(batch, locked), revision))))
+        return outbox.transaction(() ->
+                        fence.hold().chain(held -> read(batch, held).run()).chain(found -> store(batch, found)))
                 .onFailure(SqlFailure::isRefusal)
                 .recoverWithUni(failure -> batch.clients().size() > 1
                         ? storeEachClient(batch)
@@ -66,16 +71,29 @@ public class DecisionStore {
         return database.transaction(() -> fence.raiseTo(wanted.revision())).map(Fence::new);
     }
 
-    private Uni<Decisions.Receipt> store(Admitted admitted, long fenceRevision) {
+    /**
+     * The discounts are read as they were before the clients were locked. A client whose discounts have changed since
+     * then has another version, and is not admitted.
+     */
+    private Query<Found> read(Decisions batch, Query<Long> heldFence) {
+        return clients.lockAll(batch.clientIds())
+                .and(discounts.within(Admitted.discountsNeeded(batch)), Locked::new)
+                .and(heldFence, Found::new);
+    }
+
+    private Uni<Decisions.Receipt> store(Decisions batch, Found found) {
+        if (batch.calendarRevision() < found.fence()) {
+            return Uni.createFrom().item(new Decisions.Receipt(found.fence(), Set.copyOf(batch.clientIds()), Set.of()));
+        }
+        Admitted admitted = new Admitted(batch, found.locked().clients());
+        Admitted.Effect effect = admitted.carryOut(found.locked().discounts());
+        Writes records = ledger.enter(effect.verdicts())
+                .and(clients.storeVersions(admitted.changedBy(effect)))
+                .and(outbox.add(
+                        effect.changes().stream().map(DiscountEvents::of).toList()));
         return discounts
-                .within(admitted.discountsNeeded())
-                .map(admitted::carryOut)
-                .call(effect -> ledger.enter(effect.verdicts()))
-                .call(effect -> clients.storeVersions(admitted.changedBy(effect)))
-                .call(effect -> discounts.write(effect.changes()))
-                .call(effect -> outbox.add(
-                        effect.changes().stream().map(DiscountEvents::of).toList()))
-                .map(effect -> new Decisions.Receipt(fenceRevision, admitted.stale(), effect.refused()));
+                .write(effect.changes(), records)
+                .replaceWith(new Decisions.Receipt(found.fence(), admitted.stale(), effect.refused()));
     }
 
     /** A broken constraint undoes the whole transaction, and must cost only the client that broke it. */

@@ -36,12 +36,11 @@ public class Readings {
     }
 
     public Uni<List<ClientFacts>> facts(List<ClientQuery> queries) {
-        return database.snapshot(() -> facts.read(queries));
+        return database.read(facts.read(queries));
     }
 
     public Uni<Snapshot> snapshot(Snapshot.Request request) {
-        return database.snapshot(() -> facts.read(request.clients())
-                .chain(clients ->
-                        ledger.verdictsOn(request.submissionIds()).map(standing -> new Snapshot(clients, standing))));
+        return database.read(
+                facts.read(request.clients()).and(ledger.verdictsOn(request.submissionIds()), Snapshot::new));
     }
 }

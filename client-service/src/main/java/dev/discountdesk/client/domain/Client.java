@@ -2,23 +2,19 @@ package dev.discountdesk.client.domain;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.discountdesk.contracts.discount.DiscountBook;
-import dev.discountdesk.contracts.discount.DiscountChange;
-import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.contracts.value.ClientId;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.text.Normalizer;
 import java.util.Currency;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A customer, its services and its discounts. It is registered once, revised any number of times, and never removed.
  *
- * <p>Its discounts can be many, so a {@link DiscountBook} brings just those that an order could touch. They still
- * change only through the client, under its lock, and each change raises its {@link #version()}.
+ * <p>Its discounts can be many, so a discount book brings just those that an order could touch. They
+ * change only through a {@link LockedClient}, and each change raises its {@link #version()}.
  */
 @Entity
 public class Client {
@@ -57,21 +53,6 @@ public class Client {
         if (!revised.equals(profile())) {
             take(revised);
         }
-    }
-
-    /**
-     * Carries out validated orders, one after another.
-     *
-     * @throws IllegalStateException if one of them would make discounts overlap, or ends what is not there
-     */
-    public List<DiscountChange> carryOut(List<Submission> orders, DiscountBook discounts) {
-        List<DiscountChange> changes = orders.stream()
-                .flatMap(order -> discounts.apply(order).stream())
-                .toList();
-        if (!changes.isEmpty()) {
-            version++;
-        }
-        return changes;
     }
 
     /** The form in which emails are compared and text is searched. */

@@ -1,5 +1,6 @@
 package dev.discountdesk.client.persistence;
 
+import dev.discountdesk.platform.storage.Query;
 import dev.discountdesk.platform.storage.Row;
 import dev.discountdesk.platform.storage.Sql;
 import io.smallrye.mutiny.Uni;
@@ -10,10 +11,11 @@ import jakarta.inject.Singleton;
 public class CalendarFence {
     private static final String LOCK = "calendar fence";
 
-    /** Reads the fence, and keeps it from rising until the transaction ends. */
-    public Uni<Long> hold() {
+    /** Keeps the fence from rising until the transaction ends, and gives the query that reads it. */
+    public Uni<Query<Long>> hold() {
         // Two statements: a single one would read from a snapshot taken before it got the lock.
-        return Sql.lockShared(LOCK).chain(() -> Sql.one("select revision from fence", Row::number));
+        return Sql.lockShared(LOCK)
+                .replaceWith(Query.of("select revision from fence", Row::number).map(rows -> rows.get(0)));
     }
 
     /** Waits for every transaction that holds the fence. */

@@ -8,8 +8,8 @@ import dev.discountdesk.contracts.internal.ClientFacts;
 import dev.discountdesk.contracts.internal.ClientQuery;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.ServiceCode;
+import dev.discountdesk.platform.storage.Query;
 import dev.discountdesk.platform.storage.Sql;
-import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Currency;
 import java.util.HashSet;
@@ -30,10 +30,10 @@ public class ClientFactsReader {
     }
 
     /** Leaves out the clients that do not exist. */
-    public Uni<List<ClientFacts>> read(List<ClientQuery> queries) {
+    public Query<List<ClientFacts>> read(List<ClientQuery> queries) {
         Map<ClientId, ClientQuery> asked =
                 queries.stream().collect(Collectors.toMap(ClientQuery::clientId, query -> query));
-        return Sql.list(
+        return Query.of(
                         "select id, version, currency, services from client where id = any($1)",
                         row -> new Stored(
                                 new ClientId(row.text()),
@@ -41,14 +41,14 @@ public class ClientFactsReader {
                                 Currency.getInstance(row.text()),
                                 ServicesColumn.read(row.text())),
                         Sql.texts(queries, ClientQuery::clientId))
-                .chain(clients -> discounts
-                        .within(queries)
-                        .map(found -> clients.stream()
+                .and(
+                        discounts.within(queries),
+                        (clients, found) -> clients.stream()
                                 .map(client -> facts(
                                         client,
                                         requireNonNull(asked.get(client.id())),
                                         found.getOrDefault(client.id(), List.of())))
-                                .toList()));
+                                .toList());
     }
 
     private static ClientFacts facts(Stored client, ClientQuery query, List<Discount> discounts) {

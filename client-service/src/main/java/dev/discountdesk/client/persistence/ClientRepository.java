@@ -1,11 +1,14 @@
 package dev.discountdesk.client.persistence;
 
 import dev.discountdesk.client.domain.Client;
+import dev.discountdesk.client.domain.LockedClient;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
 import dev.discountdesk.platform.storage.Conditions;
+import dev.discountdesk.platform.storage.Query;
 import dev.discountdesk.platform.storage.Sql;
+import dev.discountdesk.platform.storage.Writes;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;
 import io.smallrye.mutiny.Uni;
@@ -21,26 +24,27 @@ public class ClientRepository implements PanacheRepositoryBase<Client, String> {
     private static final int MAX_BYTES_A_PAGE = 2 << 20;
 
     /** Locks in the order of the ids, so that two batches cannot deadlock. Leaves out those that do not exist. */
-    public Uni<List<Client>> lockAll(Collection<ClientId> ids) {
-        return getSession()
-                .chain(session -> session.createNativeQuery(
-                                "select * from client where id = any(?1) order by id for no key update", Client.class)
-                        .setParameter(1, Sql.texts(ids, ClientId::value))
-                        .getResultList());
+    public Query<List<LockedClient>> lockAll(Collection<ClientId> ids) {
+        return Query.of(
+                "select id, version from client where id = any($1) order by id for no key update",
+                row -> new LockedClient(new ClientId(row.text()), row.number()),
+                Sql.texts(ids, ClientId::value));
     }
 
-    /** Writes just their versions with one statement, and lets go of all entities, so that none is flushed. */
-    public Uni<Void> storeVersions(List<Client> clients) {
-        return getSession()
-                .invoke(session -> session.clear())
-                .chain(() -> Sql.updateFor(
-                        clients,
-                        """
+    public Writes storeVersions(List<LockedClient> clients) {
+        return Writes.of(
+                clients,
+                """
                 update client set version = new.version from unnest($1::text[], $2::bigint[]) new (id, version)
                 where client.id = new.id and client.id = any($1)
                 """,
-                        Sql.texts(clients, Client::id),
-                        clients.stream().map(Client::version).toArray(Long[]::new)));
+                Sql.texts(clients, LockedClient::id),
+                clients.stream().map(LockedClient::version).toArray(Long[]::new));
+    }
+
+    /** In the order of their ids. Leaves out those that do not exist, and locks nothing. */
+    public Uni<List<Client>> findAll(Collection<ClientId> ids) {
+        return list("id in ?1", Sort.by("id"), ids.stream().map(ClientId::value).toList());
     }
 
     public Uni<Page<Client>> search(@Nullable String text, PageRequest<ClientId> page) {
@@ -54,10 +58,6 @@ public class ClientRepository implements PanacheRepositoryBase<Client, String> {
                         row -> new PageRequest.Sized<>(new ClientId(row.text()), row.integer()),
                         where.parameters())
                 .map(listed -> page.keysThatFit(listed, MAX_BYTES_A_PAGE))
-                .chain(ids -> list(
-                                "id in ?1",
-                                Sort.by("id"),
-                                ids.items().stream().map(ClientId::value).toList())
-                        .map(clients -> new Page<>(clients, ids.next())));
+                .chain(ids -> findAll(ids.items()).map(clients -> new Page<>(clients, ids.next())));
     }
 }

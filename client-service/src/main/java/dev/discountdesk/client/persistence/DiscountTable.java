@@ -14,12 +14,15 @@ import dev.discountdesk.platform.paging.DiscountKey;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
 import dev.discountdesk.platform.storage.Conditions;
+import dev.discountdesk.platform.storage.Query;
 import dev.discountdesk.platform.storage.Row;
 import dev.discountdesk.platform.storage.Sql;
+import dev.discountdesk.platform.storage.Writes;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.DELETE;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +53,6 @@ public class DiscountTable {
              from unnest($1::text[], $2::text[], $3::text[], $4::date[], $5::date[]) reach (c, s, t, first_day, last_day)
             join discount on client_id = c and service = s
             where from_day <= last_day and (to_day is null or to_day >= first_day)
-            order by client_id, service, type, from_day
             """;
 
     private static final String DELETE = """
@@ -63,6 +65,11 @@ public class DiscountTable {
             select * from unnest($1::uuid[], $2::text[], $3::text[], $4::text[], $5::text[]::numeric[],
                                  $6::text[]::numeric[], $7::text[], $8::date[], $9::date[], $10::uuid[])
             """;
+
+    private static final Comparator<Discount> BY_TRACK_AND_DAY = Comparator.comparing(
+                    (Discount discount) -> discount.track().service().value())
+            .thenComparing(discount -> discount.track().type().value())
+            .thenComparing(discount -> discount.period().from());
 
     private record Wanted(ClientId client, ClientQuery.Reach reach) {}
 
@@ -90,15 +97,12 @@ public class DiscountTable {
                 .map(found -> page.pageOf(found, last -> DiscountKey.of(last).cursor()));
     }
 
-    /** The discounts that share a day with any reach of the queries, each once. */
-    public Uni<Map<ClientId, List<Discount>>> within(List<ClientQuery> queries) {
+    /** The discounts that share a day with any reach of the queries, each once, by track and day. */
+    public Query<Map<ClientId, List<Discount>>> within(List<ClientQuery> queries) {
         List<Wanted> wanted = queries.stream()
                 .flatMap(query -> query.reaches().stream().map(reach -> new Wanted(query.clientId(), reach)))
                 .toList();
-        if (wanted.isEmpty()) {
-            return Uni.createFrom().item(Map.of());
-        }
-        return Sql.list(
+        return Query.of(
                         wanted.stream().allMatch(each -> each.reach().type() != null) ? ON_TRACKS : ON_SERVICES,
                         DiscountTable::discount,
                         Sql.texts(wanted, Wanted::client),
@@ -106,11 +110,14 @@ public class DiscountTable {
                         Sql.texts(wanted, each -> each.reach().type()),
                         Sql.days(wanted, each -> each.reach().period().from()),
                         Sql.days(wanted, each -> each.reach().period().lastDay()))
-                .map(found -> found.stream().distinct().collect(Collectors.groupingBy(Discount::clientId)));
+                .map(found -> found.stream()
+                        .distinct()
+                        .sorted(BY_TRACK_AND_DAY)
+                        .collect(Collectors.groupingBy(Discount::clientId)));
     }
 
-    /** Stores what the changes come to: a discount that one grants, another may end. */
-    public Uni<Void> write(List<DiscountChange> changes) {
+    /** Stores what the changes come to: a discount that one grants, another may end. The other writes go along. */
+    public Uni<Void> write(List<DiscountChange> changes, Writes others) {
         List<DiscountKey> replaced = new ArrayList<>();
         Map<UUID, Discount> current = new LinkedHashMap<>();
         for (DiscountChange change : changes) {
@@ -122,13 +129,15 @@ public class DiscountTable {
                 current.put(change.discount().id(), change.discount());
             }
         }
+        // What is replaced goes first, in a statement of its own, since its remainder has the same key.
         return delete(replaced)
-                .chain(() ->
-                        insert(current.values().stream().map(DiscountJson::of).toList()));
+                .run()
+                .chain(others.and(
+                        insert(current.values().stream().map(DiscountJson::of).toList()))::run);
     }
 
-    private static Uni<Void> delete(List<DiscountKey> keys) {
-        return Sql.updateFor(
+    private static Writes delete(List<DiscountKey> keys) {
+        return Writes.of(
                 keys,
                 DELETE,
                 Sql.texts(keys, DiscountKey::clientId),
@@ -137,8 +146,8 @@ public class DiscountTable {
                 Sql.days(keys, DiscountKey::from));
     }
 
-    private static Uni<Void> insert(List<DiscountJson> rows) {
-        return Sql.updateFor(
+    private static Writes insert(List<DiscountJson> rows) {
+        return Writes.of(
                 rows,
                 INSERT,
                 Sql.uuids(rows, DiscountJson::id),

@@ -4,9 +4,10 @@ import dev.discountdesk.contracts.order.Verdict;
 import dev.discountdesk.contracts.order.Violation;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.platform.json.Json;
+import dev.discountdesk.platform.storage.Query;
 import dev.discountdesk.platform.storage.Sql;
 import dev.discountdesk.platform.storage.SqlFailure;
-import io.smallrye.mutiny.Uni;
+import dev.discountdesk.platform.storage.Writes;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.UUID;
@@ -16,8 +17,8 @@ import java.util.UUID;
 public class Ledger {
     private static final String COLUMNS = "order_id, submission_id, submission, client_id, violations, decided_at";
 
-    public Uni<List<Verdict>> verdictsOn(List<UUID> submissionIds) {
-        return Sql.list(
+    public Query<List<Verdict>> verdictsOn(List<UUID> submissionIds) {
+        return Query.of(
                 "select " + COLUMNS + " from decision where submission_id = any($1)",
                 row -> Verdict.of(
                         row.uuid(),
@@ -30,8 +31,8 @@ public class Ledger {
     }
 
     /** Fails the transaction if one of the submissions {@link #isDecidedAlready is decided already}. */
-    public Uni<Void> enter(List<Verdict> verdicts) {
-        return Sql.updateFor(
+    public Writes enter(List<Verdict> verdicts) {
+        return Writes.of(
                 verdicts,
                 "insert into decision (" + COLUMNS + ") select * from unnest("
                         + "$1::uuid[], $2::uuid[], $3::integer[], $4::text[], $5::text[], $6::timestamptz[])",

@@ -8,14 +8,14 @@ import dev.discountdesk.platform.Now;
 import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.messaging.Event;
 import dev.discountdesk.platform.outbox.Outbox;
-import io.smallrye.mutiny.Uni;
+import dev.discountdesk.platform.storage.Writes;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Puts submissions on their way to the validator, within the caller's {@link Outbox#transaction}. */
+/** Puts submissions on their way to the validator, once its writes are committed through the {@link Outbox}. */
 @Singleton
 public class Dispatcher {
     /** A submission, and the trace that follows it. */
@@ -37,11 +37,11 @@ public class Dispatcher {
     }
 
     /** They reach the topic in this order, and are sent again for as long as no verdict comes. */
-    public Uni<Void> dispatch(List<Parcel> parcels) {
-        return pending.add(parcels.stream().map(Dispatcher::pending).toList()).chain(() -> send(parcels));
+    public Writes dispatch(List<Parcel> parcels) {
+        return pending.add(parcels.stream().map(Dispatcher::pending).toList()).and(send(parcels));
     }
 
-    Uni<Void> send(List<Parcel> parcels) {
+    Writes send(List<Parcel> parcels) {
         Instant now = Now.instant();
         return outbox.add(parcels.stream().map(parcel -> event(parcel, now)).toList());
     }

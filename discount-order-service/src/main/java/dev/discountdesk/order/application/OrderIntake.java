@@ -16,6 +16,7 @@ import dev.discountdesk.platform.problem.Problem;
 import dev.discountdesk.platform.storage.Database;
 import dev.discountdesk.platform.storage.GroupCommit;
 import dev.discountdesk.platform.storage.Ids;
+import dev.discountdesk.platform.storage.Writes;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
@@ -86,23 +87,27 @@ public class OrderIntake {
         });
     }
 
+    /** Gives the ids of the orders whose idempotency key was free. */
     private Uni<Set<UUID>> commit(List<Entry> entries) {
-        return outbox.transaction(() -> keys.claim(entries.stream()
-                        .map(Entry::claim)
-                        .filter(Objects::nonNull)
-                        .toList())
+        List<IdempotencyKeys.Claim> claims =
+                entries.stream().map(Entry::claim).filter(Objects::nonNull).toList();
+        if (claims.isEmpty()) {
+            return outbox.write(store(entries)).replaceWith(Set.of());
+        }
+        return outbox.transaction(() -> keys.claim(claims)
                 .call(claimed -> store(entries.stream()
-                        .filter(entry -> entry.claim() == null
-                                || claimed.contains(entry.order().id()))
-                        .toList())));
+                                .filter(entry -> entry.claim() == null
+                                        || claimed.contains(entry.order().id()))
+                                .toList())
+                        .run()));
     }
 
-    private Uni<Void> store(List<Entry> entries) {
+    private Writes store(List<Entry> entries) {
         return orders.insert(entries.stream().map(Entry::order).toList())
-                .chain(() -> history.append(entries.stream()
+                .and(history.append(entries.stream()
                         .flatMap(entry -> entry.events().stream())
                         .toList()))
-                .chain(() -> dispatcher.dispatch(entries.stream()
+                .and(dispatcher.dispatch(entries.stream()
                         .filter(entry -> entry.order().awaitsVerdict())
                         .map(entry -> Dispatcher.Parcel.of(entry.order(), entry.traceparent()))
                         .toList()));

@@ -19,6 +19,7 @@ import dev.discountdesk.platform.problem.ProblemException;
 import dev.discountdesk.platform.request.Precondition;
 import dev.discountdesk.platform.storage.Database;
 import dev.discountdesk.platform.storage.Ids;
+import dev.discountdesk.platform.storage.Writes;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
@@ -56,7 +57,11 @@ public class Orders {
     }
 
     public Uni<DiscountOrder> edit(UUID id, OrderContent content, Precondition precondition, Caller caller) {
-        return change(id, precondition, order -> history.append(List.of(order.edit(content, stamp(caller)))));
+        return change(
+                id,
+                precondition,
+                order -> history.append(List.of(order.edit(content, stamp(caller))))
+                        .run());
     }
 
     public Uni<DiscountOrder> submit(UUID id, Precondition precondition, Caller caller) {
@@ -65,9 +70,9 @@ public class Orders {
                 precondition,
                 order -> order.submit(Ids.next(), stamp(caller))
                         .map(event -> history.append(List.of(event))
-                                .chain(() ->
-                                        dispatcher.dispatch(List.of(Dispatcher.Parcel.of(order, Traces.current())))))
-                        .orElseGet(Uni.createFrom()::voidItem));
+                                .and(dispatcher.dispatch(List.of(Dispatcher.Parcel.of(order, Traces.current())))))
+                        .orElse(Writes.NONE)
+                        .run());
     }
 
     public Uni<Void> discard(UUID id, Precondition precondition) {

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Announced within the service once verdicts have been applied and committed.
  *
- * @param awaited those of the orders that a caller was waiting for, as they now stand
+ * @param orders as they now stand
  */
-public record OrdersDecided(List<Outcome> outcomes, List<DiscountOrder> awaited) {
+public record OrdersDecided(List<Outcome> outcomes, List<DiscountOrder> orders) {
     /** What one verdict did. {@code waited} runs from the submission until now. */
     public record Outcome(
             OrderEvent event,

@@ -87,10 +87,12 @@ class OverdueSubmissions {
                 .chain(found -> {
                     Map<UUID, DiscountOrder> byId =
                             found.stream().collect(Collectors.toMap(DiscountOrder::id, order -> order));
-                    return dispatcher.send(overdue.stream()
-                            .map(each ->
-                                    Dispatcher.Parcel.of(requireNonNull(byId.get(each.orderId())), each.traceparent()))
-                            .toList());
+                    return dispatcher
+                            .send(overdue.stream()
+                                    .map(each -> Dispatcher.Parcel.of(
+                                            requireNonNull(byId.get(each.orderId())), each.traceparent()))
+                                    .toList())
+                            .run();
                 });
     }
 

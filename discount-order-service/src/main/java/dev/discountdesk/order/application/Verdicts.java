@@ -8,18 +8,16 @@ import dev.discountdesk.order.persistence.OrderHistory;
 import dev.discountdesk.order.persistence.OrderRepository;
 import dev.discountdesk.order.persistence.PendingSubmissions;
 import dev.discountdesk.platform.Now;
-import dev.discountdesk.platform.async.Slices;
 import dev.discountdesk.platform.messaging.Received;
 import dev.discountdesk.platform.storage.Database;
+import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Collectors;
 
 /** Applies verdicts to the orders that await them. Any other verdict changes nothing. */
 @Singleton
@@ -28,7 +26,6 @@ public class Verdicts {
     private final PendingSubmissions pending;
     private final OrderRepository orders;
     private final OrderHistory history;
-    private final WaitingRoom waitingRoom;
     private final jakarta.enterprise.event.Event<OrdersDecided> announcements;
 
     Verdicts(
@@ -36,55 +33,56 @@ public class Verdicts {
             PendingSubmissions pending,
             OrderRepository orders,
             OrderHistory history,
-            WaitingRoom waitingRoom,
             jakarta.enterprise.event.Event<OrdersDecided> announcements) {
         this.database = database;
         this.pending = pending;
         this.orders = orders;
         this.history = history;
-        this.waitingRoom = waitingRoom;
         this.announcements = announcements;
     }
 
     public Uni<Void> apply(List<Received<Verdict>> batch) {
         Map<UUID, Verdict> bySubmission = new HashMap<>();
         batch.forEach(received -> bySubmission.putIfAbsent(received.data().submissionId(), received.data()));
-        return database.transaction(
-                        Database.PATIENCE_FOR_BATCHES,
-                        () -> pending.remove(bySubmission.values())
-                                .chain(awaited -> Slices.inTurn(
-                                        Slices.of(
-                                                awaited,
-                                                PendingSubmissions.Pending::itemCount,
-                                                OrderRepository.MAX_ITEMS_AT_ONCE),
-                                        slice -> apply(slice, bySubmission))))
-                .invoke(slices -> slices.forEach(announcements::fire))
-                .replaceWithVoid();
+        return Multi.createBy()
+                .repeating()
+                .uni(() -> database.withoutTransaction(Database.PATIENCE_FOR_BATCHES, () -> applySome(bySubmission)))
+                .whilst(items -> items >= OrderRepository.MAX_ITEMS_AT_ONCE)
+                .onItem()
+                .ignoreAsUni();
     }
 
-    private Uni<OrdersDecided> apply(List<PendingSubmissions.Pending> slice, Map<UUID, Verdict> verdicts) {
-        Map<UUID, PendingSubmissions.Pending> byOrder =
-                slice.stream().collect(Collectors.toMap(PendingSubmissions.Pending::orderId, each -> each));
-        return orders.lockAll(byOrder.keySet()).chain(locked -> {
-            List<OrdersDecided.Outcome> outcomes = locked.stream()
-                    .flatMap(order -> apply(order, requireNonNull(byOrder.get(order.id())), verdicts).stream())
-                    .toList();
-            // Only those that a caller waits for stay in memory beyond their slice.
-            List<DiscountOrder> awaited = waitingRoom.awaitedAmong(locked);
-            return orders.storeVerdicts(locked)
-                    .chain(() -> history.append(
-                            outcomes.stream().map(OrdersDecided.Outcome::event).toList()))
-                    .replaceWith(new OrdersDecided(outcomes, awaited));
-        });
+    /**
+     * Gives the number of items that were decided. No lock is needed: if another replica has applied one of the
+     * verdicts since the read, the history refuses a second entry with that revision, and the batch is tried again.
+     */
+    private Uni<Integer> applySome(Map<UUID, Verdict> verdicts) {
+        return pending.awaiting(verdicts.values(), OrderRepository.MAX_ITEMS_AT_ONCE)
+                .chain(awaiting -> {
+                    List<OrdersDecided.Outcome> outcomes =
+                            awaiting.stream().map(each -> apply(each, verdicts)).toList();
+                    List<DiscountOrder> decided = awaiting.stream()
+                            .map(PendingSubmissions.Awaiting::order)
+                            .toList();
+                    return history.append(outcomes.stream()
+                                    .map(OrdersDecided.Outcome::event)
+                                    .toList())
+                            .and(orders.storeVerdicts(decided))
+                            .and(pending.remove(decided))
+                            .run()
+                            .invoke(() -> announcements.fire(new OrdersDecided(outcomes, decided)))
+                            .replaceWith(decided.stream()
+                                    .mapToInt(DiscountOrder::itemCount)
+                                    .sum());
+                });
     }
 
-    private static Optional<OrdersDecided.Outcome> apply(
-            DiscountOrder order, PendingSubmissions.Pending awaited, Map<UUID, Verdict> verdicts) {
-        return order.apply(requireNonNull(verdicts.get(awaited.submissionId())))
-                .map(event -> new OrdersDecided.Outcome(
-                        event,
-                        order.importId(),
-                        Duration.between(requireNonNull(order.submittedAt()), Now.instant()),
-                        awaited.traceparent()));
+    private static OrdersDecided.Outcome apply(PendingSubmissions.Awaiting awaiting, Map<UUID, Verdict> verdicts) {
+        DiscountOrder order = awaiting.order();
+        return new OrdersDecided.Outcome(
+                order.apply(requireNonNull(verdicts.get(order.submissionId()))).orElseThrow(),
+                order.importId(),
+                Duration.between(requireNonNull(order.submittedAt()), Now.instant()),
+                awaiting.traceparent());
     }
 }

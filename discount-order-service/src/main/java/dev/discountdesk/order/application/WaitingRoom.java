@@ -10,10 +10,8 @@ import io.vertx.core.Vertx;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -38,14 +36,8 @@ public class WaitingRoom {
                 : waiters.await(order, patience);
     }
 
-    List<DiscountOrder> awaitedAmong(List<DiscountOrder> some) {
-        Set<UUID> ids = new HashSet<>();
-        waiters.forEach((reply, order) -> ids.add(order.id()));
-        return some.stream().filter(order -> ids.contains(order.id())).toList();
-    }
-
     void wake(@Observes OrdersDecided decided) {
-        waiters.forEach(answerFrom(decided.awaited()));
+        waiters.forEach(answerFrom(decided.orders()));
     }
 
     void closeSoon(@Observes ShutdownDelayInitiatedEvent shutdown) {

@@ -76,6 +76,27 @@ public class DiscountOrder {
         return new Created(order, order.byCaller(OrderEvent.Kind.CREATED, stamp));
     }
 
+    /** What is stored of an order that awaits its verdict, besides its submission. */
+    public record Particulars(
+            @Nullable String reference,
+            @Nullable String reason,
+            @Nullable UUID importId,
+            Instant createdAt,
+            Instant submittedAt,
+            int revision) {}
+
+    /** Restores an order that awaits its verdict, at a fraction of what loading the entity costs. */
+    public static DiscountOrder awaiting(Submission awaited, Particulars stored) {
+        OrderContent content =
+                new OrderContent(awaited.clientId(), stored.reference(), stored.reason(), awaited.items());
+        DiscountOrder order = new DiscountOrder(awaited.orderId(), content, stored.importId(), stored.createdAt());
+        order.submission = awaited.submission();
+        order.submissionId = awaited.submissionId();
+        order.submittedAt = stored.submittedAt();
+        order.revision = stored.revision();
+        return order;
+    }
+
     public OrderEvent edit(OrderContent content, Stamp stamp) {
         require(isOpen(), "edited");
         take(content);

@@ -11,6 +11,7 @@ import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
 import dev.discountdesk.platform.storage.Row;
 import dev.discountdesk.platform.storage.Sql;
+import dev.discountdesk.platform.storage.Writes;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -25,8 +26,9 @@ public class OrderHistory {
 
     record Detail(@Nullable OrderContent content, @Nullable List<Violation> violations) {}
 
-    public Uni<Void> append(List<OrderEvent> events) {
-        return Sql.updateFor(
+    /** Fails if an order has an entry with that revision already. */
+    public Writes append(List<OrderEvent> events) {
+        return Writes.of(
                 events,
                 "insert into order_history (" + COLUMNS + ") select * from unnest("
                         + "$1::uuid[], $2::integer[], $3::text[], $4::timestamptz[], $5::text[], $6::integer[], $7::text[])",

@@ -6,8 +6,11 @@ import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
 import dev.discountdesk.platform.storage.Conditions;
+import dev.discountdesk.platform.storage.Row;
 import dev.discountdesk.platform.storage.Sql;
+import dev.discountdesk.platform.storage.Writes;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
+import io.quarkus.panache.common.Sort;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Collection;
@@ -38,10 +41,10 @@ public class OrderRepository implements PanacheRepositoryBase<DiscountOrder, UUI
             """;
 
     /** With one statement, where Hibernate would run one for each. The session does not come to know them. */
-    public Uni<Void> insert(List<DiscountOrder> orders) {
+    public Writes insert(List<DiscountOrder> orders) {
         List<OrderContent> contents =
                 orders.stream().map(DiscountOrder::content).toList();
-        return Sql.updateFor(
+        return Writes.of(
                 orders,
                 INSERT,
                 Sql.uuids(orders, DiscountOrder::id),
@@ -61,32 +64,32 @@ public class OrderRepository implements PanacheRepositoryBase<DiscountOrder, UUI
                 Sql.uuids(orders, DiscountOrder::importId));
     }
 
-    /** In the order of their ids. */
+    /** Newest first. */
     public Uni<List<DiscountOrder>> findAll(Collection<UUID> ids) {
-        return select("order by id", ids);
-    }
-
-    /** Locks in the order of the ids, so that two batches cannot deadlock. */
-    public Uni<List<DiscountOrder>> lockAll(Collection<UUID> ids) {
-        return select("order by id for no key update", ids);
+        return ids.isEmpty() ? Uni.createFrom().item(List.of()) : list("id in ?1", Sort.descending("id"), ids);
     }
 
     public Uni<List<DiscountOrder>> notAwaitingVerdict(Collection<UUID> ids) {
-        return select("and (state <> 'DRAFT' or submitted_at is null)", ids);
+        return Sql.list(
+                        "select id from discount_order where id = any($1) and (state <> 'DRAFT' or submitted_at is null)",
+                        Row::uuid,
+                        Sql.uuids(ids, id -> id))
+                .chain(found -> findAll(found))
+                // One may have been submitted anew between the two statements.
+                .map(orders ->
+                        orders.stream().filter(order -> !order.awaitsVerdict()).toList());
     }
 
-    /** Writes what their verdicts changed with one statement, and lets go of all entities, so that none is flushed. */
-    public Uni<Void> storeVerdicts(List<DiscountOrder> decided) {
-        return getSession()
-                .invoke(session -> session.clear())
-                .chain(() -> Sql.updateFor(
-                        decided,
-                        STORE_VERDICTS,
-                        Sql.uuids(decided, DiscountOrder::id),
-                        Sql.texts(decided, DiscountOrder::state),
-                        Sql.instants(decided, DiscountOrder::decidedAt),
-                        Sql.texts(decided, order -> Json.write(order.violations())),
-                        Sql.integers(decided, DiscountOrder::revision)));
+    /** Just what their verdicts changed. */
+    public Writes storeVerdicts(List<DiscountOrder> decided) {
+        return Writes.of(
+                decided,
+                STORE_VERDICTS,
+                Sql.uuids(decided, DiscountOrder::id),
+                Sql.texts(decided, DiscountOrder::state),
+                Sql.instants(decided, DiscountOrder::decidedAt),
+                Sql.texts(decided, order -> Json.write(order.violations())),
+                Sql.integers(decided, DiscountOrder::revision));
     }
 
     /** Newest first. A page of very large orders ends before its limit. */
@@ -104,17 +107,6 @@ public class OrderRepository implements PanacheRepositoryBase<DiscountOrder, UUI
                 + page.rowsToFetch();
         return Sql.list(sql, row -> new PageRequest.Sized<>(row.uuid(), row.integer()), where.parameters())
                 .map(listed -> page.keysThatFit(listed, MAX_ITEMS_AT_ONCE))
-                .chain(ids -> select("order by id desc", ids.items()).map(orders -> new Page<>(orders, ids.next())));
-    }
-
-    private Uni<List<DiscountOrder>> select(String rest, Collection<UUID> ids) {
-        if (ids.isEmpty()) {
-            return Uni.createFrom().item(List.of());
-        }
-        return getSession()
-                .chain(session -> session.createNativeQuery(
-                                "select * from discount_order where id = any(?1) " + rest, DiscountOrder.class)
-                        .setParameter(1, Sql.uuids(ids, id -> id))
-                        .getResultList());
+                .chain(ids -> findAll(ids.items()).map(orders -> new Page<>(orders, ids.next())));
     }
 }

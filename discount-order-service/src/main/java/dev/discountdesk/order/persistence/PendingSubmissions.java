@@ -1,8 +1,14 @@
 package dev.discountdesk.order.persistence;
 
+import dev.discountdesk.contracts.order.OrderItem;
+import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.contracts.order.Verdict;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.order.domain.DiscountOrder;
+import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.storage.Row;
 import dev.discountdesk.platform.storage.Sql;
+import dev.discountdesk.platform.storage.Writes;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -22,8 +28,17 @@ public class PendingSubmissions {
             select *, now(), now() + interval '20 s' from unnest($1::uuid[], $2::uuid[], $3::uuid[], $4::integer[], $5::text[])
             """;
 
-    private static final String REMOVE = """
-            delete from pending_submission where submission_id = any($1) and order_id = any($2) returning\s""" + COLUMNS;
+    private static final String AWAITING = """
+            with pending as (
+              select submission_id, order_id, traceparent, sum(item_count) over (order by order_id) - item_count as items_before
+              from pending_submission where submission_id = any($1) and order_id = any($2))
+            select id, submission_id, submission, client_id, items, reference, reason, import_id, created_at, submitted_at,
+                   revision, traceparent
+            from pending cross join lateral (
+              select id, submission, client_id, items, reference, reason, import_id, created_at, submitted_at, revision
+              from discount_order where id = order_id and submission_id = pending.submission_id and state = 'DRAFT' limit 1) o
+            where items_before < $3::bigint
+            """;
 
     /** The pause doubles from 20 s up to 2 minutes. */
     private static final String TAKE_OVERDUE = """
@@ -45,8 +60,10 @@ public class PendingSubmissions {
             int itemCount,
             @Nullable String traceparent) {}
 
-    public Uni<Void> add(List<Pending> rows) {
-        return Sql.updateFor(
+    public record Awaiting(DiscountOrder order, @Nullable String traceparent) {}
+
+    public Writes add(List<Pending> rows) {
+        return Writes.of(
                 rows,
                 ADD,
                 Sql.uuids(rows, Pending::submissionId),
@@ -56,13 +73,24 @@ public class PendingSubmissions {
                 Sql.texts(rows, Pending::traceparent));
     }
 
-    /** Gives those that were still pending: repeated and late verdicts find nothing. */
-    public Uni<List<Pending>> remove(Collection<Verdict> verdicts) {
+    /**
+     * The orders that await these verdicts, up to the one that reaches the number of items. Repeated and late verdicts
+     * find nothing. It locks nothing, and the session does not come to know the orders.
+     */
+    public Uni<List<Awaiting>> awaiting(Collection<Verdict> verdicts, long items) {
         return Sql.list(
-                REMOVE,
-                PendingSubmissions::pending,
+                AWAITING,
+                PendingSubmissions::awaiting,
                 Sql.uuids(verdicts, Verdict::submissionId),
-                Sql.uuids(verdicts, Verdict::orderId));
+                Sql.uuids(verdicts, Verdict::orderId),
+                items);
+    }
+
+    public Writes remove(List<DiscountOrder> decided) {
+        return Writes.of(
+                decided,
+                "delete from pending_submission where submission_id = any($1)",
+                Sql.uuids(decided, DiscountOrder::submissionId));
     }
 
     /** Gives the oldest that are overdue, and puts off the time when they are overdue again. */
@@ -72,6 +100,18 @@ public class PendingSubmissions {
 
     public Uni<Optional<Instant>> oldest() {
         return Sql.first("select dispatched_at from pending_submission order by dispatched_at limit 1", Row::instant);
+    }
+
+    private static Awaiting awaiting(Row row) {
+        Submission submission = new Submission(
+                row.uuid(),
+                row.uuid(),
+                row.integer(),
+                new ClientId(row.text()),
+                List.of(Json.read(row.text(), OrderItem[].class)));
+        DiscountOrder.Particulars particulars = new DiscountOrder.Particulars(
+                row.textOrNull(), row.textOrNull(), row.uuidOrNull(), row.instant(), row.instant(), row.integer());
+        return new Awaiting(DiscountOrder.awaiting(submission, particulars), row.textOrNull());
     }
 
     private static Pending pending(Row row) {

@@ -113,7 +113,7 @@ public class ClientImports {
 
         private Uni<Void> checkAndRegister(List<ClientEntry> slice) {
             return checkEmails(slice)
-                    .chain(() -> stored.findAll(ids(slice)))
+                    .chain(() -> repository.findAll(ids(slice)))
                     .map(ClientImports::byId)
                     .chain(known -> {
                         List<Client> fresh = new ArrayList<>();
@@ -153,6 +153,8 @@ public class ClientImports {
         private Uni<Void> revise(List<ClientEntry> slice) {
             return repository
                     .lockAll(ids(slice))
+                    .run()
+                    .chain(() -> repository.findAll(ids(slice)))
                     .map(ClientImports::byId)
                     .invoke(locked -> slice.forEach(entry -> {
                         Client client = requireNonNull(locked.get(entry.id()));

@@ -14,14 +14,6 @@ import java.util.stream.Collectors;
 /** Reads and writes clients by the hundred. */
 @Singleton
 public class StoredClients {
-    /** Leaves out those that do not exist, and locks nothing. */
-    public Uni<List<Client>> findAll(Collection<ClientId> ids) {
-        return Panache.getSession()
-                .chain(session -> session.createNativeQuery("select * from client where id = any(?1)", Client.class)
-                        .setParameter(1, Sql.texts(ids, ClientId::value))
-                        .getResultList());
-    }
-
     /** Who has these emails, by their {@link Client#folded} form. */
     public Uni<Map<String, ClientId>> holdersOf(Collection<String> emails) {
         return Sql.list(

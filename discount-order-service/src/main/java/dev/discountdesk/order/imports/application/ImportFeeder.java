@@ -61,8 +61,11 @@ class ImportFeeder {
 
     private Uni<?> feed() {
         return outbox.transaction(() -> batches.release(WINDOW_ITEMS)
-                .chain(released -> dispatcher.dispatch(released.stream()
-                        .map(order -> new Dispatcher.Parcel(order.submission(), order.importId(), order.traceparent()))
-                        .toList())));
+                .chain(released -> dispatcher
+                        .dispatch(released.stream()
+                                .map(order -> new Dispatcher.Parcel(
+                                        order.submission(), order.importId(), order.traceparent()))
+                                .toList())
+                        .run()));
     }
 }

@@ -90,7 +90,8 @@ public class ImportIntake {
         }
         return repository
                 .insert(orders)
-                .chain(() -> batches.append(importId, orders, slice))
-                .chain(() -> history.append(events));
+                .and(batches.append(importId, orders, slice))
+                .and(history.append(events))
+                .run();
     }
 }

@@ -8,6 +8,7 @@ import dev.discountdesk.order.imports.domain.FileOrder;
 import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.storage.Row;
 import dev.discountdesk.platform.storage.Sql;
+import dev.discountdesk.platform.storage.Writes;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.LinkedHashMap;
@@ -51,14 +52,14 @@ public class ImportBatches {
             Submission submission, UUID importId, @Nullable String traceparent) {}
 
     /** Puts newly stored orders at the end of the line. */
-    public Uni<Void> append(UUID importId, List<DiscountOrder> orders, List<FileOrder> asInFile) {
-        return Sql.update(
-                        "insert into import_batch (import_id, order_ids, lines, item_count) values ($1, $2, $3, $4)",
-                        importId,
-                        Sql.uuids(orders, DiscountOrder::id),
-                        Json.write(asInFile.stream().map(FileOrder::lines).toList()),
-                        asInFile.stream().mapToInt(FileOrder::itemCount).sum())
-                .replaceWithVoid();
+    public Writes append(UUID importId, List<DiscountOrder> orders, List<FileOrder> asInFile) {
+        return Writes.of(
+                orders,
+                "insert into import_batch (import_id, order_ids, lines, item_count) values ($1, $2, $3, $4)",
+                importId,
+                Sql.uuids(orders, DiscountOrder::id),
+                Json.write(asInFile.stream().map(FileOrder::lines).toList()),
+                asInFile.stream().mapToInt(FileOrder::itemCount).sum());
     }
 
     public Uni<Boolean> anyInLine() {

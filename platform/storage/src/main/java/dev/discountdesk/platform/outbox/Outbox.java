@@ -3,6 +3,7 @@ package dev.discountdesk.platform.outbox;
 import dev.discountdesk.platform.messaging.Event;
 import dev.discountdesk.platform.storage.Database;
 import dev.discountdesk.platform.storage.Sql;
+import dev.discountdesk.platform.storage.Writes;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -30,11 +31,20 @@ public class Outbox {
 
     /** A transaction that may {@link #add} events. No timer lies between its commit and their sending. */
     public <T> Uni<T> transaction(Supplier<Uni<T>> work) {
-        return database.transaction(work).invoke(relay::wake).onCancellation().invoke(relay::wake);
+        return wakingTheRelay(database.transaction(work));
     }
 
-    public Uni<Void> add(List<Event> events) {
-        return Sql.updateFor(
+    /** Like a {@link #transaction} of one statement, in a third of the round trips. */
+    public Uni<Void> write(Writes withEvents) {
+        return wakingTheRelay(database.write(withEvents));
+    }
+
+    private <T> Uni<T> wakingTheRelay(Uni<T> commit) {
+        return commit.invoke(relay::wake).onCancellation().invoke(relay::wake);
+    }
+
+    public Writes add(List<Event> events) {
+        return Writes.of(
                 events,
                 ADD,
                 Sql.texts(events, Event::topic),

@@ -30,18 +30,21 @@ public class OutboxRelay {
     /** How long a drain keeps its transaction open for the brokers. */
     private static final Duration PATIENCE = Duration.ofSeconds(4);
 
-    private static final String TAKE = """
+    /**
+     * It reads from a snapshot taken before it got the lock, which does no harm: rows that were sent meanwhile are not
+     * deleted again, and rows that were added come later. A removal that a crash undoes only sends events again, so its
+     * commit need not wait for the disk.
+     */
+    private static final String LOCK_AND_TAKE = """
             with oldest as (
               select id, sum(octet_length(data)) over (order by id) - octet_length(data) as bytes_before
-              from outbox order by id limit $1),
+              from outbox
+              where (select true from pg_advisory_xact_lock(hashtextextended('outbox', 0)),
+                                      set_config('synchronous_commit', 'off', true))
+              order by id limit $1),
             taken as (
               delete from outbox where id = any(array(select id from oldest where bytes_before < $2::bigint)) returning *)
             select topic, key, event_id, type, occurred_at, data, traceparent from taken order by id
-            """;
-
-    /** A removal that a crash undoes only sends events again, so its commit need not wait for the disk. */
-    private static final String LOCK = """
-            select set_config('synchronous_commit', 'off', true), pg_advisory_xact_lock(hashtextextended('outbox', 0))
             """;
 
     private final Database database;
@@ -90,8 +93,7 @@ public class OutboxRelay {
             flowingSince = Now.instant();
             return Uni.createFrom().voidItem();
         }
-        return database.transaction(() -> Sql.update(LOCK)
-                        .chain(() -> Sql.list(TAKE, OutboxRelay::event, MAX_ROWS, (long) MAX_BYTES))
+        return database.transaction(() -> Sql.list(LOCK_AND_TAKE, OutboxRelay::event, MAX_ROWS, (long) MAX_BYTES)
                         .call(this::send))
                 .onFailure()
                 .invoke(() -> flowingSince = Now.instant())

@@ -35,13 +35,27 @@ public class Database {
 
     /** For reads whose statements need not agree with one another. */
     public <T> Uni<T> read(Supplier<Uni<T>> work) {
-        return run(PATIENCE, () -> Panache.withSession(work));
+        return withoutTransaction(PATIENCE, work);
     }
 
     /** For reads that must all see the same moment. */
     public <T> Uni<T> snapshot(Supplier<Uni<T>> work) {
         return transaction(() -> Sql.update("set transaction isolation level repeatable read, read only")
                 .chain(work::get));
+    }
+
+    public <T> Uni<T> read(Query<T> query) {
+        return read(query::run);
+    }
+
+    /** One statement, which is its own transaction. After a 503 it may or may not have committed. */
+    public Uni<Void> write(Writes writes) {
+        return withoutTransaction(PATIENCE, writes::run);
+    }
+
+    /** For work whose statements each commit by themselves. */
+    public <T> Uni<T> withoutTransaction(Duration patience, Supplier<Uni<T>> work) {
+        return run(patience, () -> Panache.withSession(work));
     }
 
     /** One READ COMMITTED transaction. After a 503 it may or may not have committed. */
@@ -54,12 +68,12 @@ public class Database {
     }
 
     private <T> Uni<T> run(Duration patience, Supplier<Uni<T>> work) {
-        return detached.run(() -> places.tryAcquire()
-                        ? Uni.createFrom().<T>deferred(work::get).eventually(() -> places.release())
-                        : Uni.createFrom().<T>failure(Problem.overloaded().exception()))
-                .ifNoItem()
-                .after(patience)
-                .fail()
+        return detached.run(
+                        patience,
+                        () -> places.tryAcquire()
+                                ? Uni.createFrom().<T>deferred(work::get).eventually(() -> places.release())
+                                : Uni.createFrom()
+                                        .<T>failure(Problem.overloaded().exception()))
                 .invoke(() -> isAway.set(false))
                 .onFailure(SqlFailure::isOutage)
                 .transform(this::unavailable);

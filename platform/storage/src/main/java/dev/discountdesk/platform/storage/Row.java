@@ -51,6 +51,14 @@ public final class Row {
         return ((OffsetDateTime) requireNonNull(columns.next())).toInstant();
     }
 
+    int nextIntegerAfterNulls() {
+        Object value = columns.next();
+        while (value == null) {
+            value = columns.next();
+        }
+        return (Integer) value;
+    }
+
     /** Reads two date columns. */
     public Period period() {
         return new Period((LocalDate) requireNonNull(columns.next()), (LocalDate) columns.next());

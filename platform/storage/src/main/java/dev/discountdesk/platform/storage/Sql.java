@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Set-based SQL on the connection of the current Panache session, for what would take Hibernate a statement a row.
  * Parameters are {@code $1}, {@code $2} and so on; {@link #texts} and its kin pass a whole list as one array. Changes to
- * entities are not flushed first.
+ * entities are not flushed first. To save round trips, join statements as {@link Writes} or a {@link Query}.
  */
 public final class Sql {
     private Sql() {}
@@ -29,13 +29,6 @@ public final class Sql {
     public static Uni<Integer> update(String sql, @Nullable Object... parameters) {
         return connection()
                 .chain(connection -> Uni.createFrom().completionStage(connection.update(sql, bind(parameters))));
-    }
-
-    /** An update whose parameters are columns of these rows. Without rows it saves the round trip. */
-    public static Uni<Void> updateFor(Collection<?> rows, String sql, @Nullable Object... parameters) {
-        return rows.isEmpty()
-                ? Uni.createFrom().voidItem()
-                : update(sql, parameters).replaceWithVoid();
     }
 
     public static <T> Uni<List<T>> list(String sql, Function<Row, T> reader, @Nullable Object... parameters) {
