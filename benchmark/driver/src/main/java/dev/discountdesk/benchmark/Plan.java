@@ -13,7 +13,7 @@ import java.util.List;
 public record Plan(
         int rounds, Duration span, Duration longestWarmUp, int storedOrders, int importRows, List<Double> loads) {
     static final Plan FULL = new Plan(
-            3, Duration.ofSeconds(8), Duration.ofMinutes(3), 100_000, 100_000, List.of(0.05, 0.2, 0.4, 0.6, 0.8));
+            3, Duration.ofSeconds(8), Duration.ofMinutes(7), 100_000, 100_000, List.of(0.05, 0.2, 0.4, 0.6, 0.8));
     static final Plan QUICK = new Plan(1, Duration.ofSeconds(4), Duration.ofSeconds(30), 20_000, 20_000, List.of(0.5));
 
     Plan warmingAtMost(Duration limit) {

@@ -30,7 +30,8 @@ final class WarmUp {
             if (side == Side.PRODUCT) {
                 traffic.importRows(plan.importRows() / 10);
             }
-            Sample millis = traffic.oneAtATime(plan.span().dividedBy(2));
+            // What runs once a batch is compiled only after thousands of batches, and lone orders make the most.
+            Sample millis = traffic.oneAtATime(plan.span().multipliedBy(2));
             double rate = traffic.flood(plan.span());
             rates.add(rate);
             speeds.add(1 / millis.median());

@@ -95,6 +95,25 @@ class GuardsTest {
     }
 
     @Test
+    void aDecisionThatWaitsForItsClientWhileADiscountIsGrantedIsStale() throws SQLException {
+        CompletableFuture<Decisions.Receipt> first;
+        CompletableFuture<Decisions.Receipt> second;
+        try (Connection holdingUp = transaction("lock table discount in share mode")) {
+            first = store(granting(acme, march(acme))).subscribeAsCompletionStage();
+            awaitWaitingLock("locktype = 'relation'");
+            second = store(granting(acme, march(acme))).subscribeAsCompletionStage();
+            awaitWaitingLock("locktype = 'transactionid'");
+            holdingUp.rollback();
+        }
+
+        assertThat(first).succeedsWithin(DEADLINE).isEqualTo(new Decisions.Receipt(revision, Set.of(), Set.of()));
+        assertThat(second)
+                .succeedsWithin(DEADLINE)
+                .isEqualTo(new Decisions.Receipt(revision, Set.of(acme.id()), Set.of()));
+        assertThat(discountsOf(acme)).hasSize(1);
+    }
+
+    @Test
     void aDecisionOnACalendarBehindTheFenceIsStale() {
         done(store.raise(new Fence(revision + 1)));
         done(store.raise(new Fence(revision)));

@@ -76,6 +76,25 @@ class DiscountOrderTest {
         assertThat(again.submission()).isEqualTo(2);
     }
 
+    @Test
+    void anAwaitingOrderIsRestoredInEveryField() {
+        OrderContent content = new OrderContent(
+                new ClientId("ACME"), "CRM-1", "Goodwill", contentFor("ACME").items());
+        UUID importId = UUID.randomUUID();
+        Stamp later = new Stamp(CLERK.at().plusSeconds(60), "clerk");
+        DiscountOrder stored = DiscountOrder.create(UUID.randomUUID(), content, importId, CLERK)
+                .order();
+        stored.submit(UUID.randomUUID(), CLERK);
+        stored.apply(Verdict.on(stored.awaitedSubmission(), REFUSAL, CLERK.at()));
+        stored.submit(UUID.randomUUID(), later);
+
+        DiscountOrder restored = DiscountOrder.awaiting(
+                stored.awaitedSubmission(),
+                new DiscountOrder.Particulars("CRM-1", "Goodwill", importId, CLERK.at(), later.at(), 4));
+
+        assertThat(restored).usingRecursiveComparison().isEqualTo(stored);
+    }
+
     private Submission submit() {
         order.submit(UUID.randomUUID(), CLERK);
         return order.awaitedSubmission();

@@ -92,8 +92,8 @@ public final class KafkaProgram implements Program {
                 # A killed broker may register again only after its old session has run out.
                 broker.session.timeout.ms=4000
                 broker.heartbeat.interval.ms=500
-                num.network.threads=2
-                num.io.threads=4
+                num.network.threads=1
+                num.io.threads=2
                 log.cleaner.dedupe.buffer.size=8388608
                 """.formatted(Ports.address(port), Ports.address(controllerPort));
     }

@@ -25,6 +25,8 @@ public final class Jvm {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(
                 List.of("-Xms" + heapMegabytes / 2 + "m", "-Xmx" + heapMegabytes + "m", "-XX:+ExitOnOutOfMemoryError"));
+        // The heap then grows little beyond what a large import needs.
+        command.add("-XX:MinHeapFreeRatio=20");
         if (tuning.stream().noneMatch(flag -> flag.matches("-XX:\\+Use\\w+GC"))) {
             command.add("-XX:+UseSerialGC");
         }
@@ -37,6 +39,8 @@ public final class Jvm {
         ProcessBuilder builder = new ProcessBuilder(command);
         // glibc would keep freed memory in up to eight arenas a core.
         builder.environment().putIfAbsent("MALLOC_ARENA_MAX", "2");
+        // Below the size of the compiler's blocks, so that they go back to the system when it has done.
+        builder.environment().putIfAbsent("MALLOC_MMAP_THRESHOLD_", "30000");
         return builder;
     }
 }

@@ -1,5 +1,7 @@
 package dev.discountdesk.systemtests.api;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
@@ -76,6 +78,12 @@ class LayoutIT {
                 .dependOnClassesThat()
                 .resideInAPackage("dev.discountdesk..rest..")
                 .check(PRODUCT);
+    }
+
+    /** Hibernate parses these anew on every call. */
+    @Test
+    void noSqlGoesThroughNativeQueries() {
+        noClasses().should().callMethodWhere(target(name("createNativeQuery"))).check(PRODUCT);
     }
 
     @Test

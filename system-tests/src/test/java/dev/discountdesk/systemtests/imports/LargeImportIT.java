@@ -40,8 +40,8 @@ import org.junit.jupiter.api.TestMethodOrder;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class LargeImportIT {
     private static final int CLIENTS = 10_000;
-    /** The window of 2,000 items, and the batch of 500 that may cross it. */
-    private static final int MOST_UNDER_WAY = 2_500;
+    /** The window of 4,000 items, and the batch of 500 that may cross it. */
+    private static final int MOST_UNDER_WAY = 4_500;
 
     private static Stack stack;
     private static Api api;

@@ -31,7 +31,8 @@ class Evidence {
         int items = orders.stream().mapToInt(order -> order.items().size()).sum();
         Uni<Snapshot> snapshot = Offload.when(items > LIGHT_WORK, () -> ClientQuery.covering(orders))
                 .chain(queries -> clients.snapshot(new Snapshot.Request(queries, submissionIds)));
-        return Uni.combine().all().unis(billing.calendar(), snapshot).withUni((calendar, read) -> {
+        // The snapshot takes longer, so it is asked for first.
+        return Uni.combine().all().unis(snapshot, billing.calendar()).withUni((read, calendar) -> {
             int discounts = read.clients().stream()
                     .mapToInt(client -> client.discounts().size())
                     .sum();

@@ -104,7 +104,7 @@ public record Results(
                 "importRows", plan.importRows(),
                 "cores", Runtime.getRuntime().availableProcessors(),
                 "java", Runtime.version().toString(),
-                "productFlags", System.getenv().getOrDefault("DISCOUNT_DESK_JAVA_OPTS", "those of ./start"),
+                "productFlags", Rig.PRODUCT_FLAGS,
                 "baselineFlags", Rig.BASELINE_FLAGS));
     }
 

@@ -31,6 +31,10 @@ import java.util.stream.Stream;
  * so stay warm, while their data is replaced under them.
  */
 public final class Rig {
+    /** Both compilers, as in the cluster. {@code ./start} would leave the optimising one out, for a quick start. */
+    public static final String PRODUCT_FLAGS =
+            System.getenv().getOrDefault("DISCOUNT_DESK_JAVA_OPTS", "-XX:TieredStopAtLevel=4");
+
     public static final String BASELINE_FLAGS = System.getenv()
             .getOrDefault(
                     "BASELINE_JAVA_OPTS",
@@ -94,6 +98,7 @@ public final class Rig {
     private static JsonNode startProduct(Path home, Path data, boolean build) throws IOException, InterruptedException {
         ProcessBuilder start = new ProcessBuilder(home.resolve("start").toString(), "--data", data.toString());
         start.command().addAll(List.of("--port", "" + freePort(), "--kafka-port", "" + freePort()));
+        start.environment().put("DISCOUNT_DESK_JAVA_OPTS", PRODUCT_FLAGS);
         if (!build) {
             start.command().add("--no-build");
         }
@@ -129,7 +134,7 @@ public final class Rig {
         int cores = Runtime.getRuntime().availableProcessors();
         java.environment().putIfAbsent("QUARKUS_VERTX_EVENT_LOOPS_POOL_SIZE", Integer.toString(Math.max(1, cores / 2)));
         // Every order holds a connection while its commit waits for the disk.
-        java.environment().putIfAbsent("QUARKUS_DATASOURCE_REACTIVE_MAX_SIZE", Integer.toString(4 * cores));
+        java.environment().putIfAbsent("QUARKUS_DATASOURCE_REACTIVE_MAX_SIZE", Integer.toString(8 * cores));
         processes.add("baseline", launch(java, data.resolve("logs/baseline.log"), () -> isListening(port)));
         return port;
     }

@@ -18,7 +18,7 @@ import jakarta.inject.Singleton;
 @Singleton
 class ImportFeeder {
     /** Enough to keep every stage busy, and little enough for a single order to wait behind. */
-    private static final int WINDOW_ITEMS = 2_000;
+    private static final int WINDOW_ITEMS = 4_000;
 
     private final Database database;
     private final Outbox outbox;

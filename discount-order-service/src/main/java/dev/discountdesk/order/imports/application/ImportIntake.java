@@ -1,5 +1,7 @@
 package dev.discountdesk.order.imports.application;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.discountdesk.order.domain.DiscountOrder;
 import dev.discountdesk.order.domain.OrderEvent;
 import dev.discountdesk.order.domain.Stamp;
@@ -16,12 +18,14 @@ import dev.discountdesk.platform.login.Caller;
 import dev.discountdesk.platform.messaging.Traces;
 import dev.discountdesk.platform.storage.Database;
 import dev.discountdesk.platform.storage.Ids;
+import dev.discountdesk.platform.storage.Writes;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +66,7 @@ public class ImportIntake {
         UUID id = Ids.next();
         List<List<FileOrder>> slices = Slices.of(file.orders(), FileOrder::itemCount, ITEMS_A_BATCH);
         Supplier<Uni<UUID>> storing = () -> imports.insert(id, file, Traces.current())
-                .chain(() -> Slices.inTurn(slices, slice -> store(id, slice, new Stamp(Now.instant(), caller.name()))))
+                .chain(() -> storeAll(id, slices, caller))
                 .replaceWith(id);
         Duration patience = Duration.ofSeconds(7L + slices.size() / SLOWEST_BATCHES_A_SECOND);
         return database.transaction(
@@ -79,7 +83,21 @@ public class ImportIntake {
         return keys.claim(List.of(claim)).chain(won -> won.isEmpty() ? keys.madeBefore(claim) : storing.get());
     }
 
-    private Uni<Void> store(UUID importId, List<FileOrder> slice, Stamp stamp) {
+    /** Each slice is made ready while the database stores the one before. */
+    private Uni<Void> storeAll(UUID importId, List<List<FileOrder>> slices, Caller caller) {
+        AtomicReference<Writes> ready = new AtomicReference<>(Writes.NONE);
+        return Slices.inTurn(slices, slice -> {
+                    Uni<Writes> next = Uni.createFrom()
+                            .item(() -> writes(importId, slice, new Stamp(Now.instant(), caller.name())));
+                    return Uni.combine()
+                            .all()
+                            .unis(requireNonNull(ready.get()).run(), next.invoke(ready::set))
+                            .discardItems();
+                })
+                .chain(() -> requireNonNull(ready.get()).run());
+    }
+
+    private Writes writes(UUID importId, List<FileOrder> slice, Stamp stamp) {
         List<DiscountOrder> orders = new ArrayList<>();
         List<OrderEvent> events = new ArrayList<>();
         for (FileOrder inFile : slice) {
@@ -91,7 +109,6 @@ public class ImportIntake {
         return repository
                 .insert(orders)
                 .and(batches.append(importId, orders, slice))
-                .and(history.append(events))
-                .run();
+                .and(history.append(events));
     }
 }

@@ -29,7 +29,7 @@ public class Outbox {
         this.relay = relay;
     }
 
-    /** A transaction that may {@link #add} events. No timer lies between its commit and their sending. */
+    /** A transaction that may {@link #add} events. Its commit wakes the relay. */
     public <T> Uni<T> transaction(Supplier<Uni<T>> work) {
         return wakingTheRelay(database.transaction(work));
     }

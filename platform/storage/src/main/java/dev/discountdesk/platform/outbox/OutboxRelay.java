@@ -18,6 +18,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
  * Moves the outbox to Kafka, oldest first, under a lock that admits one replica at a time. It always starts from the
@@ -49,15 +50,21 @@ public class OutboxRelay {
 
     private final Database database;
     private final Publisher publisher;
+    private final Duration rest;
     private final Chore draining = new Chore("send the outbox to Kafka", this::drain);
     private final Chore measuring = new Chore("measure the outbox", this::measure);
     private final AtomicLong depth = new AtomicLong();
     private final AtomicBoolean isSending = new AtomicBoolean();
     private volatile Instant flowingSince = Now.instant();
 
-    OutboxRelay(Database database, Publisher publisher, MeterRegistry metrics) {
+    OutboxRelay(
+            Database database,
+            Publisher publisher,
+            @ConfigProperty(name = "discount-desk.outbox-rest") Duration rest,
+            MeterRegistry metrics) {
         this.database = database;
         this.publisher = publisher;
+        this.rest = rest;
         metrics.gauge("discountdesk.outbox.depth", depth);
     }
 
@@ -97,15 +104,17 @@ public class OutboxRelay {
                         .call(this::send))
                 .onFailure()
                 .invoke(() -> flowingSince = Now.instant())
-                .invoke(events -> {
-                    if (events.size() == MAX_ROWS
-                            || events.stream()
-                                            .mapToLong(event -> event.data().length())
-                                            .sum()
-                                    > MAX_BYTES / 4) {
-                        wake();
-                    }
-                });
+                .call(this::prepareNextDrain);
+    }
+
+    /** A backlog goes on at once. Otherwise the events that come during the rest leave together after it. */
+    private Uni<Void> prepareNextDrain(List<Event> sent) {
+        Uni<Void> now = Uni.createFrom().voidItem();
+        if (sent.size() == MAX_ROWS
+                || sent.stream().mapToLong(event -> event.data().length()).sum() > MAX_BYTES / 4) {
+            return now.invoke(this::wake);
+        }
+        return rest.isZero() ? now : now.onItem().delayIt().by(rest);
     }
 
     private Uni<Void> send(List<Event> events) {
