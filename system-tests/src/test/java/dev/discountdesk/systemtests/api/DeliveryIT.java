@@ -11,7 +11,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.discountdesk.systemtests.support.Api;
 import dev.discountdesk.systemtests.support.Event;
 import dev.discountdesk.systemtests.support.Stack;
+import dev.discountdesk.systemtests.support.StackProcess;
 import dev.discountdesk.systemtests.support.Topics;
+import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -94,6 +96,36 @@ class DeliveryIT {
 
         assertThat(verdict.data().get("submissionId").asText()).isEqualTo(id);
         assertThat(Problems.codesAndPlaces(verdict.data().get("violations"))).containsExactly("CANNOT_BE_DECIDED #");
+    }
+
+    /** The validators are frozen, so that no overdue submission makes up for a verdict that was passed over. */
+    @Test
+    void verdictsOnMoreItemsThanAreAppliedAtOnceAreAllApplied() {
+        api.decide(march);
+        Event sound = topics.awaitEvents(Topics.VERDICTS, client, 1).get(0);
+        JsonNode largest = order(
+                client,
+                Collections.nCopies(500, end("TV", "NONE", year + "-01-01")).toArray(JsonNode[]::new));
+        List<StackProcess> validators = stack.processes(Stack.VALIDATION_SERVICE);
+        validators.forEach(StackProcess::freeze);
+        try {
+            List<String> ids =
+                    Stream.generate(() -> api.submit(largest)).limit(45).toList();
+            Event[] verdicts = topics.awaitEvents(Topics.SUBMITTED, client, 1 + ids.size()).stream()
+                    .map(submitted -> submitted.data().<ObjectNode>deepCopy().retain("orderId", "submissionId"))
+                    .map(of ->
+                            sound.withData(sound.data().<ObjectNode>deepCopy().setAll(of)))
+                    .toArray(Event[]::new);
+
+            topics.send(Topics.VERDICTS, verdicts);
+
+            assertThat(ids)
+                    .allSatisfy(
+                            id -> assertThat(api.awaitVerdict(id).get("state").asText())
+                                    .isEqualTo("VALIDATED"));
+        } finally {
+            validators.forEach(StackProcess::thaw);
+        }
     }
 
     @Test
