@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 @Tag("full")
 @Order(Scenario.AFTER_THE_OTHERS)
 class ReplicaIT {
+    private static final int CONSUMERS_A_VALIDATOR = 2;
+
     private final Stack stack = Stack.shared();
 
     @BeforeEach
@@ -43,16 +45,18 @@ class ReplicaIT {
     void aValidatorThatThawsAfterItsWorkWasTakenOverDecidesNothingTwice() {
         try (Scenario scenario = new Scenario("frozen validator");
                 ConsumerGroups groups = new ConsumerGroups(stack)) {
-            groups.awaitMembers(Stack.VALIDATION_SERVICE, 2);
+            groups.awaitMembers(Stack.VALIDATION_SERVICE, 2 * CONSUMERS_A_VALIDATOR);
             StackProcess frozen = stack.process(Stack.VALIDATION_SERVICE);
             try {
                 freezeWithBatchInHand(scenario, frozen);
-                scenario.time("partitions move after", () -> groups.awaitMembers(Stack.VALIDATION_SERVICE, 1));
+                scenario.time(
+                        "partitions move after",
+                        () -> groups.awaitMembers(Stack.VALIDATION_SERVICE, CONSUMERS_A_VALIDATOR));
                 scenario.awaitVerdictsFlowing();
             } finally {
                 frozen.thaw();
             }
-            groups.awaitMembers(Stack.VALIDATION_SERVICE, 2);
+            groups.awaitMembers(Stack.VALIDATION_SERVICE, 2 * CONSUMERS_A_VALIDATOR);
 
             scenario.verify();
             assertThat(stack.process(Stack.VALIDATION_SERVICE).pid())
