@@ -27,7 +27,9 @@ import picocli.CommandLine.Option;
             "  BASELINE_JAVA_OPTS        Replaces the baseline's."
         })
 public final class BenchCommand implements Callable<Integer> {
-    @Option(names = "--quick", description = "A rough look: one short round on less data, before the JVMs are warm.")
+    @Option(
+            names = "--quick",
+            description = "A rough look: one short round on less data, with the product on the C1 compiler.")
     private boolean quick;
 
     @Option(names = "--profile", description = "Run the product alone, under JFR and pg_stat_statements.")
@@ -65,7 +67,7 @@ public final class BenchCommand implements Callable<Integer> {
             Files.deleteIfExists(output.resolve("results.json"));
         }
         Progress.say("Starting the product.");
-        Rig rig = new Rig(home, output, !noBuild);
+        Rig rig = new Rig(home, output, plan.productFlags(), !noBuild);
         if (profile) {
             Profiler.run(rig, plan, output.resolve("profile"));
         } else {

@@ -104,7 +104,7 @@ public record Results(
                 "importRows", plan.importRows(),
                 "cores", Runtime.getRuntime().availableProcessors(),
                 "java", Runtime.version().toString(),
-                "productFlags", Rig.PRODUCT_FLAGS,
+                "productFlags", plan.productFlags(),
                 "baselineFlags", Rig.BASELINE_FLAGS));
     }
 

@@ -31,10 +31,6 @@ import java.util.stream.Stream;
  * so stay warm, while their data is replaced under them.
  */
 public final class Rig {
-    /** Both compilers, as in the cluster. {@code ./start} would leave the optimising one out, for a quick start. */
-    public static final String PRODUCT_FLAGS =
-            System.getenv().getOrDefault("DISCOUNT_DESK_JAVA_OPTS", "-XX:TieredStopAtLevel=4");
-
     public static final String BASELINE_FLAGS = System.getenv()
             .getOrDefault(
                     "BASELINE_JAVA_OPTS",
@@ -51,13 +47,14 @@ public final class Rig {
     private final History history;
 
     /** Starts the product in a new data folder. All that the rig starts ends with this JVM, and the data is removed. */
-    public Rig(Path home, Path output, boolean build) throws IOException, InterruptedException, SQLException {
+    public Rig(Path home, Path output, String productFlags, boolean build)
+            throws IOException, InterruptedException, SQLException {
         this.home = home;
         data = Files.createTempDirectory(output, "data-");
         Runtime.getRuntime().addShutdownHook(new Thread(() -> tearDown(data, output.resolve("logs"))));
         processes.add("driver", ProcessHandle.current().pid());
         String server = "";
-        JsonNode stack = startProduct(home, data, build);
+        JsonNode stack = startProduct(home, data, productFlags, build);
         processes.add("launcher", stack.required("pid").asLong());
         for (JsonNode process : stack.required("processes")) {
             String name = process.required("name").asText();
@@ -95,10 +92,11 @@ public final class Rig {
         return new Traffic(requireNonNull(ports.get(side)), side == Side.PRODUCT, workload);
     }
 
-    private static JsonNode startProduct(Path home, Path data, boolean build) throws IOException, InterruptedException {
+    private static JsonNode startProduct(Path home, Path data, String flags, boolean build)
+            throws IOException, InterruptedException {
         ProcessBuilder start = new ProcessBuilder(home.resolve("start").toString(), "--data", data.toString());
         start.command().addAll(List.of("--port", "" + freePort(), "--kafka-port", "" + freePort()));
-        start.environment().put("DISCOUNT_DESK_JAVA_OPTS", PRODUCT_FLAGS);
+        start.environment().put("DISCOUNT_DESK_JAVA_OPTS", flags);
         if (!build) {
             start.command().add("--no-build");
         }
