@@ -42,7 +42,10 @@ class LockingCycles {
     private Uni<?> finish() {
         return database.read(repository::locking)
                 .invoke(locking -> lastSeen = locking)
-                .chain(locking -> Slices.inTurn(locking, cycles::lock));
+                .map(locking -> locking.stream()
+                        .filter(cycle -> cycle.isLeftLocking(Now.instant()))
+                        .toList())
+                .chain(left -> Slices.inTurn(left, cycles::lock));
     }
 
     private long oldestSeconds() {

@@ -8,6 +8,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Optional;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  */
 @Entity
 public class BillCycle {
+    /** How long the request that records a cycle waits for the fence. */
+    public static final Duration FENCE_PATIENCE = Duration.ofSeconds(5);
+
     public enum State {
         LOCKING,
         LOCKED,
@@ -81,6 +85,11 @@ public class BillCycle {
         voidedBy = voiding.by();
         voidReason = voiding.reason();
         return Optional.of(CycleEvent.VOIDED);
+    }
+
+    /** Until then its own request may still lock it, and only that gives the event the caller's trace. */
+    public boolean isLeftLocking(Instant now) {
+        return state == State.LOCKING && now.isAfter(recordedAt.plus(FENCE_PATIENCE));
     }
 
     public UUID id() {

@@ -32,6 +32,16 @@ class BillCycleTest {
     }
 
     @Test
+    void isLeftLockingOnlyOnceItsRequestHasStoppedWaitingForTheFence() {
+        assertThat(january.isLeftLocking(NOW.plusSeconds(5))).isFalse();
+        assertThat(january.isLeftLocking(NOW.plusSeconds(6))).isTrue();
+
+        january.lock(new Fence(5), NOW);
+
+        assertThat(january.isLeftLocking(NOW.plusSeconds(6))).isFalse();
+    }
+
+    @Test
     void theFirstReasonForVoidingStands() {
         BillCycle.Voiding first = new BillCycle.Voiding(NOW, "biller", "Wrong month");
 
