@@ -21,6 +21,7 @@ import dev.discountdesk.platform.storage.Ids;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
@@ -29,6 +30,8 @@ import org.eclipse.microprofile.rest.client.inject.RestClient;
 /** Records, locks, voids and finds bill cycles. */
 @Singleton
 public class BillCycles {
+    static final Duration FENCE_PATIENCE = Duration.ofSeconds(5);
+
     public record Recorded(BillCycle cycle, boolean isNew) {}
 
     private final Database database;
@@ -84,10 +87,7 @@ public class BillCycles {
         if (cycle.state() != BillCycle.State.LOCKING) {
             return Uni.createFrom().item(cycle);
         }
-        return Peer.call(
-                        ClientService.NAME,
-                        BillCycle.FENCE_PATIENCE,
-                        () -> clientService.raise(new Fence(cycle.revision())))
+        return Peer.call(ClientService.NAME, FENCE_PATIENCE, () -> clientService.raise(new Fence(cycle.revision())))
                 .chain(fence -> change(cycle.id(), current -> current.lock(fence, Now.instant())));
     }
 

@@ -43,7 +43,7 @@ class LockingCycles {
         return database.read(repository::locking)
                 .invoke(locking -> lastSeen = locking)
                 .map(locking -> locking.stream()
-                        .filter(cycle -> cycle.isLeftLocking(Now.instant()))
+                        .filter(cycle -> cycle.isLeftLocking(BillCycles.FENCE_PATIENCE, Now.instant()))
                         .toList())
                 .chain(left -> Slices.inTurn(left, cycles::lock));
     }

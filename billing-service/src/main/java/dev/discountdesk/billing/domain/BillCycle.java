@@ -24,9 +24,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Entity
 public class BillCycle {
-    /** How long the request that records a cycle waits for the fence. */
-    public static final Duration FENCE_PATIENCE = Duration.ofSeconds(5);
-
     public enum State {
         LOCKING,
         LOCKED,
@@ -88,8 +85,8 @@ public class BillCycle {
     }
 
     /** Until then its own request may still lock it, and only that gives the event the caller's trace. */
-    public boolean isLeftLocking(Instant now) {
-        return state == State.LOCKING && now.isAfter(recordedAt.plus(FENCE_PATIENCE));
+    public boolean isLeftLocking(Duration patienceOfRequest, Instant now) {
+        return state == State.LOCKING && now.isAfter(recordedAt.plus(patienceOfRequest));
     }
 
     public UUID id() {

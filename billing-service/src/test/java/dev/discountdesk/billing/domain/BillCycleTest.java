@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.discountdesk.contracts.internal.Fence;
 import dev.discountdesk.contracts.value.Period;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.UUID;
@@ -33,12 +34,14 @@ class BillCycleTest {
 
     @Test
     void isLeftLockingOnlyOnceItsRequestHasStoppedWaitingForTheFence() {
-        assertThat(january.isLeftLocking(NOW.plusSeconds(5))).isFalse();
-        assertThat(january.isLeftLocking(NOW.plusSeconds(6))).isTrue();
+        Duration patience = Duration.ofSeconds(5);
+
+        assertThat(january.isLeftLocking(patience, NOW.plusSeconds(5))).isFalse();
+        assertThat(january.isLeftLocking(patience, NOW.plusSeconds(6))).isTrue();
 
         january.lock(new Fence(5), NOW);
 
-        assertThat(january.isLeftLocking(NOW.plusSeconds(6))).isFalse();
+        assertThat(january.isLeftLocking(patience, NOW.plusSeconds(6))).isFalse();
     }
 
     @Test
