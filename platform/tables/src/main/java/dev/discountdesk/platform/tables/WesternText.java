@@ -17,23 +17,6 @@ final class WesternText {
     /** In a long list of names, one odd word in so many is a typing mistake. */
     private static final int WORDS_PER_ODD_ONE = 50;
 
-    /** The letters beyond ASCII of French, German, Spanish, Portuguese, Italian, Catalan, Dutch and the Nordic languages. */
-    private static final List<String> ALPHABETS = List.of(
-            "àâæçéèêëîïôœùûüÿ",
-            "äöüßé",
-            "áéíñóúü",
-            "áâãàçéêíóôõúü",
-            "àèéìòóù",
-            "àçèéíïòóúü",
-            "áèéëïóöü",
-            "æøåéü",
-            "åäöéüšž",
-            // Icelandic, and those letters of Czech, Hungarian and Turkish that have the same bytes in their own code
-            // pages.
-            "áðéíóúýþæö",
-            "áäéíóôöúüýšž",
-            "âçöü");
-
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[\u00A0\u00AD’´–—·•…]");
     private static final Pattern WORD_WITH_MARKS = Pattern.compile(
             "[„“‘‚«»‹›¿¡]?(?<word>[\\p{L}&&[^ªºµƒˆ]]*?)(?:[“”‘«»‹›]?[®©™]?|(?<=m)[²³]|(?<![a-zA-Z]{3})[°ºª]s?)");
@@ -43,7 +26,7 @@ final class WesternText {
     private static final Pattern MISPLACED =
             Pattern.compile("[^a-z]{4}|^[^a-z]{2,}$|[ìò].{3}|(?<![aeiouáéíóú]|^)ñ|ñ(?![aeiouáéíóú])|õ(?!e)"
                     + "|ã(?![oeis]|$)|[iy]æ|[aeo]è$|î(?![tnlcm])|û(?![trlnmc]|$)|ù.|^ÿ|ç(?![aeiouãõáéíóúöüâô]|$)|[^aeiouyáéíóúýäö][šž][^aeiouyáéíóúýäö]"
-                    + "|[èêìòù].*(?:[wk]|[csr]z)|(?:[wk]|[csr]z).*[êìòùû]|â.*ã$");
+                    + "|ø[áí]|[èêìòù].*(?:[wk]|[csr]z)|(?:[wk]|[csr]z).*[êìòùû]|â.*ã$");
 
     private static final Pattern CAPITAL_INSIDE =
             Pattern.compile("\\p{Ll}[\\p{Lu}&&[^A-Z]]|^[\\p{Ll}&&[^a-z]]\\p{Lu}|.[\\p{Lu}&&[^A-Z]]\\p{Ll}");
@@ -105,8 +88,6 @@ final class WesternText {
         String lower = word.toLowerCase(Locale.ROOT);
         return !CAPITAL_INSIDE.matcher(word).find()
                 && !MISPLACED.matcher(lower).find()
-                && ALPHABETS.stream()
-                        .anyMatch(letters ->
-                                lower.chars().allMatch(letter -> letter <= 'z' || letters.indexOf(letter) >= 0));
+                && Alphabets.fitsOneReadAs1252(word);
     }
 }

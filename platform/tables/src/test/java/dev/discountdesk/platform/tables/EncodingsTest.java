@@ -29,6 +29,7 @@ class EncodingsTest {
                 "¿Qué tal?",
                 "Città di Forlì",
                 "Ærø Købmand",
+                "Jomfruøerne",
                 "Åkesson Växjö",
                 "Jyväskylän Sähkö",
                 "Þórður Guðmundsson",
