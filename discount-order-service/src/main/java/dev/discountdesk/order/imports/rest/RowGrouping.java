@@ -17,12 +17,15 @@ import org.jspecify.annotations.Nullable;
 /** Makes one order of the rows that share a client and a reference, and an order each of the others. */
 final class RowGrouping {
     private static final String BETWEEN_REASONS = "; ";
+    private static final int MAX_SHARED = 10_000;
 
     private record Key(ClientId client, String reference) {}
 
     private final RowFaults faults;
     private final List<Group> groups = new ArrayList<>();
     private final Map<Key, Group> byKey = new HashMap<>();
+    // Equal items are kept once: most of a large file grants the same few discounts to many clients.
+    private final Map<List<OrderItem>, List<OrderItem>> sharedItems = new HashMap<>();
 
     RowGrouping(RowFaults faults) {
         this.faults = faults;
@@ -33,7 +36,10 @@ final class RowGrouping {
         Group group = reference == null
                 ? open(row)
                 : byKey.computeIfAbsent(new Key(row.clientId(), reference), key -> open(row));
-        group.add(row, line, faults);
+        if (sharedItems.size() == MAX_SHARED) {
+            sharedItems.clear();
+        }
+        group.add(row, sharedItems.computeIfAbsent(row.items(), items -> items), line, faults);
     }
 
     /** In the order of their first rows. */
@@ -69,11 +75,11 @@ final class RowGrouping {
         }
 
         /** Only the row that crosses a limit is reported, not all that follow it. */
-        void add(OrderContent row, int line, RowFaults faults) {
+        void add(OrderContent row, List<OrderItem> rowItems, int line, RowFaults faults) {
             if (isRefused) {
                 return;
             }
-            items.addAll(row.items());
+            items.addAll(rowItems);
             lines.add(line);
             takeAddress(row.confirmTo(), line, faults);
             if (items.size() > OrderItem.MAX_PER_ORDER) {

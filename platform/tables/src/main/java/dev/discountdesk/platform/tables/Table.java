@@ -1,9 +1,11 @@
 package dev.discountdesk.platform.tables;
 
+import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Queue;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -119,11 +121,16 @@ public final class Table implements Iterable<Row> {
         return column -> column.holdsDatesAfter(start, conventions);
     }
 
-    /** The rows in file order, blank ones left out. */
+    /** The rows in file order, blank ones left out. Each is given once, so that a file is not in memory twice. */
     @Override
     public Iterator<Row> iterator() {
         CellReader reader = new CellReader(conventions);
-        return grid.rows().stream().map(raw -> new Row(raw, header, reader)).iterator();
+        Queue<RawRow> unread = new ArrayDeque<>(grid.rows());
+        grid.rows().clear();
+        return Stream.generate(unread::remove)
+                .limit(unread.size())
+                .map(raw -> new Row(raw, header, reader))
+                .iterator();
     }
 
     private static void treatHiddenRows(Grid grid, HiddenRows treatment) {
