@@ -3,20 +3,21 @@ package dev.discountdesk.billing.application;
 import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.internal.CycleSummary;
 import dev.discountdesk.contracts.internal.FenceRow;
+import dev.discountdesk.platform.login.ServiceToken;
 import dev.discountdesk.platform.paging.Page;
-import io.quarkus.oidc.client.filter.OidcClientFilter;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.UUID;
+import org.eclipse.microprofile.rest.client.annotation.RegisterProvider;
 import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 @RegisterRestClient(configKey = ClientService.NAME)
-@OidcClientFilter
+@RegisterProvider(ServiceToken.class)
 @Path("/internal")
 public interface ClientService {
     String NAME = "client-service";

@@ -1,14 +1,15 @@
 package dev.discountdesk.order.application;
 
 import dev.discountdesk.contracts.internal.Preview;
-import io.quarkus.oidc.client.filter.OidcClientFilter;
+import dev.discountdesk.platform.login.ServiceToken;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.rest.client.annotation.RegisterProvider;
 import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
 
 @RegisterRestClient(configKey = ValidationService.NAME)
-@OidcClientFilter
+@RegisterProvider(ServiceToken.class)
 @Path("/internal")
 public interface ValidationService {
     String NAME = "validation-service";

@@ -2,13 +2,14 @@ package dev.discountdesk.notification.mail;
 
 import dev.discountdesk.notification.domain.ImportSummary;
 import dev.discountdesk.notification.domain.Item;
+import dev.discountdesk.platform.login.ServiceToken;
 import dev.discountdesk.platform.paging.Page;
-import io.quarkus.oidc.client.filter.OidcClientFilter;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.UUID;
+import org.eclipse.microprofile.rest.client.annotation.RegisterProvider;
 import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The two public routes that tell what events do not: who wants a confirmation, and of what. */
 @RegisterRestClient(configKey = "discount-order-service")
-@OidcClientFilter
+@RegisterProvider(ServiceToken.class)
 @Path("/api/v1/discount-orders")
 public interface OrderService {
     int MAX_SUBMISSIONS = 50;

@@ -9,6 +9,7 @@ import dev.discountdesk.systemtests.support.Json;
 import dev.discountdesk.systemtests.support.Unchecked;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.Map;
 import java.util.Objects;
@@ -31,6 +32,7 @@ final class Issuer {
     private final Map<String, Integer> signIns = new ConcurrentHashMap<>();
     private final Map<String, String> clientSecrets = new ConcurrentHashMap<>();
     private final Set<String> issued = ConcurrentHashMap.newKeySet();
+    private final Set<String> toSpoil = ConcurrentHashMap.newKeySet();
     private final HttpServer server;
     private volatile boolean isAway;
 
@@ -97,6 +99,11 @@ final class Issuer {
         return token;
     }
 
+    /** That token is said to last for a day, and every service refuses it. */
+    void spoilNextTokenOf(String clientId) {
+        toSpoil.add(clientId);
+    }
+
     int signInsOf(String clientId) {
         return signIns.getOrDefault(clientId, 0);
     }
@@ -122,10 +129,14 @@ final class Issuer {
             JwtClaims claims = claims(client[0], client[0]);
             claims.setExpirationTimeMinutesInTheFuture(SERVICE_TOKEN_SECONDS / 60f);
             signIns.merge(client[0], 1, Integer::sum);
+            boolean isSpoilt = toSpoil.remove(client[0]);
+            if (isSpoilt) {
+                claims.setAudience("another-product");
+            }
             JsonNode grant = Json.object()
                     .put("access_token", sign(claims))
                     .put("token_type", "Bearer")
-                    .put("expires_in", SERVICE_TOKEN_SECONDS);
+                    .put("expires_in", isSpoilt ? Duration.ofDays(1).toSeconds() : SERVICE_TOKEN_SECONDS);
             answer(call, 200, grant.toString());
         } else {
             answer(call, 401, Json.object().put("error", "invalid_client").toString());

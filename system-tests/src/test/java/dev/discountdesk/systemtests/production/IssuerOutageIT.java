@@ -52,15 +52,17 @@ class IssuerOutageIT {
     }
 
     @Test
-    void ordersAreDecidedAcrossTheEndOfAServicesToken() {
+    void ordersAreDecidedAcrossTheEndOfAServicesTokenAndTheRefusalOfTheNext() {
         Scenario scenario = Scenario.in(production);
+        int signIns = production.issuer.signInsOf(Stack.VALIDATION_SERVICE);
+        production.issuer.spoilNextTokenOf(Stack.VALIDATION_SERVICE);
 
         await().atMost(DEADLINE)
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(500))
                 .until(() -> {
                     scenario.orders().decide(scenario.discount("LOYALTY"));
-                    return production.issuer.signInsOf(Stack.VALIDATION_SERVICE) > 1;
+                    return production.issuer.signInsOf(Stack.VALIDATION_SERVICE) > signIns + 1;
                 });
 
         assertThat(scenario.orders()

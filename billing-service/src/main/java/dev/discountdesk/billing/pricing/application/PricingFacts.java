@@ -2,17 +2,18 @@ package dev.discountdesk.billing.pricing.application;
 
 import dev.discountdesk.contracts.internal.ClientFacts;
 import dev.discountdesk.contracts.internal.ClientQuery;
-import io.quarkus.oidc.client.filter.OidcClientFilter;
+import dev.discountdesk.platform.login.ServiceToken;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import org.eclipse.microprofile.rest.client.annotation.RegisterProvider;
 import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
 import org.jboss.resteasy.reactive.RestQuery;
 
 /** What pricing asks of client-service. */
 @RegisterRestClient(configKey = PricingFacts.PEER)
-@OidcClientFilter
+@RegisterProvider(ServiceToken.class)
 @Path("/internal")
 public interface PricingFacts {
     String PEER = "client-service";

@@ -10,9 +10,9 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.client.ClientRequestContext;
 import jakarta.ws.rs.client.ClientRequestFilter;
 import jakarta.ws.rs.client.ClientResponseContext;
-import jakarta.ws.rs.client.ClientResponseFilter;
 import jakarta.ws.rs.ext.Provider;
 import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.client.impl.PreservesThreadClientResponseFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the format number on internal calls and their answers. One that is too new counts as an outage: the caller waits. */
@@ -56,9 +56,9 @@ public class InternalFormat {
         return reason;
     }
 
-    /** The caller's side, for every REST client. */
+    /** The caller's side, for every REST client. Any other kind of response filter is run on a worker thread. */
     @Provider
-    public static class OnCalls implements ClientRequestFilter, ClientResponseFilter {
+    public static class OnCalls implements ClientRequestFilter, PreservesThreadClientResponseFilter {
         @Override
         public void filter(ClientRequestContext call) {
             call.getHeaders().putSingle(Formats.HEADER, OWN);
