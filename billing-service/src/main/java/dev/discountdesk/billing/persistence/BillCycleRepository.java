@@ -72,11 +72,12 @@ public class BillCycleRepository implements PanacheRepositoryBase<BillCycle, UUI
 
     /** The revision comes first, so that the cycles are never older than it. */
     public Uni<BillCalendar> calendar(BillCalendar.Request request) {
-        return Sql.one("select revision from calendar", Row::number)
-                .chain(revision -> onDaysQuery(request.days())
-                        .run()
-                        .chain(cycles -> voidedAmong(request.named())
-                                .map(voided -> new BillCalendar(revision, cycles, voided))));
+        record Read(long revision, List<BillCalendar.Cycle> cycles) {}
+        return Query.of("select revision from calendar", Row::number)
+                .and(onDaysQuery(request.days()), (revision, cycles) -> new Read(revision.get(0), cycles))
+                .run()
+                .chain(read -> voidedAmong(request.named())
+                        .map(voided -> new BillCalendar(read.revision(), read.cycles(), voided)));
     }
 
     private static Uni<Set<UUID>> voidedAmong(Set<UUID> ids) {

@@ -54,7 +54,7 @@ public class DiscountQueries {
 
     /** Empty if they hold more discounts than the limit. */
     public Uni<Optional<List<ClientFacts>>> pricingFacts(List<ClientQuery> asked, int limit) {
-        return database.searchInSnapshot(facts.onServicesQuery(asked, limit)::run);
+        return database.searchInSnapshot(facts.onServicesQuery(asked, limit));
     }
 
     /** If the items together overlap too many discounts, each gets an equal share of the limit. */
@@ -71,14 +71,13 @@ public class DiscountQueries {
     }
 
     private Uni<Optional<Snapshot>> read(Snapshot.Request request, DiscountTable.Limit limit) {
-        return database.snapshot(
-                facts.onTracksQuery(request.clients(), limit)
-                        .and(
-                                ledger.verdictsOnQuery(request.submissionIds()),
-                                (found, verdicts) -> found.map(clients -> new Snapshot(clients, verdicts)))
-                        .and(
-                                policies.changedSinceQuery(request.policyRevision()),
-                                (found, policy) -> found.map(snapshot -> new Snapshot(
-                                        snapshot.clients(), snapshot.standingVerdicts(), policy.orElse(null))))::run);
+        return database.snapshot(facts.onTracksQuery(request.clients(), limit)
+                .and(
+                        ledger.verdictsOnQuery(request.submissionIds()),
+                        (found, verdicts) -> found.map(clients -> new Snapshot(clients, verdicts)))
+                .and(
+                        policies.changedSinceQuery(request.policyRevision()),
+                        (found, policy) -> found.map(snapshot ->
+                                new Snapshot(snapshot.clients(), snapshot.standingVerdicts(), policy.orElse(null)))));
     }
 }

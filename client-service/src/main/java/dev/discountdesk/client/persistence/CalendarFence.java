@@ -64,6 +64,11 @@ public class CalendarFence implements PanacheRepositoryBase<FenceCycle, UUID> {
         return Sql.lockShared(LOCK);
     }
 
+    /** The lock is a statement of its own: one that also read would see the fence as it was before the wait. */
+    <T> Query<T> afterSharedLock(Query<T> reads) {
+        return reads.afterSharedLock(LOCK);
+    }
+
     /** Waits for every transaction that shares the lock. */
     public Uni<Void> lockAlone() {
         return Sql.lock(LOCK);

@@ -62,17 +62,15 @@ public class DecisionRepository {
         Query<Fenced> fenced = fence.requiredRevisionQuery(format)
                 .and(policies.revisionQuery(), (calendar, policy) -> new Revisions(calendar, policy.orElse(null)))
                 .and(fence.cyclesAtStakeQuery(orders), Fenced::new);
-        // The lock is a statement of its own: one that also read would see the fence as it was before the wait.
-        return fence.lockShared()
-                .chain(() -> locked.and(
-                                fenced,
-                                (held, calendar) -> new CurrentState(
-                                        calendar.required().calendar(),
-                                        calendar.required().policy(),
-                                        held.clients(),
-                                        held.discounts(),
-                                        calendar.cycles()))
-                        .run());
+        Query<CurrentState> state = locked.and(
+                fenced,
+                (held, calendar) -> new CurrentState(
+                        calendar.required().calendar(),
+                        calendar.required().policy(),
+                        held.clients(),
+                        held.discounts(),
+                        calendar.cycles()));
+        return fence.afterSharedLock(state).run();
     }
 
     public Uni<Void> write(BatchOutcome outcome, Writes events) {

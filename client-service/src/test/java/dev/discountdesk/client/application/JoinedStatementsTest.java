@@ -12,20 +12,28 @@ import dev.discountdesk.platform.storage.Writes;
 import dev.discountdesk.platform.testing.Postgres;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@link Writes} and {@link Query}, which need a service and its database to run in. */
 @QuarkusTest
 @QuarkusTestResource(Postgres.class)
 class JoinedStatementsTest {
+    private static final String LOCK = "words";
+    private static final Query<List<Integer>> COUNT = Query.of("select count(*) from word", Row::integer);
+
     @Inject
     Database database;
 
@@ -72,9 +80,58 @@ class JoinedStatementsTest {
                 .and(
                         nulls,
                         (both, third) -> List.<Object>of(
-                                both.get(0), both.get(1).stream().sorted().toList(), third))::run));
+                                both.get(0), both.get(1).stream().sorted().toList(), third))));
 
         assertThat(found).containsExactly(List.of(), List.of(0, 1, 2), List.of(Arrays.asList(null, null)));
+    }
+
+    @Test
+    void aSnapshotDoesNotSeeWhatIsCommittedBetweenItsSelects() {
+        Query<List<Integer>> acrossAWait = COUNT.and(COUNT.afterSharedLock(LOCK), JoinedStatementsTest::both);
+
+        assertThat(whileAWordIsAddedUnderTheLock(database.snapshot(acrossAWait)))
+                .containsExactly(0, 0);
+    }
+
+    @Test
+    void selectsAfterALockSeeWhatItsLastHolderCommitted() {
+        Query<List<Integer>> acrossAWait = COUNT.and(COUNT.afterSharedLock(LOCK), JoinedStatementsTest::both);
+
+        assertThat(whileAWordIsAddedUnderTheLock(database.transaction(acrossAWait::run)))
+                .containsExactly(0, 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"select 1 / (count(*) * $1::int) from word", "select no such $1", "select $1::uuid"})
+    void aSnapshotThatFailsLeavesNoTransactionOpen(String failing) {
+        Query<List<Integer>> query = COUNT.and(Query.of(failing, Row::integer, 1), JoinedStatementsTest::both);
+
+        assertThatThrownBy(() -> done(database.snapshot(query))).isInstanceOf(RuntimeException.class);
+
+        String open = "select count(*) from pg_stat_activity where state like 'idle in transaction%'"
+                + " and datname = current_database() and query ~ 'word|begin isolation'";
+        assertThat(done(database.read(() -> Sql.one(open, Row::integer)))).isZero();
+        done(database.write(insert("still writable")));
+    }
+
+    /** Starts the reading once the lock is held, and commits once the reading waits for it. */
+    private <T> T whileAWordIsAddedUnderTheLock(Uni<T> reading) {
+        String waiting = "select exists (select from pg_locks where locktype = 'advisory' and not granted)";
+        AtomicReference<CompletableFuture<T>> read = new AtomicReference<>();
+        done(database.transaction(() -> Sql.lock(LOCK)
+                .invoke(() -> read.set(reading.subscribeAsCompletionStage()))
+                .chain(() -> Multi.createBy()
+                        .repeating()
+                        .uni(() -> Sql.one(waiting, Row::flag))
+                        .until(isWaiting -> isWaiting)
+                        .onItem()
+                        .ignoreAsUni())
+                .chain(insert("new")::run)));
+        return done(Uni.createFrom().completionStage(read.get()));
+    }
+
+    private static List<Integer> both(List<Integer> first, List<Integer> second) {
+        return List.of(first.get(0), second.get(0));
     }
 
     private static Writes insert(String word) {

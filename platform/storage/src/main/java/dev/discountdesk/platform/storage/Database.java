@@ -52,6 +52,11 @@ public class Database {
         return run(TIMEOUT, () -> inSnapshot(work));
     }
 
+    /** Like a {@link #snapshot(Supplier) snapshot}, in one round trip instead of four. */
+    public <T> Uni<T> snapshot(Query<T> query) {
+        return read(query::runInSnapshot);
+    }
+
     /**
      * A {@link #read} that can be slow and that no decision waits for: a filtered list, a statement, pricing. These share
      * a third of the connections, so that the rest stay free for orders.
@@ -63,6 +68,10 @@ public class Database {
     /** A {@link #search} whose statements all see the same moment. */
     public <T> Uni<T> searchInSnapshot(Supplier<Uni<T>> work) {
         return run(TIMEOUT, () -> searches.run(TIMEOUT, () -> inSnapshot(work)));
+    }
+
+    public <T> Uni<T> searchInSnapshot(Query<T> query) {
+        return search(query::runInSnapshot);
     }
 
     /** One statement, which is its own transaction. */

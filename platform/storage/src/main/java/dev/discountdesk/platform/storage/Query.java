@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some selects, and what their rows make together. The driver pipelines them, so they share a round trip and run in no
- * certain order. To have them all see one moment, run them in a {@link Database#snapshot}.
+ * Some selects, and what their rows make together. The driver pipelines them, so they share a round trip. They run in the
+ * order in which they were joined. To have them all see one moment, run them in a {@link Database#snapshot(Query)}.
  */
 public final class Query<T> {
     private final Supplier<Uni<T>> selects;
@@ -23,6 +23,11 @@ public final class Query<T> {
         return new Query<>(() -> Sql.list(sql, reader, parameters));
     }
 
+    /** Waits for the advisory lock of that name first, and shares it until the transaction ends. */
+    public Query<T> afterSharedLock(String name) {
+        return new Query<>(() -> Sql.lockShared(name)).and(this, (locked, found) -> found);
+    }
+
     public <U, V> Query<V> and(Query<U> other, BiFunction<T, U, V> combine) {
         return new Query<>(() ->
                 Uni.combine().all().unis(selects.get(), other.selects.get()).with(combine));
@@ -30,6 +35,16 @@ public final class Query<T> {
 
     public <U> Query<U> map(Function<T, U> mapper) {
         return new Query<>(() -> selects.get().map(mapper));
+    }
+
+    /** The driver knows nothing of this transaction, so it must have ended before the pool gets the connection back. */
+    Uni<T> runInSnapshot() {
+        return new Query<>(() -> Sql.update("begin isolation level repeatable read, read only"))
+                .and(this, (begun, found) -> found)
+                .and(new Query<>(() -> Sql.update("commit")), (found, ended) -> found)
+                .run()
+                .onFailure()
+                .call(() -> Sql.update("rollback").onFailure().recoverWithNull());
     }
 
     /** Within the current session, and its transaction if it has one. */
