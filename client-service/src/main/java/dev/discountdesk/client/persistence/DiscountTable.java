@@ -32,29 +32,46 @@ import org.jspecify.annotations.Nullable;
 public class DiscountTable {
     private static final String COLUMNS = DiscountColumns.TABLE.selectList();
 
-    /**
-     * A track has no overlaps, so only the last discount that starts before a period can reach into it. A reach without
-     * a type steps from track to track in the index, so that its cost does not grow with the service's past.
-     */
-    private static final String ON_TRACKS = "select " + COLUMNS + """
-            , reach.number from unnest($1::text[], $2::text[], $3::text[], $4::date[], $5::date[], $6::integer[])
-                with ordinality reach (c, s, t, first_day, last_day, most, number),
-            lateral (
-                with recursive types (name) as (
-                    select coalesce(t, (select min(type) from discount where client_id = c and service = s))
-                    union all
-                    select (select min(type) from discount where client_id = c and service = s and type > name)
-                    from types where t is null and name is not null)
-                select on_track.* from types, lateral (
-                    (select * from discount where client_id = c and service = s and type = name
-                        and from_day < first_day order by from_day desc limit 1)
-                    union all
-                    (select * from discount where client_id = c and service = s and type = name
-                        and from_day between first_day and last_day order by from_day limit most)) on_track
-                where to_day is null or to_day >= first_day
-                limit most + 1) found
-            limit $7
+    /** A track has no overlaps, so only the last discount that starts before a period can reach into it. */
+    private static final String ON_TRACK = """
+            select * from (
+                (select * from discount where client_id = c and service = s and type = %1$s
+                    and from_day < first_day order by from_day desc limit 1)
+                union all
+                (select * from discount where client_id = c and service = s and type = %1$s
+                    and from_day between first_day and last_day order by from_day limit most)) near
+            where to_day is null or to_day >= first_day
             """;
+
+    /** Steps from track to track in the index, so that its cost does not grow with the service's past. */
+    private static final String ON_EACH_TRACK = """
+            with recursive types (name) as (
+                select min(type) from discount where client_id = c and service = s
+                union all
+                select (select min(type) from discount where client_id = c and service = s and type > name)
+                from types where name is not null)
+            select on_track.* from types, lateral (%s) on_track
+            """.formatted(ON_TRACK.formatted("name"));
+
+    /** A reach without a type takes every track. If the service has few discounts, looking at them all is quicker. */
+    private static final String ON_TRACKS = """
+            with reach (c, s, t, first_day, last_day, most, number) as not materialized (
+                select * from unnest($1::text[], $2::text[], $3::text[], $4::date[], $5::date[], $6::integer[])
+                with ordinality)
+            select %1$s, number from reach, lateral (%2$s) found where t is not null
+            union all
+            select %1$s, number from reach,
+                lateral (select exists (select from discount where client_id = c and service = s offset 50)
+                    offset 0) size (has_many),
+                lateral (
+                    (select * from discount where not has_many and client_id = c and service = s
+                        and from_day <= last_day and (to_day is null or to_day >= first_day) order by type, from_day)
+                    union all
+                    select * from (%3$s) each_track where has_many
+                    limit most + 1) found
+            where t is null
+            limit $7
+            """.formatted(COLUMNS, ON_TRACK.formatted("t"), ON_EACH_TRACK);
 
     private static final String ON_SERVICES = "select " + COLUMNS + """
              from unnest($1::text[], $2::text[], $3::date[], $4::date[]) reach (c, s, first_day, last_day),
