@@ -14,4 +14,8 @@ COPY ${SERVICE}/target/quarkus-app/quarkus-run.jar ./
 
 USER 10001:10001
 EXPOSE 8080
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=55", "-XX:+ExitOnOutOfMemoryError", "-jar", "quarkus-run.jar"]
+# The compiler's flags are those of ./start: they optimise code that runs once a batch sooner, and with less inlining.
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=55", "-XX:+ExitOnOutOfMemoryError", \
+  "-XX:Tier4InvocationThreshold=1500", "-XX:Tier4MinInvocationThreshold=400", "-XX:Tier4CompileThreshold=6000", \
+  "-XX:MaxInlineLevel=6", "-XX:FreqInlineSize=120", "-XX:InlineSmallCode=1000", \
+  "-jar", "quarkus-run.jar"]
