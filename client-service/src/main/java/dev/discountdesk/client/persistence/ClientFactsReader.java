@@ -2,6 +2,7 @@ package dev.discountdesk.client.persistence;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.discountdesk.client.domain.Service;
 import dev.discountdesk.contracts.internal.ClientFacts;
 import dev.discountdesk.contracts.internal.ClientQuery;
 import dev.discountdesk.contracts.value.ClientId;
@@ -58,13 +59,15 @@ public class ClientFactsReader {
     }
 
     private static ClientFacts facts(ClientTable.Profile client, ClientQuery query, DiscountTable.Found found) {
-        Set<ServiceCode> wanted =
-                query.reaches().stream().map(ClientQuery.Reach::service).collect(Collectors.toSet());
+        Set<ServiceCode> wanted = new HashSet<>();
+        query.reaches().forEach(reach -> wanted.add(reach.service()));
         Set<ServiceCode> enabled = new HashSet<>();
         Set<ServiceCode> disabled = new HashSet<>();
-        client.services().all().stream()
-                .filter(service -> wanted.contains(service.code()))
-                .forEach(service -> (service.enabled() ? enabled : disabled).add(service.code()));
+        for (Service service : client.services().all()) {
+            if (wanted.contains(service.code())) {
+                (service.enabled() ? enabled : disabled).add(service.code());
+            }
+        }
         return new ClientFacts(
                 client.id(),
                 client.version(),

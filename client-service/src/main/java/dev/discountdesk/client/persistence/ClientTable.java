@@ -17,6 +17,7 @@ import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Currency;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -66,6 +67,8 @@ public class ClientTable {
     /** Leaves out the clients that do not exist. */
     Query<List<Profile>> profilesQuery(Collection<ClientId> ids) {
         record Found(Stored client, String currency, String services) {}
+        // Clients on the same plan have the same list.
+        Map<String, Services> parsed = new HashMap<>();
         return Query.of(
                         PROFILES,
                         TABLE.reader(row -> new Found(stored(row), row.text(), row.text())),
@@ -78,7 +81,7 @@ public class ClientTable {
                                         found.client().version(),
                                         found.client().history(earlier),
                                         Currency.getInstance(found.currency()),
-                                        ServicesColumn.read(found.services())))
+                                        parsed.computeIfAbsent(found.services(), ServicesColumn::read)))
                                 .toList());
     }
 

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The bill groups that a client has belonged to, oldest first and without a gap. Before the first it belonged to none,
@@ -24,9 +23,10 @@ public record BillGroupHistory(List<GroupDays> memberships) {
 
     /** The earlier memberships may come in any order. */
     public static BillGroupHistory of(Collection<GroupDays> earlier, GroupDays latest) {
-        return new BillGroupHistory(Stream.concat(earlier.stream(), Stream.of(latest))
-                .sorted(Comparator.comparing(membership -> membership.period().from()))
-                .toList());
+        List<GroupDays> memberships = new ArrayList<>(earlier);
+        memberships.add(latest);
+        memberships.sort(Comparator.comparing(membership -> membership.period().from()));
+        return new BillGroupHistory(memberships);
     }
 
     public GroupDays latest() {
@@ -39,17 +39,20 @@ public record BillGroupHistory(List<GroupDays> memberships) {
 
     /** The memberships, cut to these days. */
     public List<GroupDays> within(Period days) {
-        return memberships.stream()
-                .flatMap(membership -> membership.within(days).stream())
-                .toList();
+        List<GroupDays> cut = new ArrayList<>(1);
+        memberships.forEach(membership -> membership.within(days).ifPresent(cut::add));
+        return List.copyOf(cut);
     }
 
     /** The unbroken runs of days on which a cycle of that group and period covers the client. */
     public List<Period> coveredBy(BillGroup group, Period cycle) {
-        return within(cycle).stream()
-                .filter(membership -> membership.group().equals(group))
-                .map(GroupDays::period)
-                .toList();
+        List<Period> runs = new ArrayList<>(1);
+        for (GroupDays membership : memberships) {
+            if (membership.group().equals(group)) {
+                membership.period().intersection(cycle).ifPresent(runs::add);
+            }
+        }
+        return List.copyOf(runs);
     }
 
     /** The history in which the days from that one on belong to the group. Earlier days keep theirs. */

@@ -25,6 +25,9 @@ public record Period(LocalDate from, @Nullable LocalDate to) {
 
     /** The fewest periods that hold the same days as these, earliest first. */
     public static List<Period> union(Collection<Period> periods) {
+        if (periods.size() < 2) {
+            return List.copyOf(periods);
+        }
         Deque<Period> union = new ArrayDeque<>();
         for (Period next :
                 periods.stream().sorted(Comparator.comparing(Period::from)).toList()) {

@@ -30,7 +30,7 @@ public class Prices {
     private static final int USUAL_DISCOUNTS_PER_SERVICE = 4;
     private static final int SPARE_DISCOUNTS = 100;
     private static final int LIGHT_CHARGES = 100;
-    private static final int READS_AT_ONCE = 2;
+    private static final int READS_AT_ONCE = 3;
 
     private record Read(List<ChargedService> services, int limit, CompletionStage<Optional<List<ClientFacts>>> found) {}
 
@@ -60,7 +60,7 @@ public class Prices {
                 .chain(() -> Offload.when(isLarge, call::lines));
     }
 
-    /** Reads one slice ahead, so that this service and client-service work at the same time. */
+    /** Reads ahead, so that this service, client-service and its database work at the same time. */
     private Uni<?> priceInTurn(PricingCall call, List<List<ChargedService>> slices) {
         Iterator<List<ChargedService>> unread = slices.iterator();
         Queue<Read> started = new ArrayDeque<>();

@@ -72,10 +72,13 @@ final class PricingCall {
                 .toList();
     }
 
+    /** They stay in the order of the clients, in which the database finds them fastest. */
     List<ClientQuery> queries(List<ChargedService> services) {
         return services.stream()
                 .collect(Collectors.groupingBy(
-                        ChargedService::client, Collectors.mapping(this::reach, Collectors.toList())))
+                        ChargedService::client,
+                        LinkedHashMap::new,
+                        Collectors.mapping(this::reach, Collectors.toList())))
                 .entrySet()
                 .stream()
                 .map(client -> new ClientQuery(client.getKey(), client.getValue()))
@@ -91,7 +94,8 @@ final class PricingCall {
                         new Key(discount.clientId(), discount.track().service())));
         for (ChargedService service : services) {
             List<Discount> onService = discounts.getOrDefault(new Key(service.client(), service.code()), List.of());
-            if (onService.stream().map(Discount::track).distinct().count() > MAX_TYPES_PER_SERVICE) {
+            if (onService.size() > MAX_TYPES_PER_SERVICE
+                    && onService.stream().map(Discount::track).distinct().count() > MAX_TYPES_PER_SERVICE) {
                 throw tooManyDiscountsOn(service);
             }
             service.indexes().forEach(index -> price(index, clients.get(service.client()), onService));

@@ -11,6 +11,10 @@ final class MonthLengths {
     /** The least number that every length divides. */
     static final long COMMON_MULTIPLE = 377_580;
 
+    private static final int MONTHS = 12;
+    private static final int[][] IN_COMMON_YEAR = monthCounts(false);
+    private static final int[][] IN_LEAP_YEAR = monthCounts(true);
+
     private MonthLengths() {}
 
     /** How many days of the period lie in a month of that length. */
@@ -21,12 +25,22 @@ final class MonthLengths {
     private static long daysBefore(LocalDate day, int length) {
         long years = day.getYear() - 1L;
         long leapYears = years / 4 - years / 100 + years / 400;
-        long months = 0;
-        for (Month month : Month.values()) {
-            months += month.length(true) == length ? leapYears : 0;
-            months += month.length(false) == length ? years - leapYears : 0;
-            months += month.compareTo(day.getMonth()) < 0 && month.length(day.isLeapYear()) == length ? 1 : 0;
-        }
+        int[] common = IN_COMMON_YEAR[length - SHORTEST];
+        int[] leap = IN_LEAP_YEAR[length - SHORTEST];
+        long months = leapYears * leap[MONTHS]
+                + (years - leapYears) * common[MONTHS]
+                + (day.isLeapYear() ? leap : common)[day.getMonthValue() - 1];
         return months * length + (day.lengthOfMonth() == length ? day.getDayOfMonth() - 1 : 0);
+    }
+
+    /** For each length, how many of a year's first 0 to 12 months have it. */
+    private static int[][] monthCounts(boolean isLeapYear) {
+        int[][] counts = new int[LONGEST - SHORTEST + 1][MONTHS + 1];
+        for (Month month : Month.values()) {
+            for (int first = month.getValue(); first <= MONTHS; first++) {
+                counts[month.length(isLeapYear) - SHORTEST][first]++;
+            }
+        }
+        return counts;
     }
 }

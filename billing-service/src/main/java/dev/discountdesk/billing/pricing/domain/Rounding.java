@@ -18,6 +18,9 @@ final class Rounding {
      * @param numerators the exact parts, each times the denominator
      */
     static List<BigDecimal> byLargestRemainder(List<BigDecimal> numerators, BigDecimal denominator, int decimals) {
+        if (numerators.size() == 1) {
+            return List.of(numerators.get(0).divide(denominator, decimals, RoundingMode.HALF_UP));
+        }
         BigDecimal leftOver = numerators.stream()
                 .reduce(BigDecimal.ZERO, BigDecimal::add)
                 .divide(denominator, decimals, RoundingMode.HALF_UP);

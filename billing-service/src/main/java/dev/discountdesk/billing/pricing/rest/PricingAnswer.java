@@ -100,7 +100,8 @@ final class PricingAnswer {
     }
 
     private static String json(List<PricedCharge> chunk) {
-        return chunk.stream().map(line -> Json.write(PricingView.Line.of(line))).collect(Collectors.joining(","));
+        String array = Json.write(chunk.stream().map(PricingView.Line::of).toList());
+        return array.substring(1, array.length() - 1);
     }
 
     private Uni<Page<PricedCharge>> chunkAt(@Nullable String cursor) {

@@ -3,7 +3,9 @@ package dev.discountdesk.platform.csv;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.UUID;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +15,17 @@ public final class Csv {
 
     public static void appendRow(StringBuilder file, List<?> cells) {
         try {
-            CSVFormat.RFC4180.printRecord(file, cells.stream().map(Csv::inert).toArray());
+            boolean isFirst = true;
+            for (Object cell : cells) {
+                if (cell instanceof UUID || cell instanceof LocalDate) {
+                    // These never need quotes, and looking for the need costs more than all the rest.
+                    file.append(isFirst ? "" : ",").append(cell);
+                } else {
+                    CSVFormat.RFC4180.print(inert(cell), file, isFirst);
+                }
+                isFirst = false;
+            }
+            CSVFormat.RFC4180.println(file);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

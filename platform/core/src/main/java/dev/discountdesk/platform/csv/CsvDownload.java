@@ -76,9 +76,8 @@ public record CsvDownload<T>(
         HttpServerResponse response = http.response();
         return eachPage(page -> {
                     boolean isFirst = !response.headWritten();
-                    return Offload.when(
-                                    writer instanceof WorkbookWriter,
-                                    () -> writer.write(rows(page, isFirst), page.next() == null))
+                    // The event loop is then free to fetch the next page.
+                    return Offload.when(true, () -> writer.write(rows(page, isFirst), page.next() == null))
                             .chain(bytes -> write(response, type, name, bytes));
                 })
                 .chain(() -> Uni.createFrom().completionStage(response.end().toCompletionStage()))

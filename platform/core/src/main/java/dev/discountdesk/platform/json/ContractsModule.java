@@ -1,5 +1,8 @@
 package dev.discountdesk.platform.json;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.deser.std.StdDelegatingDeserializer;
 import com.fasterxml.jackson.databind.module.SimpleModule;
@@ -8,11 +11,14 @@ import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import com.fasterxml.jackson.databind.type.TypeFactory;
 import com.fasterxml.jackson.databind.util.Converter;
 import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.internal.ClientFacts;
+import dev.discountdesk.contracts.internal.ClientQuery;
 import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.contracts.order.Verdict;
 import dev.discountdesk.contracts.policy.Offer;
 import dev.discountdesk.contracts.value.BillGroup;
+import dev.discountdesk.contracts.value.BillGroupHistory;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.Days;
 import dev.discountdesk.contracts.value.DiscountType;
@@ -22,16 +28,39 @@ import dev.discountdesk.contracts.value.Months;
 import dev.discountdesk.contracts.value.Percent;
 import dev.discountdesk.contracts.value.ServiceCode;
 import java.time.LocalDate;
+import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Spells the shared values in JSON, so that they need no annotations. */
 final class ContractsModule extends SimpleModule {
     /** The format follows from the content, so it is written and never bound. It comes first, to be found early. */
-    @com.fasterxml.jackson.annotation.JsonPropertyOrder("format")
+    @JsonPropertyOrder("format")
     private interface WithFormat {
-        @com.fasterxml.jackson.annotation.JsonProperty(
-                access = com.fasterxml.jackson.annotation.JsonProperty.Access.READ_ONLY)
+        @JsonProperty(access = JsonProperty.Access.READ_ONLY)
         int format();
+    }
+
+    /** Leaves out what a reader assumes anyway. Pricing reads these facts by the thousand. */
+    private interface WithoutDefaults {
+        @JsonInclude(value = JsonInclude.Include.CUSTOM, valueFilter = AlwaysInDefaultGroup.class)
+        BillGroupHistory billGroups();
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        Set<ClientQuery.Reach> cutReaches();
+    }
+
+    /** Jackson leaves out the values that its filter says it equals. */
+    private record AlwaysInDefaultGroup() {
+        @Override
+        public boolean equals(@Nullable Object history) {
+            return BillGroupHistory.ALWAYS_DEFAULT.equals(history);
+        }
+
+        @Override
+        public int hashCode() {
+            return BillGroupHistory.ALWAYS_DEFAULT.hashCode();
+        }
     }
 
     ContractsModule() {
@@ -50,6 +79,7 @@ final class ContractsModule extends SimpleModule {
         readFrom(Offer.class, OfferJson.class, OfferJson::toOffer);
         asText(BillGroup.class, BillGroup::new);
         setMixInAnnotation(Submission.class, WithFormat.class);
+        setMixInAnnotation(ClientFacts.class, WithoutDefaults.class);
         writeAs(OrderItem.class, ItemJson.class, ItemJson::of);
         readFrom(OrderItem.class, ItemJson.class, ItemJson::toItem);
         writeAs(Discount.class, DiscountJson.class, DiscountJson::of);

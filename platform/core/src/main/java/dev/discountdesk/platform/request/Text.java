@@ -15,8 +15,14 @@ public final class Text {
 
     /** The same text, provided that PostgreSQL and UTF-8 can hold it. */
     public static String storable(String text) {
-        if (text.codePoints().anyMatch(Text::isUnstorable)) {
-            throw new InvalidValueException("INVALID_CHARACTER", "must hold no NUL character and no lone surrogate.");
+        int index = 0;
+        while (index < text.length()) {
+            int codePoint = text.codePointAt(index);
+            if (isUnstorable(codePoint)) {
+                throw new InvalidValueException(
+                        "INVALID_CHARACTER", "must hold no NUL character and no lone surrogate.");
+            }
+            index += Character.charCount(codePoint);
         }
         return text;
     }
@@ -38,6 +44,6 @@ public final class Text {
     }
 
     private static boolean isUnstorable(int codePoint) {
-        return codePoint == 0 || Character.getType(codePoint) == Character.SURROGATE;
+        return codePoint == 0 || (codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE);
     }
 }
