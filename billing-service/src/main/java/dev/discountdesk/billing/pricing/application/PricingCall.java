@@ -12,12 +12,14 @@ import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.internal.ClientFacts;
 import dev.discountdesk.contracts.internal.ClientQuery;
 import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.Days;
 import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.ServiceCode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -88,10 +90,14 @@ final class PricingCall {
     void price(List<ChargedService> services, List<ClientFacts> facts) {
         Map<ClientId, ClientFacts> clients =
                 facts.stream().collect(Collectors.toMap(ClientFacts::id, client -> client));
-        Map<Key, List<Discount>> discounts = facts.stream()
-                .flatMap(client -> client.discounts().stream())
-                .collect(Collectors.groupingBy(discount ->
-                        new Key(discount.clientId(), discount.track().service())));
+        Map<Key, List<Discount>> discounts = new HashMap<>();
+        for (ClientFacts client : facts) {
+            client.discounts()
+                    .forEach(discount -> discounts
+                            .computeIfAbsent(
+                                    new Key(client.id(), discount.track().service()), key -> new ArrayList<>(1))
+                            .add(discount));
+        }
         for (ChargedService service : services) {
             List<Discount> onService = discounts.getOrDefault(new Key(service.client(), service.code()), List.of());
             if (onService.size() > MAX_TYPES_PER_SERVICE
@@ -143,12 +149,14 @@ final class PricingCall {
     /** From the first to the last charged day, but no further than the cycle: a charge beyond it is refused anyway. */
     private ClientQuery.Reach reach(ChargedService service) {
         Period cycle = period.cycle();
-        List<Period> charged = Period.union(service.indexes().stream()
-                .map(index -> charges.get(index).periodIn(cycle))
-                .toList());
-        LocalDate last = charged.get(charged.size() - 1).lastDay();
-        Period days =
-                new Period(charged.get(0).from(), last).intersection(cycle).orElse(Period.of(cycle.from()));
+        LocalDate first = Days.LAST;
+        LocalDate last = Days.FIRST;
+        for (int index : service.indexes()) {
+            Period charged = charges.get(index).periodIn(cycle);
+            first = charged.from().isBefore(first) ? charged.from() : first;
+            last = charged.lastDay().isAfter(last) ? charged.lastDay() : last;
+        }
+        Period days = new Period(first, last).intersection(cycle).orElse(Period.of(cycle.from()));
         return new ClientQuery.Reach(service.code(), null, days);
     }
 }

@@ -34,6 +34,9 @@ public record PricedCharge(Charge charge, Period period, BigDecimal discount, Li
 
     /** By type and first day, whatever their kind. */
     public List<UUID> discountIds() {
+        if (parts.size() == 1) {
+            return List.of(parts.get(0).discountId());
+        }
         return parts.stream()
                 .sorted(Comparator.comparing((Part part) -> part.type().value()).thenComparing(Part::from))
                 .map(Part::discountId)

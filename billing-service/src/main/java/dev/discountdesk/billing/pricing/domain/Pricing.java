@@ -65,10 +65,9 @@ public final class Pricing {
         this.cycle = cycle;
         period = charge.periodIn(cycle);
         denominator = Math.multiplyExact(period.days() * cycle.days(), MonthLengths.COMMON_MULTIPLE);
-        discounts = onService.stream()
-                .filter(discount -> discount.period().overlaps(period))
-                .sorted(IN_TURN)
-                .toList();
+        discounts = new ArrayList<>(onService);
+        discounts.removeIf(discount -> !discount.period().overlaps(period));
+        discounts.sort(IN_TURN);
         taken = new ArrayList<>(Collections.nCopies(discounts.size(), BigDecimal.ZERO));
     }
 

@@ -39,6 +39,7 @@ final class PricingAnswer {
             "parts",
             "unused");
     private static final int LINES_AND_PARTS_PER_CHUNK = 2000;
+    private static final int CHUNKS_AT_ONCE = 2;
     private static final Duration WRITE_TIMEOUT = Duration.ofSeconds(30);
 
     private final List<PricedCharge> lines;
@@ -78,9 +79,11 @@ final class PricingAnswer {
         int gap = frame.lastIndexOf(']');
         HttpServerResponse response =
                 http.response().setChunked(true).putHeader("Content-Type", MediaType.APPLICATION_JSON);
-        return write(response, frame.substring(0, gap) + json(chunks.get(0)))
-                .chain(() ->
-                        Slices.inTurn(chunks.subList(1, chunks.size()), chunk -> write(response, "," + json(chunk))))
+        return Slices.inTurn(
+                        Slices.of(chunks, chunk -> 1, CHUNKS_AT_ONCE),
+                        some -> renderAll(some)
+                                .chain(text -> write(
+                                        response, (response.headWritten() ? "," : frame.substring(0, gap)) + text)))
                 .chain(() -> Uni.createFrom()
                         .completionStage(response.end(frame.substring(gap)).toCompletionStage()))
                 .onFailure()
@@ -97,6 +100,15 @@ final class PricingAnswer {
                 .completionStage(response.write(text)
                         .timeout(WRITE_TIMEOUT.toSeconds(), TimeUnit.SECONDS)
                         .toCompletionStage());
+    }
+
+    private static Uni<String> renderAll(List<List<PricedCharge>> some) {
+        return Uni.join()
+                .all(some.stream()
+                        .map(chunk -> Offload.when(true, () -> json(chunk)))
+                        .toList())
+                .andFailFast()
+                .map(texts -> String.join(",", texts));
     }
 
     private static String json(List<PricedCharge> chunk) {
