@@ -36,7 +36,7 @@ public final class Jvm {
         List<String> command = new ArrayList<>(DEAF_TO_CTRL_C);
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of(
-                "-Xms" + heapMegabytes * 5 / 8 + "m", "-Xmx" + heapMegabytes + "m", "-XX:+ExitOnOutOfMemoryError"));
+                "-Xms" + heapMegabytes * 9 / 16 + "m", "-Xmx" + heapMegabytes + "m", "-XX:+ExitOnOutOfMemoryError"));
         // The heap then grows little beyond what a large import needs.
         command.add("-XX:MinHeapFreeRatio=20");
         if (tuning.stream().noneMatch(flag -> flag.matches("-XX:\\+Use\\w+GC"))) {
