@@ -25,6 +25,9 @@ public final class JsonColumns {
             StoredList.Discounts.class,
             new DiscountsColumn());
 
+    /** Most orders have no violations, and setting a parser up costs more than this much text. */
+    private static final String EMPTY = "[]";
+
     private JsonColumns() {}
 
     @Converter(autoApply = true)
@@ -67,6 +70,9 @@ public final class JsonColumns {
 
         @Override
         public @Nullable L convertToEntityAttribute(@Nullable String json) {
+            if (EMPTY.equals(json)) {
+                return newList.apply(List.of(), null);
+            }
             try {
                 return json == null ? null : newList.apply(List.of(Json.read(json, arrayType)), null);
             } catch (RuntimeException unreadable) {
@@ -77,6 +83,9 @@ public final class JsonColumns {
 
     private static String write(StoredList<?> list) {
         String unreadable = list.unreadableText();
-        return unreadable == null ? Json.write(list.entries()) : unreadable;
+        if (unreadable != null) {
+            return unreadable;
+        }
+        return list.entries().isEmpty() ? EMPTY : Json.write(list.entries());
     }
 }

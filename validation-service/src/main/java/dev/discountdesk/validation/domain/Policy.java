@@ -63,6 +63,9 @@ public final class Policy {
 
     /** Asks for what these orders could touch, and for what this policy's rules must see besides. */
     public List<ClientQuery> queriesFor(List<Submission> orders) {
+        if (revision() == null) {
+            return ClientQuery.covering(orders);
+        }
         Map<ClientId, List<ClientQuery.Reach>> besides = new HashMap<>();
         for (Submission order : orders) {
             order.items()

@@ -50,10 +50,13 @@ public final class Column<R, V> {
 
     /** This column of all the rows, as one array parameter. */
     public Object array(Collection<R> rows) {
-        return rows.stream()
-                .map(value)
-                .map(each -> each == null ? null : type.toDriver().apply(each))
-                .toArray(type.newArray());
+        @Nullable Object[] values = type.newArray().apply(rows.size());
+        int index = 0;
+        for (R row : rows) {
+            V each = value.apply(row);
+            values[index++] = each == null ? null : type.toDriver().apply(each);
+        }
+        return values;
     }
 
     @Override
