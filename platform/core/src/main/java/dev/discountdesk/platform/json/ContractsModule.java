@@ -42,6 +42,7 @@ final class ContractsModule extends SimpleModule {
     }
 
     /** Leaves out what a reader assumes anyway. Pricing reads these facts by the thousand. */
+    @SuppressWarnings("UnusedMethod") // Jackson reads the annotations.
     private interface WithoutDefaults {
         @JsonInclude(value = JsonInclude.Include.CUSTOM, valueFilter = AlwaysInDefaultGroup.class)
         BillGroupHistory billGroups();
