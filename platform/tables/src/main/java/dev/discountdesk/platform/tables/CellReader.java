@@ -1,5 +1,6 @@
 package dev.discountdesk.platform.tables;
 
+import dev.discountdesk.platform.request.Text;
 import java.util.Currency;
 import java.util.HashMap;
 import java.util.Map;
@@ -77,7 +78,7 @@ final class CellReader {
         if (column.kind() == Column.Kind.ID && cell instanceof Cell.Day) {
             throw changedBySpreadsheet("is an id that a spreadsheet has turned into a date.");
         }
-        if (Texts.hasUnstorable(cell.text())) {
+        if (Text.hasUnstorable(cell.text())) {
             throw new UnreadableCellException(
                     "INVALID_CHARACTER", "must not hold a NUL character or a lone surrogate.");
         }

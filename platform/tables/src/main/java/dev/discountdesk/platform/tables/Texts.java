@@ -1,5 +1,6 @@
 package dev.discountdesk.platform.tables;
 
+import dev.discountdesk.platform.request.Text;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -52,29 +53,12 @@ final class Texts {
         return new String(chars);
     }
 
-    static boolean hasUnstorable(String text) {
-        int index = 0;
-        while (index < text.length()) {
-            int codePoint = text.codePointAt(index);
-            if (isUnstorable(codePoint)) {
-                return true;
-            }
-            index += Character.charCount(codePoint);
-        }
-        return false;
-    }
-
-    /** Whether a character can be neither stored nor sent: NUL, or half a surrogate pair. */
-    private static boolean isUnstorable(int codePoint) {
-        return codePoint == 0 || (codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE);
-    }
-
     /** Short and printable enough for a message. */
     static String excerpt(String text) {
         StringBuilder excerpt = new StringBuilder();
         text.codePoints()
                 .limit(EXCERPT_LENGTH)
-                .forEach(c -> excerpt.appendCodePoint(isUnstorable(c) || Character.isISOControl(c) ? '?' : c));
+                .forEach(c -> excerpt.appendCodePoint(Text.isUnstorable(c) || Character.isISOControl(c) ? '?' : c));
         return excerpt.length() < text.length() ? excerpt + "…" : excerpt.toString();
     }
 
