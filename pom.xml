@@ -18,21 +18,21 @@
   </licenses>
 
   <modules>
-    <module>contracts</module>
-    <module>platform/core</module>
-    <module>platform/storage</module>
-    <module>platform/tables</module>
-    <module>platform/testing</module>
+    <module>libs/contracts</module>
+    <module>libs/platform/core</module>
+    <module>libs/platform/storage</module>
+    <module>libs/platform/tables</module>
+    <module>libs/platform/testing</module>
     <module>client-service</module>
     <module>billing-service</module>
     <module>discount-order-service</module>
     <module>validation-service</module>
-    <module>notification-service</module>
-    <module>console</module>
-    <module>local-stack</module>
-    <module>benchmark/baseline</module>
-    <module>benchmark/driver</module>
-    <module>release</module>
+    <module>apps/notification-service</module>
+    <module>apps/console</module>
+    <module>tools/local-stack</module>
+    <module>tools/benchmark/baseline</module>
+    <module>tools/benchmark/driver</module>
+    <module>tools/release</module>
     <module>system-tests</module>
   </modules>
 
@@ -271,7 +271,7 @@
             <artifactId>maven-checkstyle-plugin</artifactId>
             <version>3.6.0</version>
             <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <configLocation>${maven.multiModuleProjectDirectory}/tools/config/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

@@ -2,15 +2,16 @@
 FROM docker.io/library/eclipse-temurin:17-jre
 
 ARG SERVICE
+ARG MODULE=${SERVICE}
 LABEL org.opencontainers.image.title="Discount Desk ${SERVICE}" \
       org.opencontainers.image.licenses="Apache-2.0"
 
 # The files stay root's, so the service cannot change them. Libraries come first: they change least.
 WORKDIR /opt/discount-desk
-COPY ${SERVICE}/target/quarkus-app/lib/ lib/
-COPY ${SERVICE}/target/quarkus-app/quarkus/ quarkus/
-COPY ${SERVICE}/target/quarkus-app/app/ app/
-COPY ${SERVICE}/target/quarkus-app/quarkus-run.jar ./
+COPY ${MODULE}/target/quarkus-app/lib/ lib/
+COPY ${MODULE}/target/quarkus-app/quarkus/ quarkus/
+COPY ${MODULE}/target/quarkus-app/app/ app/
+COPY ${MODULE}/target/quarkus-app/quarkus-run.jar ./
 
 USER 10001:10001
 EXPOSE 8080

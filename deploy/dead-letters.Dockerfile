@@ -5,8 +5,8 @@ LABEL org.opencontainers.image.title="Discount Desk dead-letters" \
       org.opencontainers.image.licenses="Apache-2.0"
 
 WORKDIR /opt/discount-desk
-COPY local-stack/target/lib/ lib/local-stack/lib/
-COPY local-stack/target/local-stack.jar lib/local-stack/
+COPY tools/local-stack/target/lib/ lib/local-stack/lib/
+COPY tools/local-stack/target/local-stack.jar lib/local-stack/
 COPY dead-letters ./
 
 USER 10001:10001

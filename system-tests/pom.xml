@@ -160,7 +160,7 @@
             <checkout>${maven.multiModuleProjectDirectory}</checkout>
             <!-- The fault tests break the shared stack, so their @Order puts them last. -->
             <junit.jupiter.testclass.order.default>org.junit.jupiter.api.ClassOrderer$OrderAnnotation</junit.jupiter.testclass.order.default>
-            <release.archive>${maven.multiModuleProjectDirectory}/release/target/discount-desk-${project.version}.tar</release.archive>
+            <release.archive>${maven.multiModuleProjectDirectory}/tools/release/target/discount-desk-${project.version}.tar</release.archive>
             <jdk.httpclient.allowRestrictedHeaders>host</jdk.httpclient.allowRestrictedHeaders>
             <org.slf4j.simpleLogger.defaultLogLevel>error</org.slf4j.simpleLogger.defaultLogLevel>
           </systemPropertyVariables>

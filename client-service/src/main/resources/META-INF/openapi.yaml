@@ -1,4 +1,4 @@
-# Components that are not defined here are in META-INF/openapi.yml of platform/core.
+# Components that are not defined here are in META-INF/openapi.yml of libs/platform/core.
 openapi: 3.1.0
 info:
   title: 'Discount Desk: client-service'

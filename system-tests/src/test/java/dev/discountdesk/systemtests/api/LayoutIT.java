@@ -22,16 +22,16 @@ class LayoutIT {
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .importPaths(Stream.of(
-                            "contracts",
-                            "platform/core",
-                            "platform/storage",
-                            "platform/tables",
+                            "libs/contracts",
+                            "libs/platform/core",
+                            "libs/platform/storage",
+                            "libs/platform/tables",
                             "client-service",
                             "billing-service",
                             "discount-order-service",
                             "validation-service",
-                            "notification-service",
-                            "console")
+                            "apps/notification-service",
+                            "apps/console")
                     .map(module -> Checkout.resolve(module + "/target/classes"))
                     .toList());
 

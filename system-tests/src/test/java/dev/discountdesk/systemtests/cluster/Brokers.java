@@ -72,7 +72,7 @@ public final class Brokers {
                     "-Xmx512m",
                     "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
                     "-cp",
-                    Checkout.resolve("local-stack/target/local-stack.jar").toString(),
+                    Checkout.resolve("tools/local-stack/target/local-stack.jar").toString(),
                     "dev.discountdesk.localstack.kafka.KafkaNode",
                     file.toString()));
         }

@@ -24,7 +24,7 @@ final class ConsoleReplica implements AutoCloseable {
                         "-XX:TieredStopAtLevel=1",
                         "-XX:+UseSerialGC",
                         "-jar",
-                        Checkout.resolve("console/target/quarkus-app/quarkus-run.jar")
+                        Checkout.resolve("apps/console/target/quarkus-app/quarkus-run.jar")
                                 .toString())
                 .redirectErrorStream(true)
                 .redirectOutput(Checkout.resolve("system-tests/target/console-" + name + ".log")

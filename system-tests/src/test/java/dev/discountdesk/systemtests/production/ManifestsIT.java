@@ -59,9 +59,9 @@ class ManifestsIT {
     @ParameterizedTest
     @FieldSource("dev.discountdesk.systemtests.production.Production#DEPLOYED")
     void noApplicationMovesItsPort(String application) throws IOException {
-        String settings = Files.readString(Checkout.resolve(application + "/src/main/resources/application.properties"))
+        String settings = Files.readString(Checkout.module(application).resolve("src/main/resources/application.properties"))
                 + Files.readString(
-                        Checkout.resolve("platform/core/src/main/resources/META-INF/microprofile-config.properties"));
+                        Checkout.resolve("libs/platform/core/src/main/resources/META-INF/microprofile-config.properties"));
 
         assertThat(settings).doesNotContainPattern("(?m)^(%prod\\.)?quarkus\\.(http\\.port|management)");
     }

@@ -135,7 +135,7 @@ public final class Production {
     }
 
     Child launch(String logName, String application, Map<String, String> variables) {
-        Path jar = Checkout.resolve(application + "/target/quarkus-app/quarkus-run.jar");
+        Path jar = Checkout.module(application).resolve("target/quarkus-app/quarkus-run.jar");
         ProcessBuilder command = Child.java("-Xmx512m", "-Djava.io.tmpdir=" + folder, "-jar", jar.toString());
         command.directory(
                 Unchecked.get(() -> Files.createDirectories(workingFolder())).toFile());

@@ -72,7 +72,7 @@ public record Route(String application, String method, String path, String consu
 
     /** Interfaces are left out: they describe the calls that it makes. */
     private static List<JavaClass> classesOf(String application) {
-        Path packaged = Checkout.resolve(application + "/target/quarkus-app");
+        Path packaged = Checkout.module(application).resolve("target/quarkus-app");
         try (Stream<Path> files = Unchecked.get(() -> Files.walk(packaged))) {
             List<Location> jars = files.filter(file -> file.getParent().endsWith("app")
                             || file.getFileName().toString().startsWith("dev.discountdesk.platform"))

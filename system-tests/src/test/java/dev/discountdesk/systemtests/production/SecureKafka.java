@@ -64,7 +64,7 @@ final class SecureKafka {
                 securePort, testPort, StackOptions.freePort(), SCRAM, tls.keyAndCertificate(), folder.resolve("kafka"));
         String file =
                 Files.writeString(folder.resolve("kafka.properties"), text).toString();
-        String jars = Checkout.resolve("local-stack/target/lib") + "/*";
+        String jars = Checkout.resolve("tools/local-stack/target/lib") + "/*";
         String cluster = "--cluster-id=" + Uuid.randomUuid();
         new Child("kafka-format", Child.java("-cp", jars, "kafka.tools.StorageTool", "format", cluster, "-c", file))
                 .awaitSuccess();

@@ -28,7 +28,7 @@ class SettingsIT {
             read.addAll(settingsIn(application));
         }
         for (String library : List.of("core", "storage", "tables")) {
-            read.addAll(settingsIn("platform/" + library));
+            read.addAll(settingsIn("libs/platform/" + library));
         }
         DERIVED.forEach(read::remove);
 
@@ -39,7 +39,7 @@ class SettingsIT {
     }
 
     private static List<String> settingsIn(String module) throws IOException {
-        try (Stream<Path> files = Files.walk(Checkout.resolve(module + "/src/main"))) {
+        try (Stream<Path> files = Files.walk(Checkout.module(module).resolve("src/main"))) {
             return files.filter(file -> file.toString().matches(".*\\.(java|properties)"))
                     .flatMap(file -> IN_CODE.matcher(Unchecked.get(() -> Files.readString(file)))
                             .results())

@@ -1,5 +1,6 @@
 package dev.discountdesk.systemtests.support;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The working copy under test. */
@@ -12,5 +13,11 @@ public final class Checkout {
 
     public static Path resolve(String relative) {
         return root().resolve(relative);
+    }
+
+    /** The folder of an application or a library. */
+    public static Path module(String name) {
+        Path app = resolve("apps/" + name);
+        return Files.isDirectory(app) ? app : resolve(name);
     }
 }

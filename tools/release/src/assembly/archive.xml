@@ -1,0 +1,64 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+          xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>archive</id>
+  <!-- Nearly all of it is jars, which are compressed already. -->
+  <formats>
+    <format>tar</format>
+  </formats>
+  <fileSets>
+    <fileSet>
+      <directory>${maven.multiModuleProjectDirectory}</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>start</include>
+        <include>dead-letters</include>
+      </includes>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>${maven.multiModuleProjectDirectory}</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
+        <include>LICENSE</include>
+        <include>docs/**</include>
+        <include>deploy/**</include>
+        <include>samples/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${maven.multiModuleProjectDirectory}/tools/local-stack/target</directory>
+      <outputDirectory>lib/local-stack</outputDirectory>
+      <includes>
+        <include>local-stack.jar</include>
+        <include>lib/*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${maven.multiModuleProjectDirectory}/client-service/target/quarkus-app</directory>
+      <outputDirectory>lib/client-service</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${maven.multiModuleProjectDirectory}/billing-service/target/quarkus-app</directory>
+      <outputDirectory>lib/billing-service</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${maven.multiModuleProjectDirectory}/discount-order-service/target/quarkus-app</directory>
+      <outputDirectory>lib/discount-order-service</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${maven.multiModuleProjectDirectory}/validation-service/target/quarkus-app</directory>
+      <outputDirectory>lib/validation-service</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${maven.multiModuleProjectDirectory}/apps/notification-service/target/quarkus-app</directory>
+      <outputDirectory>lib/notification-service</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${maven.multiModuleProjectDirectory}/apps/console/target/quarkus-app</directory>
+      <outputDirectory>lib/console</outputDirectory>
+    </fileSet>
+  </fileSets>
+</assembly>
