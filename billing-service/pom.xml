@@ -39,9 +39,7 @@
         <configuration>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
-            <quarkus.test.profile>local</quarkus.test.profile>
             <quarkus.hibernate-orm.dialect>dev.discountdesk.platform.testing.TextDialect</quarkus.hibernate-orm.dialect>
-            <quarkus.http.test-port>0</quarkus.http.test-port>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -10,12 +10,18 @@
   </parent>
 
   <artifactId>platform-testing</artifactId>
-  <description>A real PostgreSQL for the services' own tests.</description>
+  <description>Runs a service for its own tests: a real PostgreSQL, an issuer, and stubs for the services that it calls.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.discountdesk</groupId>
       <artifactId>platform-storage</artifactId>
+      <!-- validation-service has no database. -->
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>dev.discountdesk</groupId>
+      <artifactId>test-support</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>

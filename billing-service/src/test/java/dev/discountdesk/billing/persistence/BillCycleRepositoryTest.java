@@ -9,6 +9,7 @@ import dev.discountdesk.contracts.value.GroupDays;
 import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.platform.storage.Database;
 import dev.discountdesk.platform.storage.Ids;
+import dev.discountdesk.platform.testing.Peers;
 import dev.discountdesk.platform.testing.Postgres;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 @QuarkusTestResource(Postgres.class)
+@QuarkusTestResource(Peers.class)
 class BillCycleRepositoryTest {
     private static final Instant NOW = Instant.parse("2027-07-01T06:00:00Z");
 

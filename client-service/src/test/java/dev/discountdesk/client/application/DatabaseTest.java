@@ -9,6 +9,7 @@ import dev.discountdesk.platform.storage.Database;
 import dev.discountdesk.platform.storage.LockTimeoutException;
 import dev.discountdesk.platform.storage.Row;
 import dev.discountdesk.platform.storage.Sql;
+import dev.discountdesk.platform.testing.Peers;
 import dev.discountdesk.platform.testing.Postgres;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.quarkus.test.common.QuarkusTestResource;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 /** {@link Database} and {@link Sql}, which need a service and its database to run in. */
 @QuarkusTest
 @QuarkusTestResource(Postgres.class)
+@QuarkusTestResource(Peers.class)
 class DatabaseTest {
     @Inject
     Database database;

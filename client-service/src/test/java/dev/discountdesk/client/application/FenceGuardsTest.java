@@ -15,6 +15,7 @@ import dev.discountdesk.contracts.value.Percent;
 import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.platform.async.UnavailableException;
 import dev.discountdesk.platform.storage.Ids;
+import dev.discountdesk.platform.testing.Peers;
 import dev.discountdesk.platform.testing.Postgres;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.Test;
 /** The fence on storing and on moving, the lifted row, and the counter. Each has tests that fail without it. */
 @QuarkusTest
 @QuarkusTestResource(Postgres.class)
+@QuarkusTestResource(Peers.class)
 class FenceGuardsTest extends GuardFixture {
     private static final String LOCK = "select pg_advisory_xact_lock(hashtextextended('calendar fence', 0))";
 

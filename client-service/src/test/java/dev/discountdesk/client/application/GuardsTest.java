@@ -19,6 +19,7 @@ import dev.discountdesk.contracts.value.Money;
 import dev.discountdesk.contracts.value.Per;
 import dev.discountdesk.platform.Clocks;
 import dev.discountdesk.platform.paging.PageRequest;
+import dev.discountdesk.platform.testing.Peers;
 import dev.discountdesk.platform.testing.Postgres;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
@@ -34,6 +35,7 @@ import org.junit.jupiter.api.Test;
 /** The client's version and the ledger. Each has tests that fail without it. */
 @QuarkusTest
 @QuarkusTestResource(Postgres.class)
+@QuarkusTestResource(Peers.class)
 class GuardsTest extends GuardFixture {
     @Test
     void ofTwoDecisionsOnOneVersionOfAClientTheSecondIsStale() {

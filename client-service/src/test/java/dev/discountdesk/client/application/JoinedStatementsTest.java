@@ -9,6 +9,7 @@ import dev.discountdesk.platform.storage.Row;
 import dev.discountdesk.platform.storage.Sql;
 import dev.discountdesk.platform.storage.SqlFailure;
 import dev.discountdesk.platform.storage.Writes;
+import dev.discountdesk.platform.testing.Peers;
 import dev.discountdesk.platform.testing.Postgres;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** {@link Writes} and {@link Query}, which need a service and its database to run in. */
 @QuarkusTest
 @QuarkusTestResource(Postgres.class)
+@QuarkusTestResource(Peers.class)
 class JoinedStatementsTest {
     private static final String LOCK = "words";
     private static final Query<List<Integer>> COUNT = Query.of("select count(*) from word", Row::integer);

@@ -11,6 +11,7 @@ import dev.discountdesk.contracts.internal.PolicyInForce;
 import dev.discountdesk.contracts.internal.Snapshot;
 import dev.discountdesk.contracts.policy.DiscountPolicy;
 import dev.discountdesk.platform.login.Caller;
+import dev.discountdesk.platform.testing.Peers;
 import dev.discountdesk.platform.testing.Postgres;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.Test;
 /** The policy's revision, as a guard and as what spares a snapshot the policy's text. */
 @QuarkusTest
 @QuarkusTestResource(Postgres.class)
+@QuarkusTestResource(Peers.class)
 class PolicyGuardTest extends GuardFixture {
     private static final DiscountPolicy LAX = new DiscountPolicy(null, null, 90, null);
     private static final DiscountPolicy STRICT = new DiscountPolicy(null, null, 0, null);

@@ -10,6 +10,7 @@ import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.Percent;
 import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.Track;
+import dev.discountdesk.platform.testing.Peers;
 import dev.discountdesk.platform.testing.Postgres;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A service with more than 50 discounts is read another way, which must find the same. */
 @QuarkusTest
 @QuarkusTestResource(Postgres.class)
+@QuarkusTestResource(Peers.class)
 class SnapshotsTest extends GuardFixture {
     private static final LocalDate FIRST = MARCH.from();
     private static final LocalDate LAST = MARCH.lastDay();

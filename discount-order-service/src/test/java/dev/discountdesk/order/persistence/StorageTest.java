@@ -33,6 +33,7 @@ import dev.discountdesk.platform.paging.PageRequest;
 import dev.discountdesk.platform.storage.Database;
 import dev.discountdesk.platform.storage.Row;
 import dev.discountdesk.platform.storage.Sql;
+import dev.discountdesk.platform.testing.Peers;
 import dev.discountdesk.platform.testing.Postgres;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
@@ -52,6 +53,7 @@ import org.junit.jupiter.api.Test;
 /** Stores a distinct value in every field, whatever fields there are, and reads it back by each route. */
 @QuarkusTest
 @QuarkusTestResource(Postgres.class)
+@QuarkusTestResource(Peers.class)
 class StorageTest {
     private static final Track TRACK = new Track(new ServiceCode("TV"), new DiscountType("WELCOME"));
     private static final OrderItem.Add ITEM =

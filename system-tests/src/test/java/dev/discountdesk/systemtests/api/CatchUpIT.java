@@ -3,11 +3,11 @@ package dev.discountdesk.systemtests.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.discountdesk.systemtests.support.Api;
 import dev.discountdesk.systemtests.support.Deployment;
-import dev.discountdesk.systemtests.support.Orders;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.systemtests.support.Topics;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Orders;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,17 +1,18 @@
 package dev.discountdesk.systemtests.api;
 
-import static dev.discountdesk.systemtests.support.Api.CLIENTS;
-import static dev.discountdesk.systemtests.support.Api.DISCOUNTS;
-import static dev.discountdesk.systemtests.support.Orders.amount;
-import static dev.discountdesk.systemtests.support.Orders.order;
-import static dev.discountdesk.systemtests.support.Orders.percent;
+import static dev.discountdesk.testing.Api.CLIENTS;
+import static dev.discountdesk.testing.Api.DISCOUNTS;
+import static dev.discountdesk.testing.Orders.amount;
+import static dev.discountdesk.testing.Orders.order;
+import static dev.discountdesk.testing.Orders.percent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Json;
-import dev.discountdesk.systemtests.support.Response;
 import dev.discountdesk.systemtests.support.Stack;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Json;
+import dev.discountdesk.testing.Problems;
+import dev.discountdesk.testing.Response;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;

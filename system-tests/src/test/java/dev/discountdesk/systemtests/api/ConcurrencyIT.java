@@ -1,20 +1,21 @@
 package dev.discountdesk.systemtests.api;
 
-import static dev.discountdesk.systemtests.support.Api.CLIENTS;
-import static dev.discountdesk.systemtests.support.Api.CYCLES;
-import static dev.discountdesk.systemtests.support.Api.ORDERS;
-import static dev.discountdesk.systemtests.support.Orders.end;
-import static dev.discountdesk.systemtests.support.Orders.order;
-import static dev.discountdesk.systemtests.support.Orders.percent;
+import static dev.discountdesk.testing.Api.CLIENTS;
+import static dev.discountdesk.testing.Api.CYCLES;
+import static dev.discountdesk.testing.Api.ORDERS;
+import static dev.discountdesk.testing.Orders.end;
+import static dev.discountdesk.testing.Orders.order;
+import static dev.discountdesk.testing.Orders.percent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Json;
-import dev.discountdesk.systemtests.support.Request;
-import dev.discountdesk.systemtests.support.Response;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.systemtests.support.StackProcess;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Json;
+import dev.discountdesk.testing.Problems;
+import dev.discountdesk.testing.Request;
+import dev.discountdesk.testing.Response;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;

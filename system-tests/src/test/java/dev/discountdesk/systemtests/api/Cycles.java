@@ -1,12 +1,12 @@
 package dev.discountdesk.systemtests.api;
 
-import static dev.discountdesk.systemtests.support.Api.CYCLES;
+import static dev.discountdesk.testing.Api.CYCLES;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Json;
-import dev.discountdesk.systemtests.support.Response;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Json;
+import dev.discountdesk.testing.Response;
 import java.util.List;
 
 /** For tests that need the calendar to themselves, because their dates are given. */

@@ -1,17 +1,17 @@
 package dev.discountdesk.systemtests.api;
 
-import static dev.discountdesk.systemtests.support.Api.CLIENTS;
-import static dev.discountdesk.systemtests.support.Api.ORDERS;
-import static dev.discountdesk.systemtests.support.Orders.order;
-import static dev.discountdesk.systemtests.support.Orders.percent;
+import static dev.discountdesk.testing.Api.CLIENTS;
+import static dev.discountdesk.testing.Api.ORDERS;
+import static dev.discountdesk.testing.Orders.order;
+import static dev.discountdesk.testing.Orders.percent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Json;
 import dev.discountdesk.systemtests.support.Stack;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Json;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -10,7 +10,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import dev.discountdesk.systemtests.support.Checkout;
+import dev.discountdesk.testing.Checkout;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

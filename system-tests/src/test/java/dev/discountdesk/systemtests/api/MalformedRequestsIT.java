@@ -1,14 +1,15 @@
 package dev.discountdesk.systemtests.api;
 
-import static dev.discountdesk.systemtests.support.Api.CLIENTS;
-import static dev.discountdesk.systemtests.support.Api.CYCLES;
-import static dev.discountdesk.systemtests.support.Api.DISCOUNTS;
-import static dev.discountdesk.systemtests.support.Api.ORDERS;
+import static dev.discountdesk.testing.Api.CLIENTS;
+import static dev.discountdesk.testing.Api.CYCLES;
+import static dev.discountdesk.testing.Api.DISCOUNTS;
+import static dev.discountdesk.testing.Api.ORDERS;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Response;
 import dev.discountdesk.systemtests.support.Stack;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Problems;
+import dev.discountdesk.testing.Response;
 import java.util.Collections;
 import java.util.UUID;
 import java.util.function.Function;

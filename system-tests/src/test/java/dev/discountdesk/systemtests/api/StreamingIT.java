@@ -1,13 +1,13 @@
 package dev.discountdesk.systemtests.api;
 
-import static dev.discountdesk.systemtests.support.Api.DISCOUNTS;
+import static dev.discountdesk.testing.Api.DISCOUNTS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.discountdesk.systemtests.support.Json;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.systemtests.support.StackProcess;
+import dev.discountdesk.testing.Json;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,7 +3,7 @@ package dev.discountdesk.systemtests.cluster;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.discountdesk.systemtests.support.Unchecked;
+import dev.discountdesk.testing.Unchecked;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,10 +3,10 @@ package dev.discountdesk.systemtests.cluster;
 import static org.awaitility.Awaitility.await;
 
 import dev.discountdesk.systemtests.production.Yaml;
-import dev.discountdesk.systemtests.support.Checkout;
 import dev.discountdesk.systemtests.support.StackOptions;
 import dev.discountdesk.systemtests.support.Topics;
-import dev.discountdesk.systemtests.support.Unchecked;
+import dev.discountdesk.testing.Checkout;
+import dev.discountdesk.testing.Unchecked;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;

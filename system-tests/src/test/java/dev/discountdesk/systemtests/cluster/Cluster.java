@@ -2,14 +2,14 @@ package dev.discountdesk.systemtests.cluster;
 
 import static org.awaitility.Awaitility.await;
 
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Checkout;
 import dev.discountdesk.systemtests.support.Deployment;
 import dev.discountdesk.systemtests.support.Folders;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.systemtests.support.StackOptions;
 import dev.discountdesk.systemtests.support.Topics;
-import dev.discountdesk.systemtests.support.Unchecked;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Checkout;
+import dev.discountdesk.testing.Unchecked;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

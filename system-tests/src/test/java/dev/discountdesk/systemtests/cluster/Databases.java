@@ -8,7 +8,7 @@ import dev.discountdesk.systemtests.support.PostgresBinaries;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.systemtests.support.StackOptions;
 import dev.discountdesk.systemtests.support.StackProcess;
-import dev.discountdesk.systemtests.support.Unchecked;
+import dev.discountdesk.testing.Unchecked;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package dev.discountdesk.systemtests.cluster;
 
 import dev.discountdesk.systemtests.support.StackOptions;
-import dev.discountdesk.systemtests.support.Unchecked;
+import dev.discountdesk.testing.Unchecked;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

@@ -4,8 +4,8 @@ import static dev.discountdesk.systemtests.console.OrderFormPage.field;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.discountdesk.systemtests.production.Keycloak;
-import dev.discountdesk.systemtests.support.Api;
 import dev.discountdesk.systemtests.support.Stack;
+import dev.discountdesk.testing.Api;
 import java.net.URI;
 import java.util.Locale;
 import java.util.Map;

@@ -2,10 +2,10 @@ package dev.discountdesk.systemtests.console;
 
 import static org.awaitility.Awaitility.await;
 
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Checkout;
 import dev.discountdesk.systemtests.support.StackOptions;
-import dev.discountdesk.systemtests.support.Unchecked;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Checkout;
+import dev.discountdesk.testing.Unchecked;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Path;

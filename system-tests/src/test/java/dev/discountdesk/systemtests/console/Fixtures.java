@@ -1,8 +1,8 @@
 package dev.discountdesk.systemtests.console;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Json;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Json;
 import java.util.Locale;
 
 /** Clients in a bill group of their own, whose cycles can have today's dates without meeting another test's. */

@@ -2,10 +2,10 @@ package dev.discountdesk.systemtests.console;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Request;
-import dev.discountdesk.systemtests.support.Response;
-import dev.discountdesk.systemtests.support.Unchecked;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Request;
+import dev.discountdesk.testing.Response;
+import dev.discountdesk.testing.Unchecked;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.http.HttpRequest.BodyPublishers;

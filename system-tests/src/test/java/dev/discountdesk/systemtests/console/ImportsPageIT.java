@@ -4,8 +4,8 @@ import static dev.discountdesk.systemtests.console.OrderFormPage.field;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.discountdesk.systemtests.support.Api;
 import dev.discountdesk.systemtests.support.Stack;
+import dev.discountdesk.testing.Api;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;

@@ -3,7 +3,7 @@ package dev.discountdesk.systemtests.console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.discountdesk.systemtests.support.Unchecked;
+import dev.discountdesk.testing.Unchecked;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;

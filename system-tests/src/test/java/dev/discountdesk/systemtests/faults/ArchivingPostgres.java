@@ -6,7 +6,7 @@ import static org.awaitility.Awaitility.await;
 import dev.discountdesk.systemtests.support.Folders;
 import dev.discountdesk.systemtests.support.PostgresBinaries;
 import dev.discountdesk.systemtests.support.StackOptions;
-import dev.discountdesk.systemtests.support.Unchecked;
+import dev.discountdesk.testing.Unchecked;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,8 +3,8 @@ package dev.discountdesk.systemtests.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.discountdesk.systemtests.support.Json;
 import dev.discountdesk.systemtests.support.Stack;
+import dev.discountdesk.testing.Json;
 import java.time.Duration;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;

@@ -4,9 +4,9 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Request;
-import dev.discountdesk.systemtests.support.Response;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Request;
+import dev.discountdesk.testing.Response;
 import java.io.UncheckedIOException;
 import java.net.http.HttpTimeoutException;
 import java.time.Duration;

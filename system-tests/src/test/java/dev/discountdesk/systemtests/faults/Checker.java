@@ -1,8 +1,8 @@
 package dev.discountdesk.systemtests.faults;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.discountdesk.systemtests.support.Api;
 import dev.discountdesk.systemtests.support.Event;
+import dev.discountdesk.testing.Api;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

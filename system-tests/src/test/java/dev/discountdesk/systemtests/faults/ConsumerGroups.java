@@ -3,7 +3,7 @@ package dev.discountdesk.systemtests.faults;
 import static org.awaitility.Awaitility.await;
 
 import dev.discountdesk.systemtests.support.Stack;
-import dev.discountdesk.systemtests.support.Unchecked;
+import dev.discountdesk.testing.Unchecked;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

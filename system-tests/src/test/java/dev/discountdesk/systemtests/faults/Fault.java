@@ -10,7 +10,7 @@ import dev.discountdesk.systemtests.cluster.Node;
 import dev.discountdesk.systemtests.support.Queries;
 import dev.discountdesk.systemtests.support.StackProcess;
 import dev.discountdesk.systemtests.support.Topics;
-import dev.discountdesk.systemtests.support.Unchecked;
+import dev.discountdesk.testing.Unchecked;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;

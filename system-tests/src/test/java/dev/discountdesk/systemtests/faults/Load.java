@@ -5,9 +5,9 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Orders;
-import dev.discountdesk.systemtests.support.Unchecked;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Orders;
+import dev.discountdesk.testing.Unchecked;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;

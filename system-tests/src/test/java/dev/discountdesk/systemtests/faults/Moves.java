@@ -1,8 +1,8 @@
 package dev.discountdesk.systemtests.faults;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Response;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Response;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;

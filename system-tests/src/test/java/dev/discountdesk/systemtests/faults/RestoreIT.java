@@ -3,10 +3,10 @@ package dev.discountdesk.systemtests.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.discountdesk.systemtests.support.Api;
 import dev.discountdesk.systemtests.support.Folders;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.systemtests.support.StackProcess;
+import dev.discountdesk.testing.Api;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;

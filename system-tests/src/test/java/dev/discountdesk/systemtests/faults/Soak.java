@@ -3,7 +3,7 @@ package dev.discountdesk.systemtests.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.discountdesk.systemtests.cluster.Cluster;
-import dev.discountdesk.systemtests.support.Checkout;
+import dev.discountdesk.testing.Checkout;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ThreadLocalRandom;

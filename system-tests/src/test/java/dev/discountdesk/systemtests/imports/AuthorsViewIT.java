@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Checkout;
-import dev.discountdesk.systemtests.support.Json;
-import dev.discountdesk.systemtests.support.Response;
 import dev.discountdesk.systemtests.support.Stack;
-import dev.discountdesk.systemtests.support.Unchecked;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Checkout;
+import dev.discountdesk.testing.Importer;
+import dev.discountdesk.testing.Json;
+import dev.discountdesk.testing.Response;
+import dev.discountdesk.testing.Unchecked;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;

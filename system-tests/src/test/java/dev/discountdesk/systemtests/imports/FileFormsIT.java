@@ -6,9 +6,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
 
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Response;
 import dev.discountdesk.systemtests.support.Stack;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Importer;
+import dev.discountdesk.testing.Response;
+import dev.discountdesk.testing.Workbooks;
 import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.util.List;

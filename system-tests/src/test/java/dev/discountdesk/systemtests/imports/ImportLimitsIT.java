@@ -3,9 +3,11 @@ package dev.discountdesk.systemtests.imports;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Response;
 import dev.discountdesk.systemtests.support.Stack;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Importer;
+import dev.discountdesk.testing.Response;
+import dev.discountdesk.testing.Workbooks;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

@@ -2,10 +2,11 @@ package dev.discountdesk.systemtests.imports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Checkout;
-import dev.discountdesk.systemtests.support.Response;
-import dev.discountdesk.systemtests.support.Unchecked;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Checkout;
+import dev.discountdesk.testing.Importer;
+import dev.discountdesk.testing.Response;
+import dev.discountdesk.testing.Unchecked;
 import java.nio.file.Files;
 
 /** The files in {@code samples/}, and what the docs promise of each. */

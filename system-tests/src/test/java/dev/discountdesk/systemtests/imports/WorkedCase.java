@@ -6,9 +6,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.discountdesk.systemtests.support.Api;
 import dev.discountdesk.systemtests.support.Stack;
-import dev.discountdesk.systemtests.support.Unchecked;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Importer;
+import dev.discountdesk.testing.Unchecked;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;

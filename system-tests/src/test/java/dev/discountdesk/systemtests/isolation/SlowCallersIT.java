@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.discountdesk.systemtests.cluster.Cluster;
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Orders;
-import dev.discountdesk.systemtests.support.Response;
 import dev.discountdesk.systemtests.support.Stack;
-import dev.discountdesk.systemtests.support.Unchecked;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Orders;
+import dev.discountdesk.testing.Response;
+import dev.discountdesk.testing.Unchecked;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;

@@ -6,10 +6,10 @@ import static org.awaitility.Awaitility.await;
 
 import dev.discountdesk.systemtests.notifications.Receiver.Answer;
 import dev.discountdesk.systemtests.notifications.Receiver.Hook;
-import dev.discountdesk.systemtests.support.Api;
 import dev.discountdesk.systemtests.support.Event;
 import dev.discountdesk.systemtests.support.StackProcess;
 import dev.discountdesk.systemtests.support.Topics;
+import dev.discountdesk.testing.Api;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -7,12 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.discountdesk.systemtests.support.Api;
 import dev.discountdesk.systemtests.support.Event;
-import dev.discountdesk.systemtests.support.Json;
-import dev.discountdesk.systemtests.support.Orders;
-import dev.discountdesk.systemtests.support.Response;
 import dev.discountdesk.systemtests.support.Topics;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Json;
+import dev.discountdesk.testing.Orders;
+import dev.discountdesk.testing.Response;
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.MimeMessage;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.discountdesk.systemtests.production;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.discountdesk.systemtests.support.Checkout;
+import dev.discountdesk.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

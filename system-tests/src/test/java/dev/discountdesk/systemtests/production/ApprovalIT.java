@@ -1,23 +1,23 @@
 package dev.discountdesk.systemtests.production;
 
-import static dev.discountdesk.systemtests.support.Api.ORDERS;
 import static dev.discountdesk.systemtests.support.ApprovalPolicy.TYPE;
-import static dev.discountdesk.systemtests.support.Orders.amount;
-import static dev.discountdesk.systemtests.support.Orders.end;
-import static dev.discountdesk.systemtests.support.Orders.order;
-import static dev.discountdesk.systemtests.support.Orders.percent;
+import static dev.discountdesk.testing.Api.ORDERS;
+import static dev.discountdesk.testing.Orders.amount;
+import static dev.discountdesk.testing.Orders.end;
+import static dev.discountdesk.testing.Orders.order;
+import static dev.discountdesk.testing.Orders.percent;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.discountdesk.systemtests.support.Api;
 import dev.discountdesk.systemtests.support.ApprovalPolicy;
-import dev.discountdesk.systemtests.support.Json;
-import dev.discountdesk.systemtests.support.Response;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.systemtests.support.Topics;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Json;
+import dev.discountdesk.testing.Response;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;

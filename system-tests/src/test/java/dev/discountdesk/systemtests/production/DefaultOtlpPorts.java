@@ -1,6 +1,6 @@
 package dev.discountdesk.systemtests.production;
 
-import dev.discountdesk.systemtests.support.Unchecked;
+import dev.discountdesk.testing.Unchecked;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetSocketAddress;

@@ -1,7 +1,7 @@
 package dev.discountdesk.systemtests.production;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.discountdesk.systemtests.support.Json;
+import dev.discountdesk.testing.Json;
 import java.util.Locale;
 
 /** What the pods of an overlay request at their fewest replicas, those that its operators create included. */

@@ -3,10 +3,10 @@ package dev.discountdesk.systemtests.production;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Response;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.systemtests.support.StackOptions;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Response;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Map;

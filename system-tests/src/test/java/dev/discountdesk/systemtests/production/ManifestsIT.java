@@ -3,9 +3,9 @@ package dev.discountdesk.systemtests.production;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.discountdesk.systemtests.support.Checkout;
-import dev.discountdesk.systemtests.support.Json;
 import dev.discountdesk.systemtests.support.Stack;
+import dev.discountdesk.testing.Checkout;
+import dev.discountdesk.testing.Json;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -59,9 +59,10 @@ class ManifestsIT {
     @ParameterizedTest
     @FieldSource("dev.discountdesk.systemtests.production.Production#DEPLOYED")
     void noApplicationMovesItsPort(String application) throws IOException {
-        String settings = Files.readString(Checkout.module(application).resolve("src/main/resources/application.properties"))
-                + Files.readString(
-                        Checkout.resolve("libs/platform/core/src/main/resources/META-INF/microprofile-config.properties"));
+        String settings =
+                Files.readString(Checkout.module(application).resolve("src/main/resources/application.properties"))
+                        + Files.readString(Checkout.resolve(
+                                "libs/platform/core/src/main/resources/META-INF/microprofile-config.properties"));
 
         assertThat(settings).doesNotContainPattern("(?m)^(%prod\\.)?quarkus\\.(http\\.port|management)");
     }

@@ -1,16 +1,18 @@
 package dev.discountdesk.systemtests.production;
 
-import static dev.discountdesk.systemtests.support.Orders.amount;
-import static dev.discountdesk.systemtests.support.Orders.order;
+import static dev.discountdesk.testing.Orders.amount;
+import static dev.discountdesk.testing.Orders.order;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Json;
-import dev.discountdesk.systemtests.support.Response;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.systemtests.support.Topics;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Issuer;
+import dev.discountdesk.testing.Json;
+import dev.discountdesk.testing.Response;
+import dev.discountdesk.testing.Route;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;

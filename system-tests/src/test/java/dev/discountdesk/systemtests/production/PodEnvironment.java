@@ -1,8 +1,8 @@
 package dev.discountdesk.systemtests.production;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.discountdesk.systemtests.support.Checkout;
-import dev.discountdesk.systemtests.support.Unchecked;
+import dev.discountdesk.testing.Checkout;
+import dev.discountdesk.testing.Unchecked;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,13 +2,14 @@ package dev.discountdesk.systemtests.production;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Checkout;
 import dev.discountdesk.systemtests.support.Folders;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.systemtests.support.StackOptions;
 import dev.discountdesk.systemtests.support.Topics;
-import dev.discountdesk.systemtests.support.Unchecked;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Checkout;
+import dev.discountdesk.testing.Issuer;
+import dev.discountdesk.testing.Unchecked;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;

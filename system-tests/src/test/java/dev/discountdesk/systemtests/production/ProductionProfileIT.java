@@ -1,18 +1,18 @@
 package dev.discountdesk.systemtests.production;
 
-import static dev.discountdesk.systemtests.support.Orders.order;
-import static dev.discountdesk.systemtests.support.Orders.percent;
+import static dev.discountdesk.testing.Orders.order;
+import static dev.discountdesk.testing.Orders.percent;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.discountdesk.systemtests.support.Api;
 import dev.discountdesk.systemtests.support.Event;
-import dev.discountdesk.systemtests.support.Json;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.systemtests.support.Topics;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Json;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

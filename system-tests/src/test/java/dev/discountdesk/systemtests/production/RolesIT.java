@@ -3,10 +3,11 @@ package dev.discountdesk.systemtests.production;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.SoftAssertions.assertSoftly;
 
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Json;
-import dev.discountdesk.systemtests.support.Response;
 import dev.discountdesk.systemtests.support.Stack;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Json;
+import dev.discountdesk.testing.Response;
+import dev.discountdesk.testing.Route;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;

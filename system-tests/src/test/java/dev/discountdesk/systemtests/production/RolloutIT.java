@@ -3,9 +3,9 @@ package dev.discountdesk.systemtests.production;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.discountdesk.systemtests.support.Api;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.systemtests.support.StackOptions;
+import dev.discountdesk.testing.Api;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package dev.discountdesk.systemtests.production;
 
-import static dev.discountdesk.systemtests.support.Orders.order;
-import static dev.discountdesk.systemtests.support.Orders.percent;
+import static dev.discountdesk.testing.Orders.order;
+import static dev.discountdesk.testing.Orders.percent;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.discountdesk.systemtests.support.Api;
 import dev.discountdesk.systemtests.support.Stack;
+import dev.discountdesk.testing.Api;
 import java.util.UUID;
 
 /** A new client of the production run, and orders for it. Its discounts lie before every test's bill cycles. */

@@ -1,9 +1,9 @@
 package dev.discountdesk.systemtests.production;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.discountdesk.systemtests.support.Checkout;
 import dev.discountdesk.systemtests.support.StackOptions;
 import dev.discountdesk.systemtests.support.Topics;
+import dev.discountdesk.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

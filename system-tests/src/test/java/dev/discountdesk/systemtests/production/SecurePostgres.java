@@ -3,7 +3,7 @@ package dev.discountdesk.systemtests.production;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.discountdesk.systemtests.support.PostgresBinaries;
 import dev.discountdesk.systemtests.support.StackOptions;
-import dev.discountdesk.systemtests.support.Unchecked;
+import dev.discountdesk.testing.Unchecked;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,8 +2,9 @@ package dev.discountdesk.systemtests.production;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.discountdesk.systemtests.support.Api;
 import dev.discountdesk.systemtests.support.Stack;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Route;
 import org.jose4j.jwt.JwtClaims;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -2,8 +2,8 @@ package dev.discountdesk.systemtests.production;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.discountdesk.systemtests.support.Checkout;
-import dev.discountdesk.systemtests.support.Unchecked;
+import dev.discountdesk.testing.Checkout;
+import dev.discountdesk.testing.Unchecked;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,8 +3,10 @@ package dev.discountdesk.systemtests.production;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.discountdesk.systemtests.support.Response;
 import dev.discountdesk.systemtests.support.Stack;
+import dev.discountdesk.testing.Issuer;
+import dev.discountdesk.testing.Response;
+import dev.discountdesk.testing.Route;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.List;

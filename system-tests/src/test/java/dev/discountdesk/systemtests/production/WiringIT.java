@@ -3,8 +3,9 @@ package dev.discountdesk.systemtests.production;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.discountdesk.systemtests.support.Checkout;
 import dev.discountdesk.systemtests.support.Stack;
+import dev.discountdesk.testing.Checkout;
+import dev.discountdesk.testing.Route;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Comparator;

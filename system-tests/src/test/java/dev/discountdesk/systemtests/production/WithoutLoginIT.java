@@ -2,9 +2,9 @@ package dev.discountdesk.systemtests.production;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.discountdesk.systemtests.support.Api;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.systemtests.support.StackOptions;
+import dev.discountdesk.testing.Api;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.URI;

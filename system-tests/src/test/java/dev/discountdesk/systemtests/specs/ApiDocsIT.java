@@ -3,8 +3,8 @@ package dev.discountdesk.systemtests.specs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.discountdesk.systemtests.production.Yaml;
-import dev.discountdesk.systemtests.support.Api;
 import dev.discountdesk.systemtests.support.Stack;
+import dev.discountdesk.testing.Api;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;

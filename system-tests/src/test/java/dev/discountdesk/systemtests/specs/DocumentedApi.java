@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.discountdesk.systemtests.production.Production;
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Request;
-import dev.discountdesk.systemtests.support.Response;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Request;
+import dev.discountdesk.testing.Response;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.discountdesk.systemtests.specs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.discountdesk.systemtests.production.Route;
+import dev.discountdesk.testing.Route;
 import org.junit.jupiter.api.Test;
 
 /** The document of the one service that runs only where it is asked for. */

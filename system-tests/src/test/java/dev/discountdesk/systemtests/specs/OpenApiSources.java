@@ -2,19 +2,19 @@ package dev.discountdesk.systemtests.specs;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.discountdesk.systemtests.production.Yaml;
-import dev.discountdesk.systemtests.support.Checkout;
-import dev.discountdesk.systemtests.support.Json;
-import dev.discountdesk.systemtests.support.Unchecked;
+import dev.discountdesk.testing.Checkout;
+import dev.discountdesk.testing.Json;
+import dev.discountdesk.testing.Unchecked;
 import java.util.stream.Stream;
 
-/** The files from which the build makes each service's OpenAPI document. */
+/** The files from which the build makes each service's OpenAPI document. Paths are relative to the checkout. */
 public final class OpenApiSources {
     static final String SHARED = "libs/platform/core/src/main/resources/META-INF/openapi.yml";
 
     private OpenApiSources() {}
 
     public static String fileOf(String service) {
-        return Checkout.module(service).resolve("src/main/resources/META-INF/openapi.yaml").toString();
+        return Checkout.root().relativize(Checkout.module(service)) + "/src/main/resources/META-INF/openapi.yaml";
     }
 
     public static JsonNode merged(String service) {

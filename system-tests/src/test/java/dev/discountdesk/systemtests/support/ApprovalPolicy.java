@@ -1,5 +1,7 @@
 package dev.discountdesk.systemtests.support;
 
+import dev.discountdesk.testing.Api;
+
 /** A policy under which one type needs approval above 20 percent. Closing it brings the empty policy back. */
 public final class ApprovalPolicy implements AutoCloseable {
     public static final String TYPE = "RETENTION";

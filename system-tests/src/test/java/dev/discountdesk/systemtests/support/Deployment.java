@@ -1,5 +1,6 @@
 package dev.discountdesk.systemtests.support;
 
+import dev.discountdesk.testing.Api;
 import java.sql.Connection;
 
 /** A running copy of the product, as far as a test under load needs to know it. */

@@ -1,5 +1,6 @@
 package dev.discountdesk.systemtests.support;
 
+import dev.discountdesk.testing.Unchecked;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;

@@ -1,5 +1,6 @@
 package dev.discountdesk.systemtests.support;
 
+import dev.discountdesk.testing.Checkout;
 import io.zonky.test.db.postgres.embedded.PgBinaryResolver;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

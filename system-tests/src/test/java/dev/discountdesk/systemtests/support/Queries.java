@@ -1,5 +1,6 @@
 package dev.discountdesk.systemtests.support;
 
+import dev.discountdesk.testing.Unchecked;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.Statement;

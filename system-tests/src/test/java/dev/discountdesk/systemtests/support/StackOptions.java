@@ -1,5 +1,7 @@
 package dev.discountdesk.systemtests.support;
 
+import dev.discountdesk.testing.Checkout;
+import dev.discountdesk.testing.Unchecked;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;

@@ -3,6 +3,8 @@ package dev.discountdesk.systemtests.support;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Unchecked;
 import java.net.URI;
 import java.time.Duration;
 

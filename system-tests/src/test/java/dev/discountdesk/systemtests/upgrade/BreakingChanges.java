@@ -3,7 +3,7 @@ package dev.discountdesk.systemtests.upgrade;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.discountdesk.systemtests.production.Yaml;
-import dev.discountdesk.systemtests.support.Json;
+import dev.discountdesk.testing.Json;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -3,10 +3,10 @@ package dev.discountdesk.systemtests.upgrade;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Json;
-import dev.discountdesk.systemtests.support.Request;
-import dev.discountdesk.systemtests.support.Response;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Json;
+import dev.discountdesk.testing.Request;
+import dev.discountdesk.testing.Response;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

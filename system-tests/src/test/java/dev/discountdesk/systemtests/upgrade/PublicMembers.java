@@ -1,6 +1,6 @@
 package dev.discountdesk.systemtests.upgrade;
 
-import dev.discountdesk.systemtests.support.Unchecked;
+import dev.discountdesk.testing.Unchecked;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.net.URL;

@@ -3,11 +3,11 @@ package dev.discountdesk.systemtests.upgrade;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.discountdesk.systemtests.support.Checkout;
 import dev.discountdesk.systemtests.support.Event;
-import dev.discountdesk.systemtests.support.Json;
 import dev.discountdesk.systemtests.support.Topics;
-import dev.discountdesk.systemtests.support.Unchecked;
+import dev.discountdesk.testing.Checkout;
+import dev.discountdesk.testing.Json;
+import dev.discountdesk.testing.Unchecked;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

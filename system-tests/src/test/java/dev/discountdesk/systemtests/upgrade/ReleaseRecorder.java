@@ -1,8 +1,8 @@
 package dev.discountdesk.systemtests.upgrade;
 
-import static dev.discountdesk.systemtests.support.Orders.order;
-import static dev.discountdesk.systemtests.support.Orders.percent;
 import static dev.discountdesk.systemtests.upgrade.SettledData.BUSY;
+import static dev.discountdesk.testing.Orders.order;
+import static dev.discountdesk.testing.Orders.percent;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
@@ -11,13 +11,13 @@ import dev.discountdesk.systemtests.cluster.Cluster;
 import dev.discountdesk.systemtests.cluster.Databases;
 import dev.discountdesk.systemtests.cluster.Link;
 import dev.discountdesk.systemtests.specs.OpenApiSources;
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Json;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.systemtests.support.Topics;
-import dev.discountdesk.systemtests.support.Unchecked;
 import dev.discountdesk.systemtests.upgrade.ReleaseFixture.Message;
 import dev.discountdesk.systemtests.upgrade.ReleaseFixture.Unfinished;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Json;
+import dev.discountdesk.testing.Unchecked;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,15 +1,15 @@
 package dev.discountdesk.systemtests.upgrade;
 
-import static dev.discountdesk.systemtests.support.Orders.amount;
-import static dev.discountdesk.systemtests.support.Orders.end;
-import static dev.discountdesk.systemtests.support.Orders.order;
-import static dev.discountdesk.systemtests.support.Orders.percent;
+import static dev.discountdesk.testing.Orders.amount;
+import static dev.discountdesk.testing.Orders.end;
+import static dev.discountdesk.testing.Orders.order;
+import static dev.discountdesk.testing.Orders.percent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Json;
 import dev.discountdesk.systemtests.upgrade.Exchange.Call;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,25 +1,25 @@
 package dev.discountdesk.systemtests.upgrade;
 
-import static dev.discountdesk.systemtests.support.Orders.end;
-import static dev.discountdesk.systemtests.support.Orders.order;
-import static dev.discountdesk.systemtests.support.Orders.percent;
 import static dev.discountdesk.systemtests.upgrade.SettledData.ACME;
 import static dev.discountdesk.systemtests.upgrade.SettledData.BUSY;
+import static dev.discountdesk.testing.Orders.end;
+import static dev.discountdesk.testing.Orders.order;
+import static dev.discountdesk.testing.Orders.percent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.discountdesk.systemtests.cluster.Cluster;
 import dev.discountdesk.systemtests.cluster.Databases;
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Checkout;
 import dev.discountdesk.systemtests.support.Event;
-import dev.discountdesk.systemtests.support.Json;
 import dev.discountdesk.systemtests.support.Queries;
-import dev.discountdesk.systemtests.support.Response;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.systemtests.support.Topics;
 import dev.discountdesk.systemtests.upgrade.ReleaseFixture.Unfinished;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Checkout;
+import dev.discountdesk.testing.Json;
+import dev.discountdesk.testing.Response;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

@@ -4,22 +4,19 @@ import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.util.Map;
+import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 
-/** A real, migrated database, against which Hibernate validates the entities. No peer answers, and no timer runs. */
+/** A real, migrated database, against which Hibernate validates the entities. No timer runs. */
 @SuppressWarnings("NullAway.Init") // Quarkus calls start first.
 public class Postgres implements QuarkusTestResourceLifecycleManager {
     private EmbeddedPostgres postgres;
-    private ServerSocket silentPeer;
 
     @Override
     public Map<String, String> start() {
         try {
             postgres = EmbeddedPostgres.start();
-            silentPeer = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -29,7 +26,6 @@ public class Postgres implements QuarkusTestResourceLifecycleManager {
                 .locations("filesystem:src/main/resources/db/migration")
                 .load()
                 .migrate();
-        String peer = "127.0.0.1:" + silentPeer.getLocalPort();
         return Map.of(
                 "discount-desk.db.url",
                 "postgresql://127.0.0.1:" + postgres.getPort() + "/postgres",
@@ -37,22 +33,21 @@ public class Postgres implements QuarkusTestResourceLifecycleManager {
                 "postgres",
                 "discount-desk.db.password",
                 "unused",
-                "discount-desk.validation-service.url",
-                "http://" + peer,
-                "discount-desk.client-service.url",
-                "http://" + peer,
-                "kafka.bootstrap.servers",
-                peer,
                 "quarkus.scheduler.enabled",
                 "false",
                 "quarkus.hibernate-orm.schema-management.strategy",
                 "validate");
     }
 
+    /** A test's field of this type reads and prepares rows. */
+    @Override
+    public void inject(TestInjector test) {
+        test.injectIntoFields(postgres.getPostgresDatabase(), new TestInjector.MatchesType(DataSource.class));
+    }
+
     @Override
     public void stop() {
         try {
-            silentPeer.close();
             postgres.close();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,15 +1,10 @@
-package dev.discountdesk.systemtests.imports;
+package dev.discountdesk.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Json;
-import dev.discountdesk.systemtests.support.Request;
-import dev.discountdesk.systemtests.support.Response;
-import dev.discountdesk.systemtests.support.Unchecked;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,11 +15,11 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Sends files to the two import endpoints, and reads what became of them. */
-record Importer(Api api) {
-    static final String CLIENTS = Api.CLIENTS + "/import";
-    static final String ORDERS = Api.ORDERS + "/import";
+public record Importer(Api api) {
+    public static final String CLIENTS = Api.CLIENTS + "/import";
+    public static final String ORDERS = Api.ORDERS + "/import";
 
-    Request request(String path, byte[] file) {
+    public Request request(String path, byte[] file) {
         boolean isWorkbook = file.length > 1 && file[0] == 'P' && file[1] == 'K';
         return api.request("POST", path)
                 .bytes(
@@ -32,24 +27,24 @@ record Importer(Api api) {
                         file);
     }
 
-    Response send(String path, byte[] file) {
+    public Response send(String path, byte[] file) {
         return request(path, file).send();
     }
 
-    Response send(String path, String file) {
+    public Response send(String path, String file) {
         return send(path, file.getBytes(UTF_8));
     }
 
     /** Imports orders, and gives the counts once none is pending. */
-    JsonNode decide(byte[] file) {
+    public JsonNode decide(byte[] file) {
         return awaitDecided(send(ORDERS, file).expect(202).json());
     }
 
-    JsonNode decide(String file) {
+    public JsonNode decide(String file) {
         return decide(file.getBytes(UTF_8));
     }
 
-    JsonNode awaitDecided(JsonNode anImport) {
+    public JsonNode awaitDecided(JsonNode anImport) {
         return await("the last verdict of " + anImport)
                 .atMost(Duration.ofMinutes(5))
                 .pollDelay(Duration.ZERO)
@@ -57,7 +52,7 @@ record Importer(Api api) {
                 .until(() -> progress(anImport, 30), now -> now.get("pending").asInt() == 0);
     }
 
-    JsonNode progress(JsonNode anImport, int waitSeconds) {
+    public JsonNode progress(JsonNode anImport, int waitSeconds) {
         return api.request("GET", path(anImport))
                 .preferWait(waitSeconds)
                 .send()
@@ -65,17 +60,17 @@ record Importer(Api api) {
                 .json();
     }
 
-    String result(JsonNode anImport) {
+    public String result(JsonNode anImport) {
         return api.get(path(anImport) + "/result").expect(200).text();
     }
 
-    List<CSVRecord> resultRows(JsonNode anImport) {
+    public List<CSVRecord> resultRows(JsonNode anImport) {
         CSVFormat format = CSVFormat.RFC4180.builder().setHeader().get();
         return Unchecked.get(() -> CSVParser.parse(result(anImport), format).getRecords());
     }
 
     /** In file order. */
-    List<JsonNode> ordersOf(JsonNode anImport) {
+    public List<JsonNode> ordersOf(JsonNode anImport) {
         return resultRows(anImport).stream()
                 .map(row -> row.get("orderId"))
                 .distinct()
@@ -83,12 +78,12 @@ record Importer(Api api) {
                 .toList();
     }
 
-    static String path(JsonNode anImport) {
+    public static String path(JsonNode anImport) {
         return Api.ORDERS + "/imports/" + anImport.get("id").asText();
     }
 
     /** The counts that are not zero, such as "2 orders, 2 validated". */
-    static String counts(JsonNode answer) {
+    public static String counts(JsonNode answer) {
         return Stream.of("orders", "pending", "validated", "invalid", "skipped", "created", "updated")
                 .filter(count -> answer.path(count).asInt() != 0)
                 .map(count -> answer.get(count) + " " + count)
@@ -96,14 +91,14 @@ record Importer(Api api) {
     }
 
     /** The errors of a refused file, each such as "2 percent OUT_OF_RANGE". */
-    static List<String> errors(Response refusal) {
+    public static List<String> errors(Response refusal) {
         assertThat(refusal.expect(400).header("Content-Type")).startsWith("application/problem+json");
         assertThat(Json.texts(refusal.json().get("errors"), "detail")).doesNotContain("");
         return lines(refusal.json().get("errors"), "row", "column", "code");
     }
 
     /** For each element, those of these fields that it has. */
-    static List<String> lines(Iterable<JsonNode> elements, String... fields) {
+    public static List<String> lines(Iterable<JsonNode> elements, String... fields) {
         List<String> lines = new ArrayList<>();
         elements.forEach(element -> lines.add(Stream.of(fields)
                 .filter(element::hasNonNull)

@@ -1,9 +1,8 @@
-package dev.discountdesk.systemtests.imports;
+package dev.discountdesk.testing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.discountdesk.systemtests.support.Unchecked;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
@@ -26,14 +25,14 @@ import org.dhatim.fastexcel.Worksheet;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 
 /** Writes and reads XLSX files for the tests. */
-final class Workbooks {
+public final class Workbooks {
     /** A number or a date that the sheet shows in this format. */
-    record Shown(Object value, String format) {}
+    public record Shown(Object value, String format) {}
 
     private Workbooks() {}
 
     /** An empty text leaves its cell out. */
-    static byte[] of(Stream<? extends List<?>> rows) {
+    public static byte[] of(Stream<? extends List<?>> rows) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Workbook workbook = new Workbook(bytes, "Tests", "1.0");
         Worksheet sheet = workbook.newWorksheet("Import");
@@ -49,13 +48,13 @@ final class Workbooks {
     }
 
     /** The cells of a CSV file, all as text. */
-    static byte[] ofTexts(String csv) {
+    public static byte[] ofTexts(String csv) {
         return of(Unchecked.get(() -> CSVParser.parse(csv, CSVFormat.RFC4180)).stream()
                 .map(CSVRecord::toList));
     }
 
     /** The rows of the first sheet as another library reads them, each cell with its type. */
-    static List<String> rowsOf(byte[] file) {
+    public static List<String> rowsOf(byte[] file) {
         return Unchecked.get(() -> {
             try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(file))) {
                 return workbook.getFirstSheet().read().stream()
@@ -69,7 +68,7 @@ final class Workbooks {
     }
 
     /** A small workbook whose sheet unpacks to so many MiB of rows. */
-    static byte[] unpackingTo(int mebibytes, String csv) {
+    public static byte[] unpackingTo(int mebibytes, String csv) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         byte[] rows = ("<row>" + " ".repeat(1013) + "</row>").repeat(1024).getBytes(UTF_8);
         Unchecked.run(() -> {
@@ -95,7 +94,7 @@ final class Workbooks {
     }
 
     /** The same archive, whose directory says that each part unpacks to 1,000 bytes. */
-    static byte[] understated(byte[] workbook) {
+    public static byte[] understated(byte[] workbook) {
         ByteBuffer copy = ByteBuffer.wrap(workbook.clone()).order(ByteOrder.LITTLE_ENDIAN);
         String bytes = new String(workbook, ISO_8859_1);
         for (int entry = bytes.indexOf("PK\1\2"); entry >= 0; entry = bytes.indexOf("PK\1\2", entry + 1)) {

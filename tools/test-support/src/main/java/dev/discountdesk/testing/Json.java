@@ -1,4 +1,4 @@
-package dev.discountdesk.systemtests.support;
+package dev.discountdesk.testing;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;

@@ -1,4 +1,4 @@
-package dev.discountdesk.systemtests.support;
+package dev.discountdesk.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
@@ -128,7 +128,7 @@ public final class Api {
                         Api::isDecided);
     }
 
-    /** Records a bill cycle and returns it LOCKED. Take its dates from {@link Stack#claimYear()}. */
+    /** Records a bill cycle and returns it LOCKED. Use days that no other test has. */
     public JsonNode recordCycle(Object from, Object to) {
         ObjectNode period = Json.object().put("from", from.toString()).put("to", to.toString());
         return await("a locked cycle " + period)

@@ -1,4 +1,4 @@
-package dev.discountdesk.systemtests.support;
+package dev.discountdesk.testing;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,4 +1,4 @@
-package dev.discountdesk.systemtests.support;
+package dev.discountdesk.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

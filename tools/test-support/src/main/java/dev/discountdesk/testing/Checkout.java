@@ -1,4 +1,4 @@
-package dev.discountdesk.systemtests.support;
+package dev.discountdesk.testing;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

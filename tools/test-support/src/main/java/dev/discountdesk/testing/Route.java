@@ -1,4 +1,4 @@
-package dev.discountdesk.systemtests.production;
+package dev.discountdesk.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,15 +6,6 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.domain.properties.HasAnnotations;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.Location;
-import dev.discountdesk.systemtests.support.Api;
-import dev.discountdesk.systemtests.support.Checkout;
-import dev.discountdesk.systemtests.support.Request;
-import dev.discountdesk.systemtests.support.Response;
-import dev.discountdesk.systemtests.support.Unchecked;
-import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,13 +16,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** An HTTP method and path template that a packaged application serves. */
+/** An HTTP method and path template that an application serves. */
 public record Route(String application, String method, String path, String consumes) {
     private static final String JAX_RS = "jakarta.ws.rs.";
     private static final List<String> METHODS = List.of("GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS");
     private static final Map<String, List<Route>> FOUND = new ConcurrentHashMap<>();
 
-    /** Read from the jars, so that no route can be left off a list. */
+    /** Read from the compiled classes, so that no route can be left off a list. */
     public static List<Route> of(String application) {
         return FOUND.computeIfAbsent(application, Route::discover);
     }
@@ -42,7 +33,7 @@ public record Route(String application, String method, String path, String consu
     }
 
     /** A request that changes nothing: it names nothing that exists, and any body is malformed. */
-    Response probe(Api caller) {
+    public Response probe(Api caller) {
         Request request = caller.request(
                 method, path.replaceAll("\\{[^}]*}", UUID.randomUUID().toString()));
         return (method.startsWith("P") ? request.bytes(consumes, new byte[] {'{'}) : request).send();
@@ -72,17 +63,10 @@ public record Route(String application, String method, String path, String consu
 
     /** Interfaces are left out: they describe the calls that it makes. */
     private static List<JavaClass> classesOf(String application) {
-        Path packaged = Checkout.module(application).resolve("target/quarkus-app");
-        try (Stream<Path> files = Unchecked.get(() -> Files.walk(packaged))) {
-            List<Location> jars = files.filter(file -> file.getParent().endsWith("app")
-                            || file.getFileName().toString().startsWith("dev.discountdesk.platform"))
-                    .map(file -> Location.of(URI.create("jar:" + file.toUri() + "!/")))
-                    .toList();
-            return new ClassFileImporter()
-                    .importLocations(jars).stream()
-                            .filter(type -> !type.isInterface())
-                            .toList();
-        }
+        return new ClassFileImporter()
+                .importPath(Checkout.module(application).resolve("target/classes")).stream()
+                        .filter(type -> !type.isInterface())
+                        .toList();
     }
 
     private static String pathOf(JavaMethod handler) {

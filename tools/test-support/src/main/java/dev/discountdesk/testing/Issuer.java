@@ -1,16 +1,15 @@
-package dev.discountdesk.systemtests.production;
+package dev.discountdesk.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import dev.discountdesk.systemtests.support.Json;
-import dev.discountdesk.systemtests.support.Unchecked;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -24,19 +23,20 @@ import org.jose4j.jws.JsonWebSignature;
 import org.jose4j.jwt.JwtClaims;
 
 /** The least of an OIDC issuer: discovery, one key, and client credentials for the services. */
-final class Issuer {
+public final class Issuer {
     /** Short, so that the services have to sign in again within a test run. */
     private static final int SERVICE_TOKEN_SECONDS = 25;
 
     private final RsaJsonWebKey key = newKey();
     private final Map<String, Integer> signIns = new ConcurrentHashMap<>();
     private final Map<String, String> clientSecrets = new ConcurrentHashMap<>();
+    private final Map<String, String> tokens = new ConcurrentHashMap<>();
     private final Set<String> issued = ConcurrentHashMap.newKeySet();
     private final Set<String> toSpoil = ConcurrentHashMap.newKeySet();
     private final HttpServer server;
     private volatile boolean isAway;
 
-    Issuer() throws IOException {
+    public Issuer() throws IOException {
         server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
         JsonNode discovery = Json.object()
                 .put("issuer", url())
@@ -51,28 +51,28 @@ final class Issuer {
     }
 
     /** Every key has the same id, so that only its signatures tell it from another. */
-    static RsaJsonWebKey newKey() {
+    public static RsaJsonWebKey newKey() {
         RsaJsonWebKey key = Unchecked.get(() -> RsaJwkGenerator.generateJwk(2048));
         key.setKeyId("signing-key");
         return key;
     }
 
-    String url() {
+    public String url() {
         return "http://127.0.0.1:" + server.getAddress().getPort();
     }
 
     /** Returns the client's secret. */
-    String register(String clientId) {
+    public String register(String clientId) {
         return clientSecrets.computeIfAbsent(
                 clientId, unused -> UUID.randomUUID().toString());
     }
 
-    Set<String> issuedTokens() {
+    public Set<String> issuedTokens() {
         return issued;
     }
 
     /** The claims of a good token, for a test to spoil. */
-    JwtClaims claims(String name, String... roles) {
+    public JwtClaims claims(String name, String... roles) {
         JwtClaims claims = new JwtClaims();
         claims.setIssuer(url());
         claims.setAudience("discount-desk");
@@ -84,11 +84,16 @@ final class Issuer {
         return claims;
     }
 
-    String sign(JwtClaims claims) {
+    /** The same token for the same person and roles, since signing is slow. */
+    public String token(String name, String... roles) {
+        return tokens.computeIfAbsent(name + List.of(roles), unused -> sign(claims(name, roles)));
+    }
+
+    public String sign(JwtClaims claims) {
         return sign(claims, key);
     }
 
-    String sign(JwtClaims claims, RsaJsonWebKey signer) {
+    public String sign(JwtClaims claims, RsaJsonWebKey signer) {
         JsonWebSignature signature = new JsonWebSignature();
         signature.setPayload(claims.toJson());
         signature.setAlgorithmHeaderValue(AlgorithmIdentifiers.RSA_USING_SHA256);
@@ -100,16 +105,16 @@ final class Issuer {
     }
 
     /** That token is said to last for a day, and every service refuses it. */
-    void spoilNextTokenOf(String clientId) {
+    public void spoilNextTokenOf(String clientId) {
         toSpoil.add(clientId);
     }
 
-    int signInsOf(String clientId) {
+    public int signInsOf(String clientId) {
         return signIns.getOrDefault(clientId, 0);
     }
 
     /** Meanwhile it hangs up on every caller. */
-    void whileAway(Runnable work) {
+    public void whileAway(Runnable work) {
         isAway = true;
         try {
             work.run();
@@ -118,7 +123,7 @@ final class Issuer {
         }
     }
 
-    void stop() {
+    public void stop() {
         server.stop(0);
     }
 

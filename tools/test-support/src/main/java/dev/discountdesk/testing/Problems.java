@@ -1,17 +1,16 @@
-package dev.discountdesk.systemtests.api;
+package dev.discountdesk.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.discountdesk.systemtests.support.Response;
 import java.util.List;
 import java.util.Locale;
 
 /** Reads problem responses, and holds each to the form that all of them share. */
-final class Problems {
+public final class Problems {
     private Problems() {}
 
-    static JsonNode expect(Response answer, int status, String code) {
+    public static JsonNode expect(Response answer, int status, String code) {
         answer.expect(status);
         assertThat(answer.header("Content-Type")).as("%s", answer).startsWith("application/problem+json");
         assertThat(answer.at("/code")).as("%s", answer).isEqualTo(code);
@@ -25,11 +24,11 @@ final class Problems {
     }
 
     /** Each fault of a 400 as its code and its place. */
-    static List<String> faults(Response answer) {
+    public static List<String> faults(Response answer) {
         return codesAndPlaces(expect(answer, 400, "MALFORMED_REQUEST").get("errors"));
     }
 
-    static List<String> codesAndPlaces(JsonNode errors) {
+    public static List<String> codesAndPlaces(JsonNode errors) {
         return errors.valueStream()
                 .map(error ->
                         error.get("code").asText() + " " + error.path("pointer").asText()
