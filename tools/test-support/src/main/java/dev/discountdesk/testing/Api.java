@@ -45,7 +45,7 @@ public final class Api {
         return new Api(baseOfPath, bearerToken);
     }
 
-    /** @param path an encoded path with its query, or a whole URL */
+    /** Takes an encoded path with its query, or a whole URL. */
     public Request request(String method, String path) {
         Request request = new Request(method, URI.create(path.startsWith("/") ? baseOfPath.apply(path) + path : path));
         return token == null ? request : request.header("Authorization", "Bearer " + token);

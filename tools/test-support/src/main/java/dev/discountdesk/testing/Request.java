@@ -59,7 +59,7 @@ public final class Request {
         return this;
     }
 
-    /** @throws UncheckedIOException if no whole answer came */
+    /** Throws {@link UncheckedIOException} if no whole answer came. */
     public Response send() {
         return new Response(Unchecked.get(() -> HTTP.send(build(), BodyHandlers.ofByteArray())));
     }

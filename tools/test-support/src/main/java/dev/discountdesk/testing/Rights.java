@@ -44,8 +44,7 @@ public final class Rights {
             softly.assertThat(route.probe(anonymous).status())
                     .as("%s without a token", route)
                     .isEqualTo(401);
-            softly.assertThat(route.probe(anonymous.as(issuer.token("nobody")))
-                            .status())
+            softly.assertThat(route.probe(anonymous.as(issuer.token("nobody"))).status())
                     .as("%s without a role", route)
                     .isEqualTo(403);
             Stream.concat(STAFF.stream(), OTHER_ROLES.stream()).forEach(role -> {

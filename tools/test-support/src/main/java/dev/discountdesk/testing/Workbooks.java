@@ -79,7 +79,7 @@ public final class Workbooks {
                 for (ZipEntry part : in.stream().toList()) {
                     out.putNextEntry(new ZipEntry(part.getName()));
                     String[] halves =
-                            new String(in.getInputStream(part).readAllBytes(), UTF_8).split("(?=</sheetData>)");
+                            new String(in.getInputStream(part).readAllBytes(), UTF_8).split("(?=</sheetData>)", -1);
                     out.write(halves[0].getBytes(UTF_8));
                     if (halves.length > 1) {
                         for (int written = 0; written < mebibytes; written++) {
