@@ -17,7 +17,7 @@ public interface BillingService {
     @Path("calendar")
     Uni<BillCalendar> calendar(BillCalendar.Request request);
 
-    /** All that a replica of the first format offers. */
+    /** For billing-service 1.0.0, which has no other way to read the calendar. */
     @GET
     @Path("calendar")
     Uni<BillCalendar> defaultCalendar();

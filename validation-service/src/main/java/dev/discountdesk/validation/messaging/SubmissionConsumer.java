@@ -6,7 +6,7 @@ import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.messaging.Subscriptions;
-import dev.discountdesk.validation.application.Validation;
+import dev.discountdesk.validation.application.RoundScheduler;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
 import jakarta.inject.Singleton;
@@ -16,17 +16,18 @@ import java.util.UUID;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 
+/** Takes submitted orders from Kafka to the {@link RoundScheduler}. */
 @Singleton
 public class SubmissionConsumer {
     private static final Logger LOG = Logger.getLogger(SubmissionConsumer.class);
 
-    /** As much of a submission as a verdict needs. */
+    /** The fields of a submission that a verdict repeats. */
     record Envelope(UUID orderId, UUID submissionId, int submission, ClientId clientId) {}
 
     private final Subscriptions.Subscription<Submission> subscription;
 
-    SubmissionConsumer(Subscriptions subscriptions, Validation validation) {
-        subscription = subscriptions.subscribe(Topics.SUBMITTED, SubmissionConsumer::decode, validation::decide);
+    SubmissionConsumer(Subscriptions subscriptions, RoundScheduler scheduler) {
+        subscription = subscriptions.subscribe(Topics.SUBMITTED, SubmissionConsumer::decode, scheduler::decide);
     }
 
     @Incoming("submissions")

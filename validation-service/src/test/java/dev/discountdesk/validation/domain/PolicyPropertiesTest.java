@@ -58,7 +58,7 @@ class PolicyPropertiesTest {
     void theLimitsAreJudgedAsTheModelJudgesThem(@ForAll("cases") Case given) {
         Submission order = order(List.<OrderItem>copyOf(given.ordered()));
         List<ClientQuery.Reach> reaches =
-                POLICY.queriesFor(List.of(order)).get(0).reaches();
+                new QueryPlanner(POLICY).queriesFor(List.of(order)).get(0).reaches();
         Discount[] read = given.stored().stream()
                 .filter(add -> reaches.stream()
                         .anyMatch(reach -> reach.period().overlaps(add.period())

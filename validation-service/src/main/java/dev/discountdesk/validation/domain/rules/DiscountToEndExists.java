@@ -6,7 +6,7 @@ import dev.discountdesk.validation.domain.ItemContext;
 import dev.discountdesk.validation.domain.Rule;
 import java.util.Optional;
 
-/** Silent about a missing service, which says it all. */
+/** If the whole service is missing, {@link ServiceExists} reports that, and this rule adds nothing. */
 final class DiscountToEndExists implements Rule {
     @Override
     public Optional<Violation> check(ItemContext context) {

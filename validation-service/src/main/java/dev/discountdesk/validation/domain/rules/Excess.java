@@ -10,7 +10,7 @@ import dev.discountdesk.contracts.value.Months;
 import dev.discountdesk.contracts.value.Percent;
 import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.validation.domain.ItemContext;
-import dev.discountdesk.validation.domain.Policy;
+import dev.discountdesk.validation.domain.QueryPlanner;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -73,7 +73,7 @@ final class Excess {
 
     private Optional<String> ofCredits(FixedAmount credit, FixedAmount most) {
         LocalDate day = add.period().from();
-        Neighbours month = Neighbours.ofSameType(context, Policy.monthOf(day));
+        Neighbours month = Neighbours.ofSameType(context, QueryPlanner.monthOf(day));
         BigDecimal room = most.money().amount();
         for (OrderItem.Add other : month.all()) {
             if (other.value() instanceof FixedAmount given && isOfOneKind(given, credit)) {
@@ -99,7 +99,7 @@ final class Excess {
         if (add.period().to() == null) {
             return Optional.of("It never ends, and an unbroken run of at most " + months + " would pass.");
         }
-        Neighbours near = Neighbours.ofSameType(context, Policy.around(from, months));
+        Neighbours near = Neighbours.ofSameType(context, QueryPlanner.around(from, months));
         Period run =
                 Period.union(Stream.concat(Stream.of(add), near.all().stream())
                                 .map(OrderItem.Add::period)

@@ -6,7 +6,7 @@ import dev.discountdesk.validation.domain.ItemContext;
 import dev.discountdesk.validation.domain.Rule;
 import java.util.Optional;
 
-/** The only rule that an approval answers. */
+/** A discount above its type's threshold needs a second person's approval. An approval lifts no other rule. */
 final class LargeDiscountIsApproved implements Rule {
     @Override
     public Optional<Violation> check(ItemContext context) {

@@ -6,7 +6,7 @@ import dev.discountdesk.validation.domain.Rule;
 import java.time.LocalDate;
 import java.util.Optional;
 
-/** Catches 2017 typed for 2027, which no bill cycle may be there to catch. */
+/** A discount may start only so far back. This catches 2017 typed for 2027, even where no cycle of 2017 is recorded. */
 final class StartsRecently implements Rule {
     @Override
     public Optional<Violation> check(ItemContext context) {

@@ -1,0 +1,111 @@
+package dev.discountdesk.validation.domain;
+
+import dev.discountdesk.contracts.internal.ClientFacts;
+import dev.discountdesk.contracts.internal.ClientQuery;
+import dev.discountdesk.contracts.order.OrderItem;
+import dev.discountdesk.contracts.order.Submission;
+import dev.discountdesk.contracts.policy.Limit;
+import dev.discountdesk.contracts.value.BillGroupHistory;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.Days;
+import dev.discountdesk.contracts.value.GroupDays;
+import dev.discountdesk.contracts.value.Months;
+import dev.discountdesk.contracts.value.Percent;
+import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.contracts.value.Track;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Works out which discounts and bill cycles the rules must see in order to judge some orders under a policy. */
+public final class QueryPlanner {
+    private final Policy policy;
+
+    public QueryPlanner(Policy policy) {
+        this.policy = policy;
+    }
+
+    /** Asks for the discounts that these orders could overlap or end, and for those that count towards a limit. */
+    public List<ClientQuery> queriesFor(List<Submission> orders) {
+        if (policy.revision() == null) {
+            return ClientQuery.covering(orders);
+        }
+        Map<ClientId, List<ClientQuery.Reach>> besides = new HashMap<>();
+        for (Submission order : orders) {
+            order.items()
+                    .forEach(item -> besides.computeIfAbsent(order.clientId(), unused -> new ArrayList<>())
+                            .addAll(reachesOf(item)));
+        }
+        return ClientQuery.covering(orders).stream()
+                .map(query -> query.and(besides.getOrDefault(query.clientId(), List.of())))
+                .toList();
+    }
+
+    /**
+     * The orders that can be judged by what was read. One read returns only so many discounts, for all its clients
+     * together. A client that lost some must be read again with fewer others, or it could be refused for a limit that
+     * it keeps.
+     */
+    public List<Submission> judgeable(List<Submission> orders, List<ClientFacts> read) {
+        if (policy.revision() == null
+                || orders.stream().map(Submission::clientId).distinct().count() == 1) {
+            return orders;
+        }
+        Set<ClientId> cutShort = read.stream()
+                .filter(client -> !client.cutReaches().isEmpty())
+                .map(ClientFacts::id)
+                .collect(Collectors.toSet());
+        return orders.stream()
+                .filter(order -> !cutShort.contains(order.clientId()))
+                .toList();
+    }
+
+    public static Period monthOf(LocalDate day) {
+        return new Period(day.withDayOfMonth(1), YearMonth.from(day).atEndOfMonth());
+    }
+
+    /** The days to look at in order to tell whether a run of discounts through that day lasts longer than those months. */
+    public static Period around(LocalDate day, Months months) {
+        LocalDate first = day.minusMonths(months.count() + 1L);
+        LocalDate last = day.plusMonths(months.count() + 1L);
+        return new Period(first.isBefore(Days.FIRST) ? Days.FIRST : first, last.isAfter(Days.LAST) ? Days.LAST : last);
+    }
+
+    private List<ClientQuery.Reach> reachesOf(OrderItem item) {
+        List<ClientQuery.Reach> reaches = new ArrayList<>();
+        if (item instanceof OrderItem.Add add) {
+            Track track = add.track();
+            if (policy.terms().maxCombinedPercent() != null && add.value() instanceof Percent) {
+                reaches.add(new ClientQuery.Reach(track.service(), null, add.period()));
+            }
+            for (Limit limit : policy.limitsOf(track.type())) {
+                if (limit.amounts() != null && add.value().isOneOff()) {
+                    reaches.add(new ClientQuery.Reach(
+                            track.service(), track.type(), monthOf(add.period().from())));
+                }
+                if (limit.months() != null && add.period().to() != null) {
+                    reaches.add(new ClientQuery.Reach(
+                            track.service(), track.type(), around(add.period().from(), limit.months())));
+                }
+            }
+        }
+        return reaches;
+    }
+
+    /** The days that these orders could change, in the bill groups that their clients are in on those days. */
+    public static List<GroupDays> daysAtStake(List<Submission> orders, List<ClientFacts> clients) {
+        Map<ClientId, BillGroupHistory> groups =
+                clients.stream().collect(Collectors.toMap(ClientFacts::id, ClientFacts::billGroups));
+        List<GroupDays> days = new ArrayList<>();
+        for (Submission order : orders) {
+            BillGroupHistory history = groups.getOrDefault(order.clientId(), BillGroupHistory.ALWAYS_DEFAULT);
+            order.items().forEach(item -> days.addAll(history.within(item.daysAtStake())));
+        }
+        return GroupDays.union(days);
+    }
+}

@@ -1,0 +1,115 @@
+package dev.discountdesk.validation.application;
+
+import static dev.discountdesk.validation.application.FakePeers.order;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.discountdesk.contracts.internal.BillCalendar;
+import dev.discountdesk.contracts.internal.PolicyInForce;
+import dev.discountdesk.contracts.order.Submission;
+import dev.discountdesk.contracts.policy.DiscountPolicy;
+import dev.discountdesk.platform.messaging.Received;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class RoundSchedulerTest {
+    private static final List<String> VALID = List.of();
+    private static final Duration NEVER_REACHED = Duration.ofMinutes(1);
+
+    private final FakePeers peers = new FakePeers();
+    private final RecordingPublisher kafka = new RecordingPublisher();
+    private final MeterRegistry metrics = new SimpleMeterRegistry();
+    private final RoundScheduler scheduler = new RoundScheduler(
+            new DecideOrders(new FactsReader(peers, peers), peers, kafka, Clock.systemUTC(), metrics), metrics);
+
+    private final Submission first = order("ACME", 1);
+    private final Submission second = order("ACME", 2);
+    private final Submission ofOther = order("GLOBEX", 1);
+
+    @Test
+    void aSubmissionThatArrivesTwiceInOneBatchIsDecidedOnce() {
+        decide(first, first);
+
+        assertThat(kafka.verdictsOn(first)).containsExactly(VALID);
+    }
+
+    @Test
+    void anOutageIsWaitedOutAndPutsNobodyAside() {
+        peers.failingReads.set(3);
+
+        decide(first, ofOther);
+
+        assertThat(peers.stored).containsExactly(first.submissionId(), ofOther.submissionId());
+        assertThat(clientsPutAside()).isZero();
+    }
+
+    @Test
+    void aLockedClientIsPutAsideWithItsLaterOrdersAndThenDecidedInOrder() {
+        peers.locked.add(first.clientId());
+        decide(first, ofOther);
+        retryThosePutAside();
+        peers.locked.clear();
+        decide(second);
+
+        assertThat(peers.stored).containsExactly(ofOther.submissionId());
+        assertThat(kafka.verdictsOn(first)).isEmpty();
+        assertThat(clientsPutAside()).isOne();
+
+        retryThosePutAside();
+
+        assertThat(peers.stored).containsExactly(ofOther.submissionId(), first.submissionId(), second.submissionId());
+        assertThat(kafka.verdictsOn(first)).containsExactly(VALID);
+        assertThat(clientsPutAside()).isZero();
+    }
+
+    @Test
+    void onlyTheSubmissionThatIsRefusedAloneCannotBeDecided() {
+        peers.unstorable.add(first.submissionId());
+
+        decide(first, second, ofOther);
+
+        assertThat(kafka.verdictsOn(first)).containsExactly(List.of("CANNOT_BE_DECIDED"));
+        assertThat(kafka.verdictsOn(second)).containsExactly(VALID);
+        assertThat(kafka.verdictsOn(ofOther)).containsExactly(VALID);
+    }
+
+    @Test
+    void aCycleThatOnlyTheFenceKnowsRefusesTheOrderInTheNextRound() {
+        peers.cycleOnlyInFence = new BillCalendar.Cycle(UUID.randomUUID(), first.items().get(0).reach());
+
+        decide(first);
+
+        assertThat(kafka.verdictsOn(first)).containsExactly(List.of("OVERLAPS_BILL_CYCLE"));
+    }
+
+    @Test
+    void clientsThatDoNotFitOneReadAreSplitUntilTheyDo() {
+        peers.policy = new PolicyInForce(UUID.randomUUID(), DiscountPolicy.EMPTY);
+        peers.clientsThatFitOneRead = 1;
+
+        decide(first, ofOther, order("INITECH", 1), order("UMBRELLA", 1));
+
+        assertThat(peers.stored).hasSize(4);
+        assertThat(peers.clientsPerRead).containsSubsequence(4, 2, 1);
+    }
+
+    private void decide(Submission... submissions) {
+        scheduler
+                .decide(Stream.of(submissions).map(each -> new Received<>(each, null)).toList())
+                .await()
+                .atMost(NEVER_REACHED);
+    }
+
+    private void retryThosePutAside() {
+        scheduler.retryThosePutAside().await().atMost(NEVER_REACHED);
+    }
+
+    private double clientsPutAside() {
+        return metrics.get("discountdesk.deferred.clients").gauge().value();
+    }
+}

@@ -1,0 +1,71 @@
+package dev.discountdesk.validation.rest;
+
+import static dev.discountdesk.validation.application.FakePeers.order;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.discountdesk.contracts.internal.Preview;
+import dev.discountdesk.contracts.order.Submission;
+import dev.discountdesk.platform.json.Json;
+import dev.discountdesk.platform.testing.Peers;
+import dev.discountdesk.platform.testing.RouteTest;
+import dev.discountdesk.testing.Problems;
+import dev.discountdesk.testing.Response;
+import dev.discountdesk.validation.application.FakePeers;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+@QuarkusTestResource(Peers.class)
+class InternalResourceTest extends RouteTest {
+    private final FakePeers fakes = new FakePeers();
+
+    @BeforeEach
+    void startThePeers() {
+        fakes.serveOn(peers);
+    }
+
+    @Test
+    void aClientsLaterOrderSeesItsEarlierOneAndNothingIsStored() {
+        Response answer = preview(order("ACME", 1), order("GLOBEX", 1), order("ACME", 1)).expect(200);
+
+        assertThat(answer.json().at("/violations/0")).isEmpty();
+        assertThat(answer.json().at("/violations/1")).isEmpty();
+        assertThat(answer.at("/violations/2/0/code")).isEqualTo("OVERLAPS_DISCOUNT");
+        assertThat(fakes.storedSubmissions()).isEmpty();
+    }
+
+    @Test
+    void aBodyWithoutOrdersIsMalformed() {
+        for (String body : List.of("{}", "{\"orders\": [null]}")) {
+            assertThat(Problems.faults(post(body))).containsExactly("REQUIRED #/orders");
+        }
+    }
+
+    @Test
+    void aBodyThatCannotBeReadIsMalformed() {
+        for (String body : List.of("{", "[]", "{\"orders\": 7}")) {
+            Problems.expect(post(body), 400, "MALFORMED_REQUEST");
+        }
+    }
+
+    @Test
+    void anOutageOfAPeerIsNamed() {
+        peers.reset();
+
+        Response answer = preview(order("ACME", 1));
+
+        Problems.expect(answer, 503, "SERVICE_UNAVAILABLE");
+        assertThat(answer.at("/detail")).contains("client-service or billing-service");
+    }
+
+    private Response preview(Submission... orders) {
+        return post(Json.write(new Preview.Request(List.of(orders))));
+    }
+
+    private Response post(String body) {
+        return as("discount-order-service", "discount-order-service").post("/internal/previews", body);
+    }
+}
