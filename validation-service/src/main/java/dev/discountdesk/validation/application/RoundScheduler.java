@@ -168,7 +168,8 @@ public class RoundScheduler {
                 if (outcome.receipt().refused().contains(client.clientId())) {
                     learned |= oneAtATime.add(client.clientId());
                     if (client.decisions().size() == 1) {
-                        learned |= unstorable.add(client.decisions().get(0).verdict().submissionId());
+                        learned |= unstorable.add(
+                                client.decisions().get(0).verdict().submissionId());
                     }
                 }
             }

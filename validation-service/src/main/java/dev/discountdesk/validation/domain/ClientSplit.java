@@ -10,7 +10,8 @@ public final class ClientSplit {
     private ClientSplit() {}
 
     public static List<Submission> firstHalf(List<Submission> orders) {
-        List<ClientId> all = orders.stream().map(Submission::clientId).distinct().toList();
+        List<ClientId> all =
+                orders.stream().map(Submission::clientId).distinct().toList();
         Set<ClientId> half = Set.copyOf(all.subList(0, all.size() / 2));
         return orders.stream().filter(order -> half.contains(order.clientId())).toList();
     }

@@ -20,7 +20,9 @@ public record Facts(List<Submission> orders, Policy policy, Snapshot snapshot, B
     /** The number of items, discounts and cycles, as a measure of the work of judging. */
     public int size() {
         return orders.stream().mapToInt(order -> order.items().size()).sum()
-                + snapshot.clients().stream().mapToInt(client -> client.discounts().size()).sum()
+                + snapshot.clients().stream()
+                        .mapToInt(client -> client.discounts().size())
+                        .sum()
                 + calendar.cycles().size();
     }
 }

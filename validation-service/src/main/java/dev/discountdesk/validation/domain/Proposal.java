@@ -53,12 +53,17 @@ public record Proposal(List<Verdict> verdicts, Decisions toStore) {
         }
         return new Proposal(
                 verdicts,
-                new Decisions(facts.calendar().revision(), List.copyOf(decisions.values()), facts.policy().revision()));
+                new Decisions(
+                        facts.calendar().revision(),
+                        List.copyOf(decisions.values()),
+                        facts.policy().revision()));
     }
 
     /** The verdicts that are stored, and so may be published. */
     public List<Verdict> verdictsCoveredBy(Decisions.Receipt receipt) {
-        return verdicts.stream().filter(verdict -> receipt.covers(verdict.clientId())).toList();
+        return verdicts.stream()
+                .filter(verdict -> receipt.covers(verdict.clientId()))
+                .toList();
     }
 
     private static Verdict verdictOn(Submission submission, Judge judge, Set<UUID> unstorable, Instant now) {

@@ -25,7 +25,9 @@ public class InternalResource {
     @Path("previews")
     @RolesAllowed(Roles.ORDER_SERVICE)
     public Uni<Preview> preview(Preview.@Nullable Request request) {
-        if (request == null || request.orders() == null || request.orders().stream().anyMatch(Objects::isNull)) {
+        if (request == null
+                || request.orders() == null
+                || request.orders().stream().anyMatch(Objects::isNull)) {
             throw Problem.malformed(new Fault.InBody("REQUIRED", "#/orders", "Give a list of orders.", null))
                     .exception();
         }

@@ -33,7 +33,8 @@ public class RecordingPublisher extends VerdictPublisher {
     public List<List<String>> verdictsOn(Submission submission) {
         return published.stream()
                 .filter(verdict -> verdict.submissionId().equals(submission.submissionId()))
-                .map(verdict -> verdict.violations().stream().map(Violation::code).toList())
+                .map(verdict ->
+                        verdict.violations().stream().map(Violation::code).toList())
                 .toList();
     }
 }

@@ -80,7 +80,8 @@ class RoundSchedulerTest {
 
     @Test
     void aCycleThatOnlyTheFenceKnowsRefusesTheOrderInTheNextRound() {
-        peers.cycleOnlyInFence = new BillCalendar.Cycle(UUID.randomUUID(), first.items().get(0).reach());
+        peers.cycleOnlyInFence =
+                new BillCalendar.Cycle(UUID.randomUUID(), first.items().get(0).reach());
 
         decide(first);
 
@@ -100,7 +101,9 @@ class RoundSchedulerTest {
 
     private void decide(Submission... submissions) {
         scheduler
-                .decide(Stream.of(submissions).map(each -> new Received<>(each, null)).toList())
+                .decide(Stream.of(submissions)
+                        .map(each -> new Received<>(each, null))
+                        .toList())
                 .await()
                 .atMost(NEVER_REACHED);
     }

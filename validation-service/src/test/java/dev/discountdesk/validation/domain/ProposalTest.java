@@ -41,7 +41,8 @@ class ProposalTest {
             return Optional.empty();
         };
 
-        List<Verdict> verdicts = propose(List.of(faulty), List.of(first, second)).verdicts();
+        List<Verdict> verdicts =
+                propose(List.of(faulty), List.of(first, second)).verdicts();
 
         assertThat(verdicts.get(0).violations()).extracting(Violation::code).containsExactly("CANNOT_BE_DECIDED");
         assertThat(verdicts.get(1)).isInstanceOf(Verdict.Validated.class);
@@ -49,6 +50,7 @@ class ProposalTest {
 
     private static Proposal propose(List<Rule> rules, List<Submission> orders, Verdict... standing) {
         Snapshot snapshot = new Snapshot(List.of(Fixtures.acme(List.of())), List.of(standing));
-        return Proposal.of(rules, new Facts(orders, Policy.EMPTY, snapshot, Fixtures.calendar(List.of())), Set.of(), NOW);
+        return Proposal.of(
+                rules, new Facts(orders, Policy.EMPTY, snapshot, Fixtures.calendar(List.of())), Set.of(), NOW);
     }
 }

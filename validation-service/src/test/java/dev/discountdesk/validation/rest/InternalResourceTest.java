@@ -29,7 +29,8 @@ class InternalResourceTest extends RouteTest {
 
     @Test
     void aClientsLaterOrderSeesItsEarlierOneAndNothingIsStored() {
-        Response answer = preview(order("ACME", 1), order("GLOBEX", 1), order("ACME", 1)).expect(200);
+        Response answer =
+                preview(order("ACME", 1), order("GLOBEX", 1), order("ACME", 1)).expect(200);
 
         assertThat(answer.json().at("/violations/0")).isEmpty();
         assertThat(answer.json().at("/violations/1")).isEmpty();
