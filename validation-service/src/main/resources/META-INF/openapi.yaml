@@ -60,6 +60,7 @@ components:
           type: array
           description: A client's later orders see the effect of its earlier ones.
           items: {$ref: '#/components/schemas/Submission'}
+        withCombined: {type: boolean, description: Asks for `combined`.}
     Preview:
       type: object
       required: [violations]
@@ -70,6 +71,17 @@ components:
           items:
             type: array
             items: {$ref: '#/components/schemas/Violation'}
+        combined:
+          type: array
+          description: One list for each order, with an entry for each percentage that meets one of another type.
+          items:
+            type: array
+            items:
+              type: object
+              required: [pointer, percent]
+              properties:
+                pointer: {type: string}
+                percent: {type: string, description: The most that they take off together on one day.}
   examples:
     previewRequest:
       value:

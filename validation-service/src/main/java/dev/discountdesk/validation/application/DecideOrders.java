@@ -1,7 +1,6 @@
 package dev.discountdesk.validation.application;
 
 import dev.discountdesk.contracts.internal.Decisions;
-import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.contracts.order.Verdict;
 import dev.discountdesk.platform.async.Offload;
 import dev.discountdesk.platform.async.UnavailableException;
@@ -15,7 +14,6 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
 import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 
@@ -61,8 +59,7 @@ class DecideOrders {
     }
 
     private Uni<Facts> read(Round round) {
-        List<UUID> ids = round.orders().stream().map(Submission::submissionId).toList();
-        return reader.read(round.orders(), ids, round.cyclesHit());
+        return reader.readToDecide(round.orders(), round.cyclesHit());
     }
 
     private Uni<Proposal> judge(Round round, Facts facts) {

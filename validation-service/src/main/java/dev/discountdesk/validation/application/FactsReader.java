@@ -37,14 +37,22 @@ class FactsReader {
     }
 
     /**
-     * Reads the facts.
+     * Reads the facts for a verdict.
      *
-     * @param submissionIds the submissions whose stored verdicts are wanted, if they have any
      * @param cyclesHit the bill cycles because of which client-service has turned down a decision on these orders
      */
-    Uni<Facts> read(List<Submission> orders, List<UUID> submissionIds, Set<BillCalendar.Cycle> cyclesHit) {
+    Uni<Facts> readToDecide(List<Submission> orders, Set<BillCalendar.Cycle> cyclesHit) {
+        return read(orders, orders.stream().map(Submission::submissionId).toList(), cyclesHit, false);
+    }
+
+    Uni<Facts> readToPreview(List<Submission> orders, boolean withCombined) {
+        return read(orders, List.of(), Set.of(), withCombined);
+    }
+
+    private Uni<Facts> read(
+            List<Submission> orders, List<UUID> submissionIds, Set<BillCalendar.Cycle> cyclesHit, boolean withCombined) {
         Policy policy = lastPolicy;
-        QueryPlanner planner = new QueryPlanner(policy);
+        QueryPlanner planner = new QueryPlanner(policy, withCombined);
         int items = orders.stream().mapToInt(order -> order.items().size()).sum();
         return Offload.when(items > LIGHT_WORK, () -> planner.queriesFor(orders))
                 .chain(queries -> clients.snapshot(new Snapshot.Request(queries, submissionIds, policy.revision())))
@@ -52,7 +60,7 @@ class FactsReader {
                     if (snapshot.newPolicy() != null) {
                         // The queries were planned for the old policy, and the new one may need other discounts.
                         lastPolicy = new Policy(snapshot.newPolicy());
-                        return read(orders, submissionIds, cyclesHit);
+                        return read(orders, submissionIds, cyclesHit, withCombined);
                     }
                     List<Submission> judgeable = planner.judgeable(orders, snapshot.clients());
                     return calendar(judgeable, snapshot, cyclesHit)

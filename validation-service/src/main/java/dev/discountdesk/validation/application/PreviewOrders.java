@@ -9,14 +9,15 @@ import dev.discountdesk.platform.http.Peer;
 import dev.discountdesk.validation.domain.ClientSplit;
 import dev.discountdesk.validation.domain.Facts;
 import dev.discountdesk.validation.domain.Judge;
+import dev.discountdesk.validation.domain.rules.CombinedPercent;
 import dev.discountdesk.validation.domain.rules.Rules;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.WebApplicationException;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 
@@ -40,12 +41,15 @@ public class PreviewOrders {
         this.clock = clock;
     }
 
-    public Uni<Preview> preview(List<Submission> orders) {
+    public Uni<Preview> preview(List<Submission> orders, boolean withCombined) {
         int needed = Math.min(
                 MAX_PERMITS_PER_PREVIEW,
                 orders.stream().mapToInt(order -> order.items().size()).sum());
-        Supplier<Uni<Preview>> attempt = () -> judge(orders, new IdentityHashMap<>())
-                .map(judged -> new Preview(orders.stream().map(judged::get).toList()));
+        // client-service 1.0.0 fails when it is asked for discounts of every type. The violations still get through.
+        Supplier<Uni<Preview>> attempt = () -> new Attempt(orders, withCombined)
+                .run()
+                .onFailure(failure -> withCombined && failure instanceof WebApplicationException)
+                .recoverWithUni(() -> new Attempt(orders, false).run());
         return Uni.createFrom()
                 .deferred(() -> permits.tryAcquire(needed)
                         ? (orders.size() == 1 ? Peer.call(PEERS, attempt) : Peer.call(PEERS, BATCH_TIMEOUT, attempt))
@@ -53,24 +57,42 @@ public class PreviewOrders {
                         : Uni.createFrom().failure(new OverloadedException()));
     }
 
-    /** Reads again for the clients whose discounts did not fit into one read. */
-    private Uni<IdentityHashMap<Submission, List<Violation>>> judge(
-            List<Submission> orders, IdentityHashMap<Submission, List<Violation>> judged) {
-        return readSome(orders)
-                .chain(facts -> Offload.when(facts.size() > FactsReader.LIGHT_WORK, () -> {
-                    Judge judge = facts.judge(Rules.ALL, clock.instant());
-                    facts.orders().forEach(order -> judged.put(order, judge.judge(order)));
-                    return orders.stream()
-                            .filter(order -> !judged.containsKey(order))
-                            .toList();
-                }))
-                .chain(rest -> rest.isEmpty() ? Uni.createFrom().item(judged) : judge(rest, judged));
-    }
+    /** Collects the findings on each order, over as many reads as the clients' discounts need. */
+    private final class Attempt {
+        private final List<Submission> orders;
+        private final boolean withCombined;
+        private final IdentityHashMap<Submission, List<Violation>> violations = new IdentityHashMap<>();
+        private final IdentityHashMap<Submission, List<Preview.Combined>> combined = new IdentityHashMap<>();
 
-    private Uni<Facts> readSome(List<Submission> orders) {
-        return reader.read(orders, List.of(), Set.of())
-                .chain(facts -> facts.orders().isEmpty() && !orders.isEmpty()
-                        ? readSome(ClientSplit.firstHalf(orders))
-                        : Uni.createFrom().item(facts));
+        Attempt(List<Submission> orders, boolean withCombined) {
+            this.orders = orders;
+            this.withCombined = withCombined;
+        }
+
+        Uni<Preview> run() {
+            return judgeFrom(orders)
+                    .map(done -> new Preview(
+                            orders.stream().map(violations::get).toList(),
+                            withCombined ? orders.stream().map(combined::get).toList() : null));
+        }
+
+        private Uni<Void> judgeFrom(List<Submission> some) {
+            return reader.readToPreview(some, withCombined)
+                    .chain(facts -> facts.orders().isEmpty() && !some.isEmpty()
+                            ? Uni.createFrom().item(ClientSplit.firstHalf(some))
+                            : Offload.when(facts.size() > FactsReader.LIGHT_WORK, () -> judgeAndListRest(facts)))
+                    .chain(next -> next.isEmpty() ? Uni.createFrom().voidItem() : judgeFrom(next));
+        }
+
+        private List<Submission> judgeAndListRest(Facts facts) {
+            Judge judge = facts.judge(Rules.ALL, clock.instant());
+            for (Submission order : facts.orders()) {
+                if (withCombined) {
+                    combined.put(order, judge.examine(order, CombinedPercent::of));
+                }
+                violations.put(order, judge.judge(order));
+            }
+            return orders.stream().filter(order -> !violations.containsKey(order)).toList();
+        }
     }
 }

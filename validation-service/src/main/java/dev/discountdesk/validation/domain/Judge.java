@@ -27,6 +27,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -63,23 +65,30 @@ public final class Judge {
             violations.add(
                     Violation.error("CLIENT_NOT_FOUND", "#/clientId", "There is no client " + order.clientId() + "."));
         }
-        OrderContext context = new OrderContext(
-                order, LocalDate.ofInstant(requireNonNullElse(order.submittedAt(), now), ZoneOffset.UTC), policy);
-        Map<Integer, List<Violation>> byItem = new TreeMap<>();
-        Deque<DiscountChange.Ended> tried = new ArrayDeque<>();
-        try {
-            if (state != null) {
-                checkEnds(context, state, tried, byItem);
-            }
-            checkAdds(context, state, byItem);
-        } finally {
-            tried.forEach(ended -> requireNonNull(state).discounts().undo(ended));
-        }
-        byItem.values().forEach(violations::addAll);
+        violations.addAll(examine(order, this::check));
         if (state != null && Violation.noneBlocks(violations)) {
             return Verdict.on(order, violations, state.discounts().apply(order), now);
         }
         return Verdict.on(order, violations, now);
+    }
+
+    /** Shows each item to the examiner as a rule sees it, and returns the findings in item order. Changes nothing. */
+    public <T> List<T> examine(Submission order, Function<ItemContext, List<T>> examiner) {
+        ClientState state = states.get(order.clientId());
+        OrderContext context = new OrderContext(
+                order, LocalDate.ofInstant(requireNonNullElse(order.submittedAt(), now), ZoneOffset.UTC), policy);
+        Map<Integer, List<T>> byItem = new TreeMap<>();
+        Consumer<ItemContext> examine = item -> byItem.put(item.index(), examiner.apply(item));
+        Deque<DiscountChange.Ended> tried = new ArrayDeque<>();
+        try {
+            if (state != null) {
+                checkEnds(context, state, tried, examine);
+            }
+            checkAdds(context, state, examine);
+        } finally {
+            tried.forEach(ended -> requireNonNull(state).discounts().undo(ended));
+        }
+        return byItem.values().stream().flatMap(List::stream).toList();
     }
 
     /** An END that finds its discount counts as done for the items after it, even if it is refused itself. */
@@ -87,29 +96,25 @@ public final class Judge {
             OrderContext context,
             ClientState state,
             Deque<DiscountChange.Ended> tried,
-            Map<Integer, List<Violation>> byItem) {
+            Consumer<ItemContext> examine) {
         Submission order = context.submission();
         for (int index = 0; index < order.items().size(); index++) {
             if (order.items().get(index) instanceof OrderItem.End end) {
                 Optional<DiscountChange.Ended> ended = state.discounts().end(end, order.orderId());
                 ended.ifPresent(tried::push);
                 Period removed = ended.map(DiscountChange.Ended::removedDays).orElse(null);
-                byItem.put(
-                        index,
-                        check(new ItemContext(context, index, end, removed, state, billedDaysOf(state), List.of())));
+                examine.accept(new ItemContext(context, index, end, removed, state, billedDaysOf(state), List.of()));
             }
         }
     }
 
-    private void checkAdds(OrderContext context, @Nullable ClientState state, Map<Integer, List<Violation>> byItem) {
+    private void checkAdds(OrderContext context, @Nullable ClientState state, Consumer<ItemContext> examine) {
         Submission order = context.submission();
         Map<Track, List<EarlierItem>> byTrack = new HashMap<>();
         for (int index = 0; index < order.items().size(); index++) {
             if (order.items().get(index) instanceof OrderItem.Add add) {
                 List<EarlierItem> earlier = byTrack.computeIfAbsent(add.track(), unused -> new ArrayList<>());
-                byItem.put(
-                        index,
-                        check(new ItemContext(context, index, add, add.period(), state, billedDaysOf(state), earlier)));
+                examine.accept(new ItemContext(context, index, add, add.period(), state, billedDaysOf(state), earlier));
                 earlier.add(new EarlierItem(index, add.period()));
             }
         }

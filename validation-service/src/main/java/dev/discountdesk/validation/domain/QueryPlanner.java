@@ -25,14 +25,21 @@ import java.util.stream.Collectors;
 /** Works out which discounts and bill cycles the rules must see in order to judge some orders under a policy. */
 public final class QueryPlanner {
     private final Policy policy;
+    private final boolean combinesPercentages;
 
     public QueryPlanner(Policy policy) {
+        this(policy, false);
+    }
+
+    /** With {@code withCombined}, percentages of other types are read even if the policy has no limit on them. */
+    public QueryPlanner(Policy policy, boolean withCombined) {
         this.policy = policy;
+        combinesPercentages = withCombined || policy.terms().maxCombinedPercent() != null;
     }
 
     /** Asks for the discounts that these orders could overlap or end, and for those that count towards a limit. */
     public List<ClientQuery> queriesFor(List<Submission> orders) {
-        if (policy.revision() == null) {
+        if (policy.revision() == null && !combinesPercentages) {
             return ClientQuery.covering(orders);
         }
         Map<ClientId, List<ClientQuery.Reach>> besides = new HashMap<>();
@@ -80,7 +87,7 @@ public final class QueryPlanner {
         List<ClientQuery.Reach> reaches = new ArrayList<>();
         if (item instanceof OrderItem.Add add) {
             Track track = add.track();
-            if (policy.terms().maxCombinedPercent() != null && add.value() instanceof Percent) {
+            if (combinesPercentages && add.value() instanceof Percent) {
                 reaches.add(new ClientQuery.Reach(track.service(), null, add.period()));
             }
             for (Limit limit : policy.limitsOf(track.type())) {

@@ -31,6 +31,6 @@ public class InternalResource {
             throw Problem.malformed(new Fault.InBody("REQUIRED", "#/orders", "Give a list of orders.", null))
                     .exception();
         }
-        return previews.preview(request.orders());
+        return previews.preview(request.orders(), Boolean.TRUE.equals(request.withCombined()));
     }
 }

@@ -4,7 +4,12 @@ import static dev.discountdesk.validation.application.FakePeers.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.discountdesk.contracts.internal.Preview;
+import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.order.Submission;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.DiscountType;
+import dev.discountdesk.contracts.value.Percent;
+import dev.discountdesk.contracts.value.Track;
 import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.testing.Peers;
 import dev.discountdesk.platform.testing.RouteTest;
@@ -14,6 +19,7 @@ import dev.discountdesk.validation.application.FakePeers;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
+import java.util.UUID;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -36,6 +42,20 @@ class InternalResourceTest extends RouteTest {
         assertThat(answer.json().at("/violations/1")).isEmpty();
         assertThat(answer.at("/violations/2/0/code")).isEqualTo("OVERLAPS_DISCOUNT");
         assertThat(fakes.storedSubmissions()).isEmpty();
+    }
+
+    @Test
+    void theCombinedPercentageIsGivenOnRequest() {
+        OrderItem loyalty = order("ACME", 1).items().get(0);
+        OrderItem welcome = new OrderItem.Add(
+                new Track(loyalty.track().service(), new DiscountType("WELCOME")), Percent.parse("50"), loyalty.reach());
+        Submission both =
+                new Submission(UUID.randomUUID(), UUID.randomUUID(), 1, new ClientId("ACME"), List.of(loyalty, welcome));
+
+        Response answer = post(Json.write(new Preview.Request(List.of(both), true))).expect(200);
+
+        assertThat(answer.json().at("/combined/0").findValuesAsText("percent")).containsExactly("55", "55");
+        assertThat(preview(both).json().has("combined")).isFalse();
     }
 
     @Test

@@ -16,11 +16,20 @@ import org.jspecify.annotations.Nullable;
  */
 record Neighbours(List<OrderItem.Add> all, boolean isComplete) {
     static Neighbours ofSameType(ItemContext context, Period days) {
-        return of(context, context.item().track().type(), days);
+        return of(context, context.item().track().type(), days, context.index());
     }
 
     static Neighbours ofOtherTypes(ItemContext context, Period days) {
-        Neighbours everyType = of(context, null, days);
+        return ofOtherTypes(context, days, context.index());
+    }
+
+    /** Counts the order's later items too. */
+    static Neighbours ofOtherTypesInWholeOrder(ItemContext context, Period days) {
+        return ofOtherTypes(context, days, context.order().submission().items().size());
+    }
+
+    private static Neighbours ofOtherTypes(ItemContext context, Period days, int items) {
+        Neighbours everyType = of(context, null, days, items);
         return new Neighbours(
                 everyType.all.stream()
                         .filter(other -> !other.track().equals(context.item().track()))
@@ -28,14 +37,14 @@ record Neighbours(List<OrderItem.Add> all, boolean isComplete) {
                 everyType.isComplete);
     }
 
-    private static Neighbours of(ItemContext context, @Nullable DiscountType type, Period days) {
+    private static Neighbours of(ItemContext context, @Nullable DiscountType type, Period days, int items) {
         ClientState state = context.state();
         Stream<OrderItem.Add> stored = state == null
                 ? Stream.empty()
                 : state.discounts()
                         .overlapping(context.service(), type, days)
                         .map(discount -> new OrderItem.Add(discount.track(), discount.value(), discount.period()));
-        Stream<OrderItem.Add> earlier = context.order().submission().items().subList(0, context.index()).stream()
+        Stream<OrderItem.Add> earlier = context.order().submission().items().subList(0, items).stream()
                 .filter(OrderItem.Add.class::isInstance)
                 .map(OrderItem.Add.class::cast)
                 .filter(add -> add.track().service().equals(context.service())
