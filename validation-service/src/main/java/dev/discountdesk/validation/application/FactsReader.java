@@ -50,7 +50,10 @@ class FactsReader {
     }
 
     private Uni<Facts> read(
-            List<Submission> orders, List<UUID> submissionIds, Set<BillCalendar.Cycle> cyclesHit, boolean withCombined) {
+            List<Submission> orders,
+            List<UUID> submissionIds,
+            Set<BillCalendar.Cycle> cyclesHit,
+            boolean withCombined) {
         Policy policy = lastPolicy;
         QueryPlanner planner = new QueryPlanner(policy, withCombined);
         int items = orders.stream().mapToInt(order -> order.items().size()).sum();

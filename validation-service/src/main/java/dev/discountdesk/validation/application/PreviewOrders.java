@@ -92,7 +92,9 @@ public class PreviewOrders {
                 }
                 violations.put(order, judge.judge(order));
             }
-            return orders.stream().filter(order -> !violations.containsKey(order)).toList();
+            return orders.stream()
+                    .filter(order -> !violations.containsKey(order))
+                    .toList();
         }
     }
 }

@@ -93,10 +93,7 @@ public final class Judge {
 
     /** An END that finds its discount counts as done for the items after it, even if it is refused itself. */
     private void checkEnds(
-            OrderContext context,
-            ClientState state,
-            Deque<DiscountChange.Ended> tried,
-            Consumer<ItemContext> examine) {
+            OrderContext context, ClientState state, Deque<DiscountChange.Ended> tried, Consumer<ItemContext> examine) {
         Submission order = context.submission();
         for (int index = 0; index < order.items().size(); index++) {
             if (order.items().get(index) instanceof OrderItem.End end) {

@@ -48,11 +48,14 @@ class InternalResourceTest extends RouteTest {
     void theCombinedPercentageIsGivenOnRequest() {
         OrderItem loyalty = order("ACME", 1).items().get(0);
         OrderItem welcome = new OrderItem.Add(
-                new Track(loyalty.track().service(), new DiscountType("WELCOME")), Percent.parse("50"), loyalty.reach());
-        Submission both =
-                new Submission(UUID.randomUUID(), UUID.randomUUID(), 1, new ClientId("ACME"), List.of(loyalty, welcome));
+                new Track(loyalty.track().service(), new DiscountType("WELCOME")),
+                Percent.parse("50"),
+                loyalty.reach());
+        Submission both = new Submission(
+                UUID.randomUUID(), UUID.randomUUID(), 1, new ClientId("ACME"), List.of(loyalty, welcome));
 
-        Response answer = post(Json.write(new Preview.Request(List.of(both), true))).expect(200);
+        Response answer =
+                post(Json.write(new Preview.Request(List.of(both), true))).expect(200);
 
         assertThat(answer.json().at("/combined/0").findValuesAsText("percent")).containsExactly("55", "55");
         assertThat(preview(both).json().has("combined")).isFalse();
