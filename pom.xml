@@ -19,6 +19,7 @@
 
   <modules>
     <module>libs/contracts</module>
+    <module>libs/spreadsheets</module>
     <module>libs/platform/core</module>
     <module>libs/platform/storage</module>
     <module>libs/platform/tables</module>
@@ -67,6 +68,11 @@
       <dependency>
         <groupId>dev.discountdesk</groupId>
         <artifactId>contracts</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.discountdesk</groupId>
+        <artifactId>spreadsheets</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>platform-tables</artifactId>
-  <description>Reads CSV and XLSX files as people save them (tables, plain Java), and takes them in over HTTP (upload).</description>
+  <description>Takes in and sends out CSV and XLSX files over HTTP.</description>
 
   <dependencies>
     <dependency>
@@ -18,22 +18,8 @@
       <artifactId>platform-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml</groupId>
-      <artifactId>aalto-xml</artifactId>
-      <version>1.4.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.ibm.icu</groupId>
-      <artifactId>icu4j</artifactId>
-      <version>77.1</version>
+      <groupId>dev.discountdesk</groupId>
+      <artifactId>spreadsheets</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -9,7 +9,7 @@ import dev.discountdesk.billing.persistence.BillCycleRepository;
 import dev.discountdesk.contracts.Roles;
 import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.value.BillGroup;
-import dev.discountdesk.platform.csv.CsvDownload;
+import dev.discountdesk.platform.download.ListDownload;
 import dev.discountdesk.platform.login.Caller;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
@@ -82,12 +82,12 @@ public class BillCycleResource {
 
     @GET
     @Path("{id}/discounts")
-    @Produces({MediaType.APPLICATION_JSON, CsvDownload.MEDIA_TYPE, CsvDownload.WORKBOOK_TYPE})
+    @Produces({MediaType.APPLICATION_JSON, ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
     @RolesAllowed(Roles.VIEWER)
     public Uni<Response> statement(@RestPath String id, RoutingContext http) {
         UUID cycleId = cycleId(id);
-        if (CsvDownload.isWanted(http)) {
-            return new CsvDownload<>(
+        if (ListDownload.isWanted(http)) {
+            return new ListDownload<>(
                             "statement-" + cycleId + ".csv",
                             StatementLine.CSV_HEADER,
                             cursor -> statements.pageOfFile(cycleId, PageRequest.largest(cursor, StatementKey::read)),

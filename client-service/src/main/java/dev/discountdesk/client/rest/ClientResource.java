@@ -10,7 +10,7 @@ import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.Days;
 import dev.discountdesk.contracts.value.GroupDays;
 import dev.discountdesk.contracts.value.InvalidValueException;
-import dev.discountdesk.platform.csv.CsvDownload;
+import dev.discountdesk.platform.download.ListDownload;
 import dev.discountdesk.platform.paging.Cursor;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
@@ -94,7 +94,7 @@ public class ClientResource {
     }
 
     @GET
-    @Produces({MediaType.APPLICATION_JSON, CsvDownload.MEDIA_TYPE, CsvDownload.WORKBOOK_TYPE})
+    @Produces({MediaType.APPLICATION_JSON, ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
     @RolesAllowed(Roles.VIEWER)
     public Uni<Response> list(RoutingContext http) {
         Parameters parameters = new Parameters(http);
@@ -104,7 +104,7 @@ public class ClientResource {
                 parameters.query("ids", ClientResource::ids));
         PageRequest<ClientId> page = parameters.page(key -> new ClientId(key.get(0)));
         parameters.check();
-        if (CsvDownload.isWanted(http)) {
+        if (ListDownload.isWanted(http)) {
             return ClientFileWriter.download(each -> clients.search(filter, each))
                     .send(http);
         }

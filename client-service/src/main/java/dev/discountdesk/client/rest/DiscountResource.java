@@ -9,7 +9,7 @@ import dev.discountdesk.contracts.value.Days;
 import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.ServiceCode;
-import dev.discountdesk.platform.csv.CsvDownload;
+import dev.discountdesk.platform.download.ListDownload;
 import dev.discountdesk.platform.json.DiscountJson;
 import dev.discountdesk.platform.paging.DiscountKey;
 import dev.discountdesk.platform.paging.PageRequest;
@@ -34,7 +34,7 @@ public class DiscountResource {
     }
 
     @GET
-    @Produces({MediaType.APPLICATION_JSON, CsvDownload.MEDIA_TYPE, CsvDownload.WORKBOOK_TYPE})
+    @Produces({MediaType.APPLICATION_JSON, ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
     @RolesAllowed(Roles.VIEWER)
     public Uni<Response> list(RoutingContext http) {
         Parameters parameters = new Parameters(http);
@@ -51,8 +51,8 @@ public class DiscountResource {
                 parameters.query("orderId", Parameters::uuid));
         PageRequest<DiscountKey> page = parameters.page(DiscountKey::read);
         parameters.check();
-        if (CsvDownload.isWanted(http)) {
-            return new CsvDownload<>(
+        if (ListDownload.isWanted(http)) {
+            return new ListDownload<>(
                             "discounts.csv",
                             DiscountJson.CSV_HEADER,
                             cursor -> queries.discounts(filter, PageRequest.largest(cursor, DiscountKey::read)),

@@ -5,7 +5,7 @@ import dev.discountdesk.billing.pricing.domain.PricedCharge;
 import dev.discountdesk.billing.pricing.domain.Total;
 import dev.discountdesk.platform.async.Offload;
 import dev.discountdesk.platform.async.Slices;
-import dev.discountdesk.platform.csv.CsvDownload;
+import dev.discountdesk.platform.download.ListDownload;
 import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.paging.Page;
 import io.smallrye.mutiny.Uni;
@@ -55,8 +55,8 @@ final class PricingAnswer {
     }
 
     Uni<Response> send(RoutingContext http, String fileName) {
-        if (CsvDownload.isWanted(http)) {
-            return new CsvDownload<>(fileName, HEADER, this::chunkAt, PricingAnswer::cells).send(http);
+        if (ListDownload.isWanted(http)) {
+            return new ListDownload<>(fileName, HEADER, this::chunkAt, PricingAnswer::cells).send(http);
         }
         if (chunks.size() == 1) {
             return Uni.createFrom()

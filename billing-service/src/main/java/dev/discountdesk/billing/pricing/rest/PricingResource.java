@@ -5,7 +5,7 @@ import dev.discountdesk.billing.pricing.application.Prices;
 import dev.discountdesk.billing.pricing.application.PricingMemory;
 import dev.discountdesk.billing.pricing.domain.ChargesNotPriceableException;
 import dev.discountdesk.contracts.Roles;
-import dev.discountdesk.platform.csv.CsvDownload;
+import dev.discountdesk.platform.download.ListDownload;
 import dev.discountdesk.platform.request.Parameters;
 import dev.discountdesk.platform.request.Requests;
 import dev.discountdesk.platform.upload.Uploads;
@@ -44,7 +44,7 @@ public class PricingResource {
 
     @POST
     @Path("{id}/pricing")
-    @Produces({MediaType.APPLICATION_JSON, CsvDownload.MEDIA_TYPE, CsvDownload.WORKBOOK_TYPE})
+    @Produces({MediaType.APPLICATION_JSON, ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
     @RolesAllowed(Roles.VIEWER)
     public Uni<Response> price(@RestPath String id, RoutingContext http) {
         String type = http.request().getHeader(HttpHeaders.CONTENT_TYPE);
@@ -54,7 +54,7 @@ public class PricingResource {
 
     @POST
     @Path("quote")
-    @Produces({MediaType.APPLICATION_JSON, CsvDownload.MEDIA_TYPE, CsvDownload.WORKBOOK_TYPE})
+    @Produces({MediaType.APPLICATION_JSON, ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
     @RolesAllowed(Roles.VIEWER)
     public Uni<Response> quote(RoutingContext http) {
         PricingMemory.Share share = shareOf(http);

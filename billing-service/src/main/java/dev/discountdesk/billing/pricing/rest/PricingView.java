@@ -6,7 +6,7 @@ import dev.discountdesk.billing.pricing.domain.Total;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.ServiceCode;
-import dev.discountdesk.platform.tables.Notice;
+import dev.discountdesk.spreadsheets.read.Notice;
 import java.time.LocalDate;
 import java.util.Currency;
 import java.util.List;

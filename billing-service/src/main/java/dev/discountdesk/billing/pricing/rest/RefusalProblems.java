@@ -4,8 +4,8 @@ import dev.discountdesk.billing.pricing.domain.ChargesNotPriceableException;
 import dev.discountdesk.billing.pricing.domain.Refusal;
 import dev.discountdesk.platform.problem.Fault;
 import dev.discountdesk.platform.problem.Problem;
-import dev.discountdesk.platform.tables.Column;
-import dev.discountdesk.platform.tables.RowFaults;
+import dev.discountdesk.spreadsheets.read.Column;
+import dev.discountdesk.spreadsheets.read.RowFaults;
 import java.util.List;
 
 /** Points at the charges that cannot be priced: by pointer in a JSON body, by row in a file. */

@@ -1,7 +1,7 @@
 package dev.discountdesk.client.imports.application;
 
-import dev.discountdesk.platform.tables.Notice;
-import dev.discountdesk.platform.tables.RowFaults;
+import dev.discountdesk.spreadsheets.read.Notice;
+import dev.discountdesk.spreadsheets.read.RowFaults;
 import java.util.List;
 
 /**

@@ -5,7 +5,7 @@ import dev.discountdesk.client.domain.ClientProfile;
 import dev.discountdesk.client.domain.Service;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.Days;
-import dev.discountdesk.platform.csv.CsvDownload;
+import dev.discountdesk.platform.download.ListDownload;
 import dev.discountdesk.platform.paging.Cursor;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
@@ -26,8 +26,8 @@ public final class ClientFileWriter {
 
     private ClientFileWriter() {}
 
-    public static CsvDownload<List<?>> download(Function<PageRequest<ClientId>, Uni<Page<Client>>> clients) {
-        return new CsvDownload<>(
+    public static ListDownload<List<?>> download(Function<PageRequest<ClientId>, Uni<Page<Client>>> clients) {
+        return new ListDownload<>(
                 "clients.csv",
                 HEADER,
                 cursor -> clients.apply(PageRequest.largest(cursor, key -> new ClientId(key.get(0))))

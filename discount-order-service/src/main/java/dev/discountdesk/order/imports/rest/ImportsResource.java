@@ -6,7 +6,7 @@ import dev.discountdesk.order.imports.application.ImportReversals;
 import dev.discountdesk.order.imports.application.Imports;
 import dev.discountdesk.order.imports.domain.ImportProgress;
 import dev.discountdesk.order.rest.OrderView;
-import dev.discountdesk.platform.csv.CsvDownload;
+import dev.discountdesk.platform.download.ListDownload;
 import dev.discountdesk.platform.login.Caller;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.request.Parameters;
@@ -65,7 +65,7 @@ public class ImportsResource {
         UUID importId = Parameters.id(id, Imports::notFound);
         return reversals
                 .of(importId)
-                .chain(pages -> new CsvDownload<ReversalRow>(
+                .chain(pages -> new ListDownload<ReversalRow>(
                                 "reversal-" + importId + ".csv",
                                 ReversalRow.HEADER,
                                 after -> pages.after(after).map(ReversalRow::rowsOf),

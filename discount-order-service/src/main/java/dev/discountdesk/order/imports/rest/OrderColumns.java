@@ -1,7 +1,7 @@
 package dev.discountdesk.order.imports.rest;
 
-import dev.discountdesk.platform.tables.Column;
-import dev.discountdesk.platform.tables.CommonColumns;
+import dev.discountdesk.spreadsheets.read.Column;
+import dev.discountdesk.spreadsheets.read.CommonColumns;
 import java.util.List;
 
 /** The columns of an order file. An alias must mean nothing else, since any other heading is asked about. */

@@ -1,10 +1,10 @@
 package dev.discountdesk.order.imports.rest;
 
-import dev.discountdesk.platform.tables.Column;
-import dev.discountdesk.platform.tables.Row;
-import dev.discountdesk.platform.tables.RowFaults;
-import dev.discountdesk.platform.tables.Table;
-import dev.discountdesk.platform.tables.UnknownColumn;
+import dev.discountdesk.spreadsheets.read.Column;
+import dev.discountdesk.spreadsheets.read.Row;
+import dev.discountdesk.spreadsheets.read.RowFaults;
+import dev.discountdesk.spreadsheets.read.Table;
+import dev.discountdesk.spreadsheets.read.UnknownColumn;
 import java.util.List;
 import java.util.regex.Pattern;
 

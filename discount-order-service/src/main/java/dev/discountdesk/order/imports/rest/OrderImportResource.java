@@ -8,7 +8,7 @@ import dev.discountdesk.order.imports.application.Imports;
 import dev.discountdesk.order.imports.domain.ImportProgress;
 import dev.discountdesk.order.imports.domain.ResultRow;
 import dev.discountdesk.order.rest.IdempotencyKeyHeader;
-import dev.discountdesk.platform.csv.CsvDownload;
+import dev.discountdesk.platform.download.ListDownload;
 import dev.discountdesk.platform.login.Caller;
 import dev.discountdesk.platform.request.Parameters;
 import dev.discountdesk.platform.request.Prefer;
@@ -79,7 +79,7 @@ public class OrderImportResource {
     @RolesAllowed(Roles.VIEWER)
     public Uni<Response> result(@RestPath String id, RoutingContext http) {
         UUID importId = Parameters.id(id, Imports::notFound);
-        CsvDownload<ResultRow> download = new CsvDownload<>(
+        ListDownload<ResultRow> download = new ListDownload<>(
                 "import-" + importId + ".csv",
                 ResultFile.HEADER,
                 after -> imports.result(importId, after),

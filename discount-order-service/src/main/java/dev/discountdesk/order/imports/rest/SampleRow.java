@@ -8,7 +8,7 @@ import dev.discountdesk.contracts.value.ServiceCode;
 import dev.discountdesk.order.domain.OrderContent;
 import dev.discountdesk.order.imports.domain.FileOrder;
 import dev.discountdesk.order.imports.domain.OrderFile;
-import dev.discountdesk.platform.tables.Table;
+import dev.discountdesk.spreadsheets.read.Table;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;

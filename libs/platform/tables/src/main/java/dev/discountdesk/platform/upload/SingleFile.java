@@ -3,7 +3,7 @@ package dev.discountdesk.platform.upload;
 import dev.discountdesk.platform.async.Detached;
 import dev.discountdesk.platform.async.Reply;
 import dev.discountdesk.platform.problem.Problem;
-import dev.discountdesk.platform.tables.Table;
+import dev.discountdesk.spreadsheets.read.Table;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.concurrent.CompletableFuture;

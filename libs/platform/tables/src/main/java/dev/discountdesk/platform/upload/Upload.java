@@ -1,9 +1,9 @@
 package dev.discountdesk.platform.upload;
 
-import dev.discountdesk.platform.tables.Column;
-import dev.discountdesk.platform.tables.Notation;
-import dev.discountdesk.platform.tables.ReadOptions;
-import dev.discountdesk.platform.tables.Table;
+import dev.discountdesk.spreadsheets.read.Column;
+import dev.discountdesk.spreadsheets.read.Notation;
+import dev.discountdesk.spreadsheets.read.ReadOptions;
+import dev.discountdesk.spreadsheets.read.Table;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;

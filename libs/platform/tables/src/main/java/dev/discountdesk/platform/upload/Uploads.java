@@ -2,18 +2,20 @@ package dev.discountdesk.platform.upload;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.discountdesk.contracts.value.InvalidValueException;
 import dev.discountdesk.platform.async.Offload;
 import dev.discountdesk.platform.problem.Fault;
 import dev.discountdesk.platform.problem.Problem;
 import dev.discountdesk.platform.request.Body;
 import dev.discountdesk.platform.request.Parameters;
-import dev.discountdesk.platform.tables.DateOrder;
-import dev.discountdesk.platform.tables.DecimalMark;
-import dev.discountdesk.platform.tables.HiddenRows;
-import dev.discountdesk.platform.tables.MalformedFileException;
-import dev.discountdesk.platform.tables.Notation;
-import dev.discountdesk.platform.tables.ReadOptions;
-import dev.discountdesk.platform.tables.Table;
+import dev.discountdesk.spreadsheets.read.DateOrder;
+import dev.discountdesk.spreadsheets.read.DecimalMark;
+import dev.discountdesk.spreadsheets.read.HiddenRows;
+import dev.discountdesk.spreadsheets.read.InvalidOptionException;
+import dev.discountdesk.spreadsheets.read.MalformedFileException;
+import dev.discountdesk.spreadsheets.read.Notation;
+import dev.discountdesk.spreadsheets.read.ReadOptions;
+import dev.discountdesk.spreadsheets.read.Table;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
@@ -66,11 +68,21 @@ public class Uploads {
                 new Notation(
                         parameters.query("dateOrder", Parameters.oneOf(DateOrder.class)),
                         parameters.query("decimalMark", Parameters.oneOf(DecimalMark.class))),
-                requireNonNullElse(parameters.query("columns", ReadOptions::parseColumns), Map.of()),
-                parameters.query("encoding", ReadOptions::parseEncoding),
+                requireNonNullElse(parameters.query("columns", option(ReadOptions::parseColumns)), Map.of()),
+                parameters.query("encoding", option(ReadOptions::parseEncoding)),
                 parameters.query("sheet", Function.identity()),
                 requireNonNullElse(
                         parameters.query("hiddenRows", Parameters.oneOf(HiddenRows.class)), HiddenRows.IMPORT));
+    }
+
+    private static <T> Function<String, T> option(Function<String, T> parser) {
+        return text -> {
+            try {
+                return parser.apply(text);
+            } catch (InvalidOptionException invalid) {
+                throw new InvalidValueException(invalid.code(), invalid.predicate());
+            }
+        };
     }
 
     private static void refuseForms(String type) {

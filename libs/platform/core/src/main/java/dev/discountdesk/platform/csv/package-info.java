@@ -1,2 +1,0 @@
-/** Streams a list as a CSV file or a workbook, in which users' text stays text. */
-package dev.discountdesk.platform.csv;

@@ -1,7 +1,0 @@
-package dev.discountdesk.platform.tables;
-
-/** What comes first in {@code 03/04/2027}. */
-public enum DateOrder {
-    DMY,
-    MDY
-}

@@ -1,7 +1,0 @@
-package dev.discountdesk.platform.tables;
-
-/** What stands before the decimals. The other of the two marks may group thousands. */
-public enum DecimalMark {
-    POINT,
-    COMMA
-}

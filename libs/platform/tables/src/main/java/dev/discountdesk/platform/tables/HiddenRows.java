@@ -1,7 +1,0 @@
-package dev.discountdesk.platform.tables;
-
-/** What becomes of a sheet's hidden and filtered-out rows. */
-public enum HiddenRows {
-    IMPORT,
-    SKIP
-}
