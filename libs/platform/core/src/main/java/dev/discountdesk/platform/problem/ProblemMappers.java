@@ -3,6 +3,7 @@ package dev.discountdesk.platform.problem;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import dev.discountdesk.platform.async.OverloadedException;
 import dev.discountdesk.platform.async.UnavailableException;
+import dev.discountdesk.platform.request.Precondition;
 import io.quarkus.oidc.OIDCException;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.ForbiddenException;
@@ -25,6 +26,13 @@ public class ProblemMappers {
     @ServerExceptionMapper
     public Response unavailable(UnavailableException failure) {
         return Problem.unavailable(String.valueOf(failure.getMessage())).toResponse();
+    }
+
+    @ServerExceptionMapper
+    public Response preconditionFailed(Precondition.FailedException failure) {
+        String detail = String.valueOf(failure.getMessage());
+        return Problem.of(412, "PRECONDITION_FAILED", "The precondition does not hold", detail)
+                .toResponse();
     }
 
     @ServerExceptionMapper(OverloadedException.class)

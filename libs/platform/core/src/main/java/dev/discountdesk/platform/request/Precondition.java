@@ -1,7 +1,5 @@
 package dev.discountdesk.platform.request;
 
-import dev.discountdesk.platform.problem.Problem;
-import dev.discountdesk.platform.problem.ProblemException;
 import io.vertx.ext.web.RoutingContext;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code If-Match} and {@code If-None-Match} headers of a write. A resource's ETag is its revision. */
 public record Precondition(List<String> ifMatch, List<String> ifNoneMatch) {
+    /** The resource is not at a revision that the caller accepts. The transaction ends, and the answer is a 412. */
+    public static final class FailedException extends RuntimeException {
+        private FailedException(String detail) {
+            super(detail, null, false, false);
+        }
+    }
+
     public static Precondition of(RoutingContext http) {
         return new Precondition(tags(http, "If-Match"), tags(http, "If-None-Match"));
     }
@@ -17,13 +22,13 @@ public record Precondition(List<String> ifMatch, List<String> ifNoneMatch) {
         return "\"" + revision + "\"";
     }
 
-    /** Throws a 412 unless the headers allow a write at that revision. Null means that the resource does not exist. */
+    /** Throws unless the headers allow a write at that revision. Null means that the resource does not exist. */
     public void require(@Nullable Long revision) {
         if (!ifMatch.isEmpty() && !names(ifMatch, revision)) {
-            throw failed("If-Match does not hold the current ETag. Read the resource again.");
+            throw new FailedException("If-Match does not hold the current ETag. Read the resource again.");
         }
         if (names(ifNoneMatch, revision)) {
-            throw failed("The resource exists, and If-None-Match rules that out.");
+            throw new FailedException("The resource exists, and If-None-Match rules that out.");
         }
     }
 
@@ -36,10 +41,5 @@ public record Precondition(List<String> ifMatch, List<String> ifNoneMatch) {
                 .flatMap(value -> Arrays.stream(value.split(",", -1)))
                 .map(String::strip)
                 .toList();
-    }
-
-    private static ProblemException failed(String detail) {
-        return Problem.of(412, "PRECONDITION_FAILED", "The precondition does not hold", detail)
-                .exception();
     }
 }
