@@ -31,10 +31,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.LongConsumer;
 
-/** A second person's answer to an order that awaits approval. The precondition is as in {@link Orders}. */
+/** Approves or declines an order for a second person. {@link Orders} explains the parameter {@code precondition}. */
 @Singleton
 public class Approvals {
-    /** The data of the event {@code OrderDeclined}. An approval is told by the verdict that follows it. */
+    /** The data of the event {@code OrderDeclined}. An approval needs no event, since a verdict follows it. */
     record Declined(
             UUID orderId,
             UUID submissionId,
@@ -113,7 +113,7 @@ public class Approvals {
         Declined data = new Declined(
                 order.id(),
                 requireNonNull(order.submissionId()),
-                order.submission(),
+                order.lifeCycle().submission(),
                 client,
                 order.violations(),
                 stamp.by(),

@@ -42,7 +42,7 @@ public class Dispatcher {
                 .toList());
     }
 
-    /** The submission's id is the event's too, so that one that is sent again is the same event. */
+    /** The event takes the submission's id, so that consumers know a repeat as the same event. */
     private static Event event(Pending pending, Instant now) {
         Submission submission = pending.order().awaitedSubmission();
         return new Event(

@@ -12,14 +12,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /**
- * Holds callers until something has happened that any replica may bring about. One check, every 50 ms, serves them all.
+ * Keeps requests waiting for a change that any replica may make. One query, every 50 ms, checks for all of them.
  *
  * @param <T> what a caller waits on, and gets back
  */
 public final class LongPoll<T> {
     private static final Duration CHECK_EVERY = Duration.ofMillis(50);
 
-    /** Within the time that a shutdown leaves to requests under way. */
+    /** Shorter than the time that a shutdown gives to open requests, so that each still gets an answer. */
     static final Duration SHUTDOWN_GRACE = Duration.ofSeconds(8);
 
     /** Gives the answer for a caller whose wait is over, and nothing for the others. */
@@ -32,7 +32,7 @@ public final class LongPoll<T> {
     private final CoalescingTask checking;
     private volatile boolean isClosed;
 
-    /** @param check finds out about all that is awaited */
+    /** @param check looks up, in one go, everything that callers wait for */
     public LongPoll(Vertx vertx, String description, Function<Collection<T>, Uni<Answers<T>>> check) {
         this.vertx = vertx;
         this.checking = new CoalescingTask(description, () -> {

@@ -26,10 +26,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Creates orders. Those that arrive while a commit is under way share the next one. */
+/**
+ * Accepts new orders. Those that arrive while a commit is under way share the next one. A submitted order then goes to
+ * the validator through the outbox, and comes back in {@link VerdictApplication}.
+ */
 @Singleton
 public class OrderIntake {
     private static final Logger ORDERS = Logger.getLogger(Traces.ORDER_LOG);
@@ -40,7 +44,7 @@ public class OrderIntake {
             List<OrderEvent> events,
             @Nullable IdempotencyKey key,
             @Nullable String traceparent) {
-        boolean isStoredGiven(Set<UUID> claimed) {
+        boolean isNew(Set<UUID> claimed) {
             return key == null || claimed.contains(order.id());
         }
     }
@@ -72,35 +76,37 @@ public class OrderIntake {
         this.clock = clock;
     }
 
-    /** Gives the new order once it is durable, or the order that the key made before, as it stands now. */
-    public Uni<DiscountOrder> create(
+    /**
+     * The steps of accepting an order. Gives the new order once it is durable. If the idempotency key was used before, it
+     * stores nothing, and gives the order that the key made then.
+     */
+    public Uni<DiscountOrder> accept(
             OrderContent content, boolean submit, @Nullable String idempotencyKey, Caller caller) {
+        Entry entry = draft(content, submit, idempotencyKey, caller);
+        Supplier<Uni<DiscountOrder>> storing = () -> commits.join(entry)
+                .chain(claimed -> entry.isNew(claimed) ? logAccepted(entry) : madeBefore(requireNonNull(entry.key())));
+        return idempotencyKey == null
+                ? storing.get()
+                : IdempotencyKeys.retryWhileHeld(IdempotencyKeys.HELD_TIMEOUT, storing);
+    }
+
+    private Entry draft(OrderContent content, boolean submit, @Nullable String idempotencyKey, Caller caller) {
         Stamp stamp = new Stamp(clock.instant(), caller.name(), caller.id());
         DiscountOrder.Created created = DiscountOrder.create(Ids.next(), content, null, stamp);
         DiscountOrder order = created.order();
         List<OrderEvent> events = submit
                 ? List.of(created.event(), order.submit(Ids.next(), stamp).orElseThrow())
                 : List.of(created.event());
-        if (idempotencyKey == null) {
-            return store(new Entry(order, events, null, Traces.current()));
-        }
-        IdempotencyKey key = IdempotencyKey.ofCreate(caller, idempotencyKey, content, submit, order.id());
-        Entry entry = new Entry(order, events, key, Traces.current());
-        return IdempotencyKeys.retryWhileHeld(IdempotencyKeys.HELD_TIMEOUT, () -> store(entry));
+        IdempotencyKey key = idempotencyKey == null
+                ? null
+                : IdempotencyKey.ofCreate(caller, idempotencyKey, content, submit, order.id());
+        return new Entry(order, events, key, Traces.current());
     }
 
-    private Uni<DiscountOrder> store(Entry entry) {
-        DiscountOrder order = entry.order();
-        return commits.join(entry).chain(claimed -> {
-            if (!entry.isStoredGiven(claimed)) {
-                return madeBefore(requireNonNull(entry.key()));
-            }
-            Traces.log(ORDERS, order.id(), entry.traceparent(), order.awaitsVerdict() ? "is submitted" : "is saved");
-            return Uni.createFrom().item(order);
-        });
-    }
-
-    /** Gives the ids of the orders whose idempotency key was free. */
+    /**
+     * Claims the idempotency keys, and stores the new orders with their history and their outbox rows. Gives the ids of
+     * the orders whose key was free.
+     */
     private Uni<Set<UUID>> commit(List<Entry> entries) {
         List<IdempotencyKey> wanted =
                 entries.stream().map(Entry::key).filter(Objects::nonNull).toList();
@@ -109,7 +115,7 @@ public class OrderIntake {
         }
         return outbox.transaction(() -> keys.claim(wanted)
                 .call(claimed -> insertStatement(entries.stream()
-                                .filter(entry -> entry.isStoredGiven(claimed))
+                                .filter(entry -> entry.isNew(claimed))
                                 .toList())
                         .run()));
     }
@@ -124,6 +130,12 @@ public class OrderIntake {
         return orders.insertStatement(entries.stream().map(Entry::order).toList())
                 .and(history.insertStatement(events))
                 .and(dispatcher.dispatchStatement(submitted));
+    }
+
+    private static Uni<DiscountOrder> logAccepted(Entry entry) {
+        DiscountOrder order = entry.order();
+        Traces.log(ORDERS, order.id(), entry.traceparent(), order.awaitsVerdict() ? "is submitted" : "is saved");
+        return Uni.createFrom().item(order);
     }
 
     private Uni<DiscountOrder> madeBefore(IdempotencyKey key) {

@@ -71,7 +71,7 @@ public class OrderMetrics {
         }
     }
 
-    void count(@Observes Verdicts.Applied applied) {
+    void count(@Observes VerdictApplication.Applied applied) {
         Instant now = clock.instant();
         for (PendingSubmissions.Pending decided : applied.orders()) {
             DiscountOrder order = decided.order();
@@ -82,7 +82,7 @@ public class OrderMetrics {
                             .increment());
             // The rows of an import are queued on purpose, and their waits would hide those of single orders.
             if (order.importId() == null) {
-                timeToVerdict.record(Duration.between(requireNonNull(order.submittedAt()), now));
+                timeToVerdict.record(Duration.between(requireNonNull(order.lifeCycle().submittedAt()), now));
             }
             Traces.log(ORDERS, order.id(), decided.traceparent(), "is " + order.state());
         }

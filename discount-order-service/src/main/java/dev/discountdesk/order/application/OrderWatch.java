@@ -48,10 +48,10 @@ public class OrderWatch {
         return poll.await(order, timeout);
     }
 
-    void answer(@Observes Verdicts.Applied applied) {
+    void answer(@Observes VerdictApplication.Applied applied) {
         List<DiscountOrder> decided =
                 applied.orders().stream().map(PendingSubmissions.Pending::order).toList();
-        // An order whose caller waited here is seldom awaited elsewhere too.
+        // Notify the other replicas only if some order had no caller waiting here: that caller may be on another.
         if (poll.answer(answersFrom(decided)) < decided.size()) {
             notifying.wake();
         }

@@ -30,8 +30,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds orders, and moves existing ones on. A move takes a {@code precondition}, which gets the order's
- * revision before the move and throws to prevent it.
+ * Reads, edits, submits and discards stored orders. Each change takes a {@code precondition}, the caller's If-Match: it
+ * gets the revision that the order had before the change, and throws if the caller expected another.
  */
 @Singleton
 public class Orders {
@@ -127,8 +127,8 @@ public class Orders {
     }
 
     /**
-     * Locks the order and moves it, within the current transaction. A move that the state rules out is refused as such
-     * whatever the precondition says, as RFC 9110 has it.
+     * Locks the order and changes it, within the current transaction. The state is checked before the precondition,
+     * since RFC 9110 puts a conflict before a failed precondition.
      */
     private Uni<DiscountOrder> move(UUID id, LongConsumer precondition, Function<DiscountOrder, Uni<Void>> move) {
         return lock(id).call(order -> {

@@ -38,8 +38,8 @@ public class Previews {
     }
 
     /**
-     * The ids of those discounts that still have a day. Only client-service knows for certain, and a preview of the END
-     * that names a discount tells.
+     * The ids of those discounts that still exist. This service keeps no discounts, so it previews an END of each, and
+     * sees whether the validator finds it.
      */
     Uni<Set<UUID>> standing(List<Discount> discounts) {
         return Slices.inTurn(Slices.of(discounts, discount -> 1, OrderItem.MAX_PER_ORDER), this::standingAmong)

@@ -19,11 +19,15 @@ public record Approval(
 
     private static final String REQUIRED = "APPROVAL_REQUIRED";
 
-    static Approval given(Stamp approver) {
+    Approval give(Stamp approver, Authors authors) {
+        requireAwaited("approved");
+        authors.requireApprover(approver);
         return new Approval(false, approver.by(), null, null);
     }
 
-    static Approval declined(Stamp approver, String reason) {
+    Approval decline(Stamp approver, Authors authors, String reason) {
+        requireAwaited("declined");
+        authors.requireOther(approver);
         return new Approval(false, null, approver.by(), reason);
     }
 
@@ -34,10 +38,21 @@ public record Approval(
 
     /** An order awaits approval if nothing else is wrong with it. */
     Approval on(Verdict verdict) {
-        boolean isAllThatLacks = verdict instanceof Verdict.Invalidated
+        boolean lacksOnlyApproval = verdict instanceof Verdict.Invalidated
                 && Violation.noneBlocks(verdict.violations().stream()
                         .filter(violation -> !violation.code().equals(REQUIRED))
                         .toList());
-        return new Approval(isAllThatLacks, approvedBy, null, null);
+        return new Approval(lacksOnlyApproval, approvedBy, null, null);
+    }
+
+    /** Version 1.0 edits and submits an order without clearing the flag, so it counts only while the order is INVALID. */
+    Approval in(DiscountOrder.State state) {
+        return state == DiscountOrder.State.INVALID ? this : new Approval(false, approvedBy, declinedBy, declineReason);
+    }
+
+    private void requireAwaited(String move) {
+        if (!awaitingApproval) {
+            throw OrderException.stateConflict(move, "does not await approval");
+        }
     }
 }

@@ -28,7 +28,7 @@ public record Authors(Set<String> subjects, boolean hasUnknown, boolean hasEdite
         return new Authors(all, hasUnknown || others.hasUnknown, hasEdited || others.hasEdited);
     }
 
-    /** Whether that person is certainly somebody else. Without login there is one person only, who may do all. */
+    /** Whether that person is known to be none of the authors. With login off, anybody may approve. */
     public boolean admitApprover(Stamp person) {
         return person.isWithoutLogin() || (!hasUnknown && !mayInclude(person));
     }
@@ -42,7 +42,7 @@ public record Authors(Set<String> subjects, boolean hasUnknown, boolean hasEdite
         }
     }
 
-    /** Enough for a decline, which grants nothing. */
+    /** The check for a decline. A decline grants nothing, so it is allowed even if an author is unknown. */
     void requireOther(Stamp person) {
         if (!person.isWithoutLogin() && mayInclude(person)) {
             throw new OrderException(

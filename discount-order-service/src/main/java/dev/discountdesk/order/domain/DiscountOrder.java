@@ -1,15 +1,13 @@
 package dev.discountdesk.order.domain;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.contracts.order.Verdict;
 import dev.discountdesk.contracts.order.Violation;
-import dev.discountdesk.contracts.value.ClientId;
 import jakarta.persistence.Entity;
-import jakarta.persistence.EnumType;
-import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.List;
@@ -18,18 +16,12 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A request to change one client's discounts.
+ * A request to change one client's discounts. Each verb moves the parts that it concerns, and gives the entry for the
+ * order's history. The parts hold the rules: {@link LifeCycle}, {@link Approval}, {@link UndoTrail} and
+ * {@link StoredContent}.
  *
- * <pre>
- * DRAFT --submit--&gt; DRAFT, awaiting its verdict --apply--&gt; VALIDATED
- *   ^                       ^ submit      |
- *   +--------edit------- INVALID &lt;--------+
- * </pre>
- *
- * <p>An INVALID order that lacks only a second person's approval can also be approved, which submits it, or declined.
- *
- * <p>Only the verdict on the submission that it awaits moves it out of DRAFT. That verdict is stored in client-service
- * first, so the items of a VALIDATED order are in effect already, and those of an awaiting one may be.
+ * <p>A verdict is stored in client-service before it comes here. So the items of a VALIDATED order are in effect
+ * already, and those of an order that awaits its verdict may be.
  */
 @Entity
 public class DiscountOrder {
@@ -45,51 +37,51 @@ public class DiscountOrder {
     @Id
     private UUID id;
 
-    @Enumerated(EnumType.STRING)
-    private State state;
-
-    private String clientId;
-    private @Nullable String reference;
-    private @Nullable String reason;
-    private @Nullable String confirmTo;
-    private StoredList.Items items;
-    private int itemCount;
-    private int submission;
-    private @Nullable UUID submissionId;
-    private @Nullable Instant submittedAt;
-    private @Nullable String submittedBy;
-    private @Nullable Instant decidedAt;
-    private StoredList.Violations violations;
-    private int revision;
     private Instant createdAt;
     private @Nullable UUID importId;
-    private Approval approval = Approval.NONE;
-    private StoredList.@Nullable Discounts ended;
-    private @Nullable UUID reverses;
-    private @Nullable UUID reversedBy;
+    private int revision;
+    private StoredContent storedContent;
+    private LifeCycle lifeCycle;
+    private Approval approval;
+
+    /** Hibernate loads null where all of its columns are null. */
+    private @Nullable UndoTrail undoTrail;
 
     protected DiscountOrder() {}
 
-    private DiscountOrder(UUID id, OrderContent content, @Nullable UUID importId, Instant createdAt) {
+    /** Rebuilds a stored order. A new one comes from {@link #create}. */
+    public DiscountOrder(
+            UUID id,
+            Instant createdAt,
+            @Nullable UUID importId,
+            int revision,
+            StoredContent storedContent,
+            LifeCycle lifeCycle,
+            Approval approval,
+            UndoTrail undoTrail) {
         this.id = id;
-        this.importId = importId;
         this.createdAt = createdAt;
-        reverses = Reversals.namedBy(content.reference());
-        replaceContent(content);
-        reopen();
+        this.importId = importId;
+        this.revision = revision;
+        this.storedContent = storedContent;
+        this.lifeCycle = lifeCycle;
+        this.approval = approval;
+        this.undoTrail = undoTrail;
     }
 
     public static Created create(UUID id, OrderContent content, @Nullable UUID importId, Stamp stamp) {
-        DiscountOrder order = new DiscountOrder(id, content, importId, stamp.at());
+        DiscountOrder order = new DiscountOrder(
+                id, stamp.at(), importId, 0, StoredContent.of(content), LifeCycle.NEW, Approval.NONE, UndoTrail.of(content));
         return new Created(order, order.event(OrderEvent.Kind.CREATED, stamp));
     }
 
     public OrderEvent edit(OrderContent content, Stamp stamp) {
-        require(isOpen(), "edited");
+        lifeCycle = lifeCycle.edit();
         approval = Approval.NONE;
-        reverses = content.clientId().value().equals(clientId) ? reverses : null;
-        replaceContent(content);
-        reopen();
+        if (!content.clientId().value().equals(storedContent.clientId())) {
+            undoTrail = undoTrail().onChangeOfClient();
+        }
+        storedContent = StoredContent.of(content);
         return event(OrderEvent.Kind.EDITED, stamp);
     }
 
@@ -98,87 +90,63 @@ public class DiscountOrder {
         if (awaitsVerdict()) {
             return Optional.empty();
         }
-        require(isOpen(), "submitted");
-        reopen();
-        submission++;
-        submissionId = newSubmissionId;
-        submittedAt = stamp.at();
-        submittedBy = stamp.by();
+        lifeCycle = lifeCycle.submit(newSubmissionId, stamp);
+        approval = approval.onSubmit();
         return Optional.of(event(OrderEvent.Kind.SUBMITTED, stamp));
     }
 
     /** Approves the order as it stands, and submits it again, so that every other rule is judged afresh. */
     public List<OrderEvent> approve(UUID newSubmissionId, Stamp stamp, Authors authors) {
-        requireAwaitingApproval("approved");
-        authors.requireApprover(stamp);
-        approval = Approval.given(stamp);
+        approval = approval.in(state()).give(stamp, authors);
         return List.of(
                 event(OrderEvent.Kind.APPROVED, stamp),
                 submit(newSubmissionId, stamp).orElseThrow());
     }
 
     public OrderEvent decline(String why, Stamp stamp, Authors authors) {
-        requireAwaitingApproval("declined");
-        authors.requireOther(stamp);
-        approval = Approval.declined(stamp, why);
+        approval = approval.in(state()).decline(stamp, authors, why);
         return event(OrderEvent.Kind.DECLINED, stamp);
     }
 
     /** Changes nothing, and gives nothing, for a verdict that is repeated or is on an earlier submission. */
     public Optional<OrderEvent> apply(Verdict verdict) {
-        if (!awaitsVerdict() || !verdict.submissionId().equals(submissionId)) {
+        if (!lifeCycle.awaits(verdict)) {
             return Optional.empty();
         }
-        state = verdict instanceof Verdict.Validated ? State.VALIDATED : State.INVALID;
-        violations = new StoredList.Violations(verdict.violations(), null);
-        decidedAt = verdict.decidedAt();
+        lifeCycle = lifeCycle.decide(verdict);
         approval = approval.on(verdict);
-        List<Discount> endedDays = verdict.endedDays();
-        ended = endedDays == null ? null : new StoredList.Discounts(endedDays, null);
-        return Optional.of(OrderEvent.of(verdict, id, ++revision, submission));
+        undoTrail = undoTrail().on(verdict);
+        return Optional.of(OrderEvent.of(verdict, id, ++revision, lifeCycle.submission()));
     }
 
     /** Throws unless the order may be removed without a trace. */
     public void discard() {
-        require(isDiscardable(), "discarded");
+        lifeCycle.require(lifeCycle.isDiscardable(), "discarded");
     }
 
     public boolean awaitsVerdict() {
-        return state == State.DRAFT && submittedAt != null;
+        return lifeCycle.awaitsVerdict();
     }
 
     public boolean awaitsApproval() {
-        return state == State.INVALID && approval.awaitingApproval();
-    }
-
-    /** Whether it can be edited and submitted. */
-    public boolean isOpen() {
-        return state != State.VALIDATED && !awaitsVerdict();
-    }
-
-    public boolean isDiscardable() {
-        return submission == 0;
+        return approval.in(state()).awaitingApproval();
     }
 
     /** False if what is stored of it is damaged. It then has no {@link #content}, but still takes its verdict. */
     public boolean isReadable() {
-        return items.isReadable()
-                && violations.isReadable()
-                && (ended == null || ended.isReadable())
-                && ClientId.isValid(clientId);
+        return storedContent.isReadable() && lifeCycle.violations().isReadable() && undoTrail().isReadable();
     }
 
-    /** The submission that it awaits the verdict on. */
     public Submission awaitedSubmission() {
-        require(awaitsVerdict(), "published");
+        lifeCycle.require(awaitsVerdict(), "published");
         OrderContent content = content();
         return new Submission(
                 id,
-                requireNonNull(submissionId),
-                submission,
+                requireNonNull(lifeCycle.submissionId()),
+                lifeCycle.submission(),
                 content.clientId(),
                 content.items(),
-                submittedAt,
+                lifeCycle.submittedAt(),
                 approval.approvedBy());
     }
 
@@ -186,48 +154,11 @@ public class DiscountOrder {
         if (!isReadable()) {
             throw OrderException.unreadable(id);
         }
-        return new OrderContent(new ClientId(clientId), reference, reason, items.entries(), confirmTo);
+        return storedContent.read();
     }
 
     public UUID id() {
         return id;
-    }
-
-    public int itemCount() {
-        return itemCount;
-    }
-
-    public State state() {
-        return state;
-    }
-
-    public int submission() {
-        return submission;
-    }
-
-    public @Nullable UUID submissionId() {
-        return submissionId;
-    }
-
-    public @Nullable Instant submittedAt() {
-        return submittedAt;
-    }
-
-    public @Nullable String submittedBy() {
-        return submittedBy;
-    }
-
-    public @Nullable Instant decidedAt() {
-        return decidedAt;
-    }
-
-    public List<Violation> violations() {
-        return violations.entries();
-    }
-
-    /** Rises with every entry of its history. */
-    public int revision() {
-        return revision;
     }
 
     public Instant createdAt() {
@@ -238,58 +169,51 @@ public class DiscountOrder {
         return importId;
     }
 
+    /** Rises with every change, and is the order's ETag. */
+    public int revision() {
+        return revision;
+    }
+
+    public StoredContent storedContent() {
+        return storedContent;
+    }
+
+    public LifeCycle lifeCycle() {
+        return lifeCycle;
+    }
+
     public Approval approval() {
         return approval;
     }
 
-    /** The discounts that its END items found, each cut to the days that it lost. */
+    public UndoTrail undoTrail() {
+        return requireNonNullElse(undoTrail, UndoTrail.NONE);
+    }
+
+    public int itemCount() {
+        return storedContent.itemCount();
+    }
+
+    public State state() {
+        return lifeCycle.state();
+    }
+
+    public @Nullable UUID submissionId() {
+        return lifeCycle.submissionId();
+    }
+
+    public List<Violation> violations() {
+        return lifeCycle.violations().entries();
+    }
+
+    /** The discounts that it ended, each cut to the days that it lost. */
     public List<Discount> ended() {
-        return ended == null ? List.of() : ended.entries();
-    }
-
-    public @Nullable UUID reverses() {
-        return reverses;
-    }
-
-    public @Nullable UUID reversedBy() {
-        return reversedBy;
-    }
-
-    private void replaceContent(OrderContent content) {
-        clientId = content.clientId().value();
-        reference = content.reference();
-        reason = content.reason();
-        confirmTo = content.confirmTo();
-        items = new StoredList.Items(content.items(), null);
-        itemCount = content.items().size();
-    }
-
-    private void reopen() {
-        state = State.DRAFT;
-        submissionId = null;
-        submittedAt = null;
-        submittedBy = null;
-        decidedAt = null;
-        approval = approval.onSubmit();
-        violations = new StoredList.Violations(List.of(), null);
+        return undoTrail().endedDays();
     }
 
     private OrderEvent event(OrderEvent.Kind kind, Stamp stamp) {
         List<Violation> answered = violations().isEmpty() ? null : violations();
         OrderEvent.Detail detail = new OrderEvent.Detail(content(), answered, approval.declineReason());
-        return new OrderEvent(id, ++revision, kind, stamp, submission, detail);
-    }
-
-    private void requireAwaitingApproval(String move) {
-        if (!awaitsApproval()) {
-            throw OrderException.stateConflict(move, "does not await approval");
-        }
-    }
-
-    private void require(boolean isAllowed, String move) {
-        if (!isAllowed) {
-            String why = state == State.VALIDATED ? "is VALIDATED, which is final" : "has been submitted before";
-            throw OrderException.stateConflict(move, awaitsVerdict() ? "awaits its verdict" : why);
-        }
+        return new OrderEvent(id, ++revision, kind, stamp, lifeCycle.submission(), detail);
     }
 }

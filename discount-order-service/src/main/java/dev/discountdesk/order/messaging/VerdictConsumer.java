@@ -2,7 +2,7 @@ package dev.discountdesk.order.messaging;
 
 import dev.discountdesk.contracts.Topics;
 import dev.discountdesk.contracts.order.Verdict;
-import dev.discountdesk.order.application.Verdicts;
+import dev.discountdesk.order.application.VerdictApplication;
 import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.messaging.Subscriptions;
 import io.smallrye.mutiny.Uni;
@@ -18,7 +18,7 @@ public class VerdictConsumer {
 
     private final Subscriptions.Subscription<Verdict> subscription;
 
-    VerdictConsumer(Subscriptions subscriptions, Verdicts verdicts) {
+    VerdictConsumer(Subscriptions subscriptions, VerdictApplication verdicts) {
         subscription = subscriptions.subscribe(Topics.VERDICTS, VerdictConsumer::decode, verdicts::apply);
     }
 

@@ -4,6 +4,7 @@ import dev.discountdesk.order.domain.OrderContent;
 import dev.discountdesk.order.domain.OrderException;
 import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.login.Caller;
+import dev.discountdesk.platform.storage.Columns;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 @IdClass(IdempotencyKey.Name.class)
 public class IdempotencyKey {
     public record Name(String caller, String key) implements Serializable {}
+
+    static final Columns<IdempotencyKey> TABLE = columns();
 
     @Id
     private String caller;
@@ -43,13 +46,16 @@ public class IdempotencyKey {
         this.submits = submits;
     }
 
-    /** The fingerprint is of what the body means, so a repeat may be spaced or spelled otherwise. */
+    /** The fingerprint is of the parsed order, so a repeat may differ in its whitespace or the order of its fields. */
     public static IdempotencyKey ofCreate(
             Caller caller, String key, OrderContent content, boolean submits, UUID orderId) {
         return new IdempotencyKey(caller, key, sha256(Json.write(content)), orderId, submits);
     }
 
-    /** A caller may create and submit an order under one key. The line break, which no header holds, parts the two. */
+    /** 
+     * A caller may use one key to create an order and again to submit it, so the key of a submit is stored with a prefix.
+     * The prefix ends in a line break, which no key can contain.
+     */
     public static IdempotencyKey ofSubmit(Caller caller, String key, UUID orderId) {
         return new IdempotencyKey(caller, "submit\n" + key, orderId.toString(), orderId, null);
     }
@@ -71,6 +77,16 @@ public class IdempotencyKey {
             throw reused("This Idempotency-Key came with ?submit=" + submits + " before.");
         }
         return resourceId;
+    }
+
+    private static Columns<IdempotencyKey> columns() {
+        Columns<IdempotencyKey> table = new Columns<>("idempotency_key");
+        table.text("caller", row -> row.caller);
+        table.text("key", row -> row.key);
+        table.text("fingerprint", row -> row.fingerprint);
+        table.uuid("resource_id", row -> row.resourceId);
+        table.flag("submits", row -> row.submits);
+        return table;
     }
 
     private static OrderException reused(String how) {

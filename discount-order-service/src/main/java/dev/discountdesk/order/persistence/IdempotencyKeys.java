@@ -1,8 +1,6 @@
 package dev.discountdesk.order.persistence;
 
 import dev.discountdesk.order.domain.OrderException;
-import dev.discountdesk.platform.storage.Columns;
-import dev.discountdesk.platform.storage.EntityColumns;
 import dev.discountdesk.platform.storage.Row;
 import dev.discountdesk.platform.storage.Sql;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
@@ -10,7 +8,6 @@ import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -18,8 +15,8 @@ import java.util.function.Supplier;
 /**
  * Remembers for good which order or import each caller's key made.
  *
- * <p>A key is <em>held</em> while the transaction that claimed it is still open. Nobody waits for it in the database,
- * where they would hold up their commit group or a connection: they try again after a pause.
+ * <p>A key is <em>held</em> while the transaction that claimed it is still open. A second request with that key tries
+ * again after a pause. Waiting in the database would tie up a connection, and delay the orders that share its commit.
  */
 @ApplicationScoped
 public class IdempotencyKeys implements PanacheRepositoryBase<IdempotencyKey, IdempotencyKey.Name> {
@@ -27,14 +24,12 @@ public class IdempotencyKeys implements PanacheRepositoryBase<IdempotencyKey, Id
     public static final Duration HELD_TIMEOUT = Duration.ofSeconds(6);
 
     private static final Duration RETRY_PAUSE = Duration.ofMillis(200);
-    private static final Columns<IdempotencyKey> TABLE =
-            new EntityColumns<>(IdempotencyKey.class, "idempotency_key", Map.of()).all();
     private static final String CLAIM =
-            "select * from claim_idempotency_keys((select jsonb_agg(claim) from " + TABLE.unnest("claim") + "))";
+            "select * from claim_idempotency_keys((select jsonb_agg(claim) from " + IdempotencyKey.TABLE.unnest("claim") + "))";
 
-    /** Gives the resource ids of those keys that were neither stored nor held. */
+    /** Stores the keys that are new, and gives the ids of the orders or imports that they are for. */
     public Uni<Set<UUID>> claim(List<IdempotencyKey> keys) {
-        return Sql.list(CLAIM, Row::uuid, TABLE.arrays(keys)).map(Set::copyOf);
+        return Sql.list(CLAIM, Row::uuid, IdempotencyKey.TABLE.arrays(keys)).map(Set::copyOf);
     }
 
     /** Does the work if the key is free, and otherwise gives what its first request made. Call it in a transaction. */

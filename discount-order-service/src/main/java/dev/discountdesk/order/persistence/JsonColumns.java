@@ -5,27 +5,20 @@ import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.order.Violation;
 import dev.discountdesk.order.domain.StoredList;
 import dev.discountdesk.platform.json.Json;
-import dev.discountdesk.platform.storage.EntityColumns;
 import jakarta.persistence.AttributeConverter;
 import jakarta.persistence.Converter;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
 /** How each {@link StoredList} is written to its column, and read from it. */
 public final class JsonColumns {
-    /** The converters by the type of field, for {@link EntityColumns}. Hibernate finds them by their annotation. */
-    static final Map<Class<?>, AttributeConverter<?, String>> BY_TYPE = Map.of(
-            StoredList.Items.class,
-            new ItemsColumn(),
-            StoredList.Violations.class,
-            new ViolationsColumn(),
-            StoredList.Discounts.class,
-            new DiscountsColumn());
+    static final ItemsColumn ITEMS = new ItemsColumn();
+    static final ViolationsColumn VIOLATIONS = new ViolationsColumn();
+    static final DiscountsColumn DISCOUNTS = new DiscountsColumn();
 
-    /** Most orders have no violations, and setting a parser up costs more than this much text. */
+    /** The usual list of violations. It is handled without the JSON parser, which is slow to set up. */
     private static final String EMPTY = "[]";
 
     private JsonColumns() {}
@@ -65,23 +58,30 @@ public final class JsonColumns {
 
         @Override
         public @Nullable String convertToDatabaseColumn(@Nullable L list) {
-            return list == null ? null : write(list);
+            return write(list);
         }
 
         @Override
         public @Nullable L convertToEntityAttribute(@Nullable String json) {
+            return json == null ? null : read(json);
+        }
+
+        L read(String json) {
             if (EMPTY.equals(json)) {
                 return newList.apply(List.of(), null);
             }
             try {
-                return json == null ? null : newList.apply(List.of(Json.read(json, arrayType)), null);
+                return newList.apply(List.of(Json.read(json, arrayType)), null);
             } catch (RuntimeException unreadable) {
                 return newList.apply(List.of(), json);
             }
         }
     }
 
-    private static String write(StoredList<?> list) {
+    static @Nullable String write(@Nullable StoredList<?> list) {
+        if (list == null) {
+            return null;
+        }
         String unreadable = list.unreadableText();
         if (unreadable != null) {
             return unreadable;

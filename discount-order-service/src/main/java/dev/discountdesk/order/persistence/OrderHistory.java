@@ -6,8 +6,6 @@ import dev.discountdesk.order.domain.Authors;
 import dev.discountdesk.order.domain.OrderEvent;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
-import dev.discountdesk.platform.storage.Columns;
-import dev.discountdesk.platform.storage.EntityColumns;
 import dev.discountdesk.platform.storage.Sql;
 import dev.discountdesk.platform.storage.Writes;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
@@ -22,9 +20,6 @@ import java.util.stream.Collectors;
 /** Who did what to an order, and when. Entries are only ever added. */
 @ApplicationScoped
 public class OrderHistory implements PanacheRepositoryBase<OrderHistoryRow, OrderHistoryRow.Key> {
-    private static final Columns<OrderHistoryRow> TABLE =
-            new EntityColumns<>(OrderHistoryRow.class, "order_history", JsonColumns.BY_TYPE).all();
-
     /** The submission that follows an approval is the approver's, and makes them no author. */
     private static final String AUTHORS = """
             select order_id, subject, bool_or(event = 'EDITED') from (
@@ -39,7 +34,7 @@ public class OrderHistory implements PanacheRepositoryBase<OrderHistoryRow, Orde
 
     /** It fails if an order has an entry with that revision already. */
     public Writes insertStatement(List<OrderEvent> events) {
-        return TABLE.insertStatement(events.stream().map(OrderHistoryRow::new).toList());
+        return OrderHistoryRow.TABLE.insertStatement(events.stream().map(OrderHistoryRow::new).toList());
     }
 
     /** Oldest first. A page of large entries ends before its limit. */

@@ -4,6 +4,7 @@ import dev.discountdesk.order.domain.OrderContent;
 import dev.discountdesk.order.domain.OrderEvent;
 import dev.discountdesk.order.domain.Stamp;
 import dev.discountdesk.platform.json.Json;
+import dev.discountdesk.platform.storage.Columns;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 public class OrderHistoryRow {
     public record Key(UUID orderId, int revision) implements Serializable {}
 
+    static final Columns<OrderHistoryRow> TABLE = columns();
+
     @Id
     private UUID orderId;
 
@@ -38,7 +41,6 @@ public class OrderHistoryRow {
     private String detail;
 
     /** On SUBMITTED entries only. It repeats a part of the detail, so that it can be searched. */
-    @SuppressWarnings("UnusedVariable") // Only queries read it.
     private @Nullable String confirmTo;
 
     protected OrderHistoryRow() {}
@@ -65,5 +67,19 @@ public class OrderHistoryRow {
             parsed = OrderEvent.Detail.NONE;
         }
         return new OrderEvent(orderId, revision, event, new Stamp(at, by, subject), submission, parsed);
+    }
+
+    private static Columns<OrderHistoryRow> columns() {
+        Columns<OrderHistoryRow> table = new Columns<>("order_history");
+        table.uuid("order_id", row -> row.orderId);
+        table.integer("revision", row -> row.revision);
+        table.text("event", row -> row.event);
+        table.instant("at", row -> row.at);
+        table.text("by", row -> row.by);
+        table.text("subject", row -> row.subject);
+        table.integer("submission", row -> row.submission);
+        table.text("detail", row -> row.detail);
+        table.text("confirm_to", row -> row.confirmTo);
+        return table;
     }
 }

@@ -4,9 +4,7 @@ import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.order.domain.DiscountOrder;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
-import dev.discountdesk.platform.storage.Columns;
 import dev.discountdesk.platform.storage.Conditions;
-import dev.discountdesk.platform.storage.EntityColumns;
 import dev.discountdesk.platform.storage.Row;
 import dev.discountdesk.platform.storage.Sql;
 import dev.discountdesk.platform.storage.Writes;
@@ -20,31 +18,26 @@ import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** The orders. Batches are written and read past the session, with one statement where Hibernate would run many. */
+/** The orders. Batches use plain SQL: one statement, where Hibernate would run one for each row. */
 @ApplicationScoped
 public class OrderRepository implements PanacheRepositoryBase<DiscountOrder, UUID> {
-    /** How many items' worth of orders to hold in memory at once. */
+    /** The orders that are loaded at one time have at most this many items in all. */
     public static final int MAX_ITEMS_AT_ONCE = 10_000;
 
     static final int MAX_BYTES_PER_PAGE = 1 << 20;
 
-    static final EntityColumns<DiscountOrder> ORDER =
-            new EntityColumns<>(DiscountOrder.class, "discount_order", JsonColumns.BY_TYPE);
-    private static final Columns<DiscountOrder> SET_BY_VERDICT =
-            ORDER.only("id", "state", "decidedAt", "violations", "revision", "awaitingApproval", "ended");
-    private static final String UPDATE_VERDICTS = SET_BY_VERDICT.updateSql(ORDER.of("id"));
-
-    private static final String UPDATE = ORDER.all().updateSql(ORDER.of("id"));
+    private static final String UPDATE_VERDICTS = OrderTable.SET_BY_VERDICT.updateSql(OrderTable.ID);
+    private static final String UPDATE = OrderTable.ALL.updateSql(OrderTable.ID);
 
     /** The select list that {@link #read} reads. */
-    public static final String COLUMNS = ORDER.all().selectList();
+    public static final String COLUMNS = OrderTable.ALL.selectList();
 
     private static final String NOT_AWAITING_VERDICT = "select " + COLUMNS
             + " from discount_order where id = any($1) and (state <> 'DRAFT' or submitted_at is null)";
 
     private static final String AWAITING_APPROVAL = "(awaiting_approval and state = 'INVALID')";
 
-    /** An order's size in an answer. The constant stands for its links and short fields. */
+    /** About how many bytes an order takes in an answer, with 1000 for its links and short fields. */
     private static final String BYTES = """
             1000 + octet_length(items) + octet_length(violations) + coalesce(octet_length(reason), 0)
             + coalesce(octet_length(reference), 0) + coalesce(octet_length(decline_reason), 0)
@@ -60,20 +53,20 @@ public class OrderRepository implements PanacheRepositoryBase<DiscountOrder, UUI
             @Nullable Boolean awaitingApproval) {}
 
     public static DiscountOrder read(Row row) {
-        return ORDER.read(row);
+        return OrderTable.READER.apply(row);
     }
 
     public Writes insertStatement(List<DiscountOrder> orders) {
-        return ORDER.all().insertStatement(orders);
+        return OrderTable.ALL.insertStatement(orders);
     }
 
     /** For orders that were read by {@link #lockAll}. */
     public Writes updateStatement(List<DiscountOrder> orders) {
-        return Writes.of(orders, UPDATE, ORDER.all().arrays(orders));
+        return Writes.of(orders, UPDATE, OrderTable.ALL.arrays(orders));
     }
 
     public Writes updateVerdictsStatement(List<DiscountOrder> decided) {
-        return Writes.of(decided, UPDATE_VERDICTS, SET_BY_VERDICT.arrays(decided));
+        return Writes.of(decided, UPDATE_VERDICTS, OrderTable.SET_BY_VERDICT.arrays(decided));
     }
 
     /** Newest first. */
@@ -81,7 +74,7 @@ public class OrderRepository implements PanacheRepositoryBase<DiscountOrder, UUI
         return ids.isEmpty() ? Uni.createFrom().item(List.of()) : list("id in ?1", Sort.descending("id"), ids);
     }
 
-    /** In the order asked, for more ids than Hibernate would take as parameters. */
+    /** In the order of the ids. Unlike {@link #findAll}, it takes any number of them. */
     public Uni<List<DiscountOrder>> readAll(List<UUID> ids) {
         return Sql.list(
                 "select o.* from unnest($1::uuid[]) with ordinality asked (order_id, place) cross join lateral (select "
@@ -114,7 +107,7 @@ public class OrderRepository implements PanacheRepositoryBase<DiscountOrder, UUI
     }
 
     public Uni<Long> countAwaitingApproval() {
-        return count("approval.awaitingApproval = true and state = ?1", DiscountOrder.State.INVALID);
+        return count("approval.awaitingApproval = true and lifeCycle.state = ?1", DiscountOrder.State.INVALID);
     }
 
     public Uni<List<DiscountOrder>> notAwaitingVerdict(Collection<UUID> ids) {

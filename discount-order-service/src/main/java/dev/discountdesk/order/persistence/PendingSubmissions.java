@@ -31,7 +31,7 @@ public class PendingSubmissions {
     private static final String INSERT = "insert into pending_submission (" + TABLE.selectList()
             + ", dispatched_at, due_at)" + " select *, now(), now() + interval '20 s' from " + TABLE.unnest("new");
 
-    /** The limit keeps the planner to one look-up by primary key for each pending row. */
+    /** "limit 1" makes PostgreSQL fetch each order by its primary key, where it might otherwise scan the table. */
     private static final String ORDERS_OF_PENDING = """
             select awaiting.*, traceparent from pending cross join lateral (
                 select %s from discount_order
@@ -45,7 +45,7 @@ public class PendingSubmissions {
                 from pending_submission where submission_id = any($1) and order_id = any($2))
             """ + ORDERS_OF_PENDING + "where items_before < $3::bigint";
 
-    /** The pause doubles from 20 s up to 2 minutes. */
+    /** The wait before a submission is sent again doubles each time, from 20 s up to 2 minutes. */
     private static final String TAKE_OVERDUE = """
             with overdue as (
                 select submission_id, item_count, dispatched_at, order_id from pending_submission
@@ -63,7 +63,7 @@ public class PendingSubmissions {
         table.uuid("submission_id", pending -> pending.order().submissionId());
         table.uuid("order_id", pending -> pending.order().id());
         table.uuid("import_id", pending -> pending.order().importId());
-        // An unreadable order is not sent, so it must not take up the imports' share of the topic.
+        // ImportFeeder limits the sum of this column. An unreadable order is never sent, and must not use that up.
         table.integer(
                 "item_count",
                 pending -> pending.order().isReadable() ? pending.order().itemCount() : 0);
@@ -83,8 +83,8 @@ public class PendingSubmissions {
     }
 
     /**
-     * The orders that await these verdicts, up to the one that reaches the number of items. Repeated and late verdicts
-     * find nothing. It locks nothing.
+     * The orders that await these verdicts, oldest first, until they have that many items in all. A repeated or late
+     * verdict finds no order. It locks nothing.
      */
     public Uni<List<Pending>> awaiting(Collection<Verdict> verdicts, long items) {
         return Sql.list(

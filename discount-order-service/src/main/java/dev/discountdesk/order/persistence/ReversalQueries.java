@@ -35,7 +35,7 @@ public class ReversalQueries {
             where reversal.client_id = any($1) and reversal.reverses is not null and reversal.state = 'VALIDATED'
             limit\s""" + MAX_EARLIER_ITEMS;
 
-    private static final Columns<DiscountOrder> LINK = OrderRepository.ORDER.only("id", "reverses", "clientId");
+    private static final Columns<DiscountOrder> LINK = OrderTable.ALL.only(List.of(OrderTable.ID, OrderTable.REVERSES, OrderTable.CLIENT_ID));
 
     private static final String MARK_REVERSED = """
             update discount_order reversed set reversed_by = reversal.id, revision = revision + 1 from %s
@@ -76,7 +76,7 @@ public class ReversalQueries {
     /** Points each reversed order at its reversal, for those of the decided orders that are VALIDATED reversals. */
     public Writes markReversedStatement(List<DiscountOrder> decided) {
         List<DiscountOrder> reversals = decided.stream()
-                .filter(order -> order.reverses() != null && order.state() == DiscountOrder.State.VALIDATED)
+                .filter(order -> order.undoTrail().reverses() != null && order.state() == DiscountOrder.State.VALIDATED)
                 .toList();
         return Writes.of(reversals, MARK_REVERSED, LINK.arrays(reversals));
     }

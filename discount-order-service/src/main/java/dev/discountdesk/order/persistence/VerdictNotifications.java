@@ -24,7 +24,7 @@ public class VerdictNotifications {
         return Sql.update("notify verdicts");
     }
 
-    /** Takes a connection from the pool, unless it has one. A silent one is closed like any other, so call this often. */
+    /** Starts listening, unless it is already. The pool closes an idle connection, so call this before every wait. */
     public void keepListening(Runnable listener) {
         if (isListening.compareAndSet(false, true)) {
             pool.getConnection()

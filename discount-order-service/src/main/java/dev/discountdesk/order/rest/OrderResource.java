@@ -8,7 +8,7 @@ import dev.discountdesk.order.application.OrderIntake;
 import dev.discountdesk.order.application.OrderWatch;
 import dev.discountdesk.order.application.Orders;
 import dev.discountdesk.order.application.Previews;
-import dev.discountdesk.order.application.Undoing;
+import dev.discountdesk.order.application.ReversalDrafting;
 import dev.discountdesk.order.domain.DiscountOrder;
 import dev.discountdesk.order.persistence.OrderRepository;
 import dev.discountdesk.platform.login.Caller;
@@ -45,7 +45,7 @@ public class OrderResource {
     private final OrderWatch watch;
     private final Previews previews;
     private final Approvals approvals;
-    private final Undoing undoing;
+    private final ReversalDrafting drafting;
 
     OrderResource(
             Requests requests,
@@ -54,14 +54,14 @@ public class OrderResource {
             OrderWatch watch,
             Previews previews,
             Approvals approvals,
-            Undoing undoing) {
+            ReversalDrafting drafting) {
         this.requests = requests;
         this.intake = intake;
         this.orders = orders;
         this.watch = watch;
         this.previews = previews;
         this.approvals = approvals;
-        this.undoing = undoing;
+        this.drafting = drafting;
     }
 
     @POST
@@ -71,7 +71,7 @@ public class OrderResource {
         boolean submit = parameters.flag("submit", true);
         String key = IdempotencyKeyHeader.of(parameters);
         return requests.read(http, OrderRequest.class, parameters)
-                .chain(content -> intake.create(content, submit, key, Caller.of(http)))
+                .chain(content -> intake.accept(content, submit, key, Caller.of(http)))
                 .chain(order -> watch.await(order, Prefer.waitOf(http)))
                 .map(order -> located(order.awaitsVerdict() ? 202 : 201, order));
     }
@@ -146,7 +146,7 @@ public class OrderResource {
     @Path("{id}/reverse")
     @RolesAllowed(Roles.ORDER_CLERK)
     public Uni<Response> reverse(@RestPath String id, RoutingContext http) {
-        return undoing.reverse(orderId(id), Caller.of(http)).map(reversal -> located(201, reversal));
+        return drafting.reverse(orderId(id), Caller.of(http)).map(reversal -> located(201, reversal));
     }
 
     @DELETE

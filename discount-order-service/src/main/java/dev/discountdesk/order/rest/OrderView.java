@@ -5,6 +5,7 @@ import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.order.Violation;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.order.domain.DiscountOrder;
+import dev.discountdesk.order.domain.LifeCycle;
 import dev.discountdesk.order.domain.OrderContent;
 import dev.discountdesk.order.domain.Reversals;
 import dev.discountdesk.platform.http.Link;
@@ -51,16 +52,17 @@ public record OrderView(
 
     public static OrderView of(DiscountOrder order) {
         OrderContent content = order.content();
+        LifeCycle lifeCycle = order.lifeCycle();
         String self = PATH + "/" + order.id();
         Links links = new Links(
                 Link.get(self),
                 Link.get(self + "/history"),
-                order.isOpen() ? new Link(self, "PUT") : null,
-                order.isOpen() ? new Link(self + "/submit", "POST") : null,
-                order.isDiscardable() ? new Link(self, "DELETE") : null,
+                lifeCycle.isOpen() ? new Link(self, "PUT") : null,
+                lifeCycle.isOpen() ? new Link(self + "/submit", "POST") : null,
+                lifeCycle.isDiscardable() ? new Link(self, "DELETE") : null,
                 order.awaitsApproval() ? new Link(self + "/approve", "POST") : null,
                 order.awaitsApproval() ? new Link(self + "/decline", "POST") : null,
-                Reversals.isReversible(order) && order.reversedBy() == null
+                Reversals.isReversible(order) && order.undoTrail().reversedBy() == null
                         ? new Link(self + "/reverse", "POST")
                         : null);
         return new OrderView(
@@ -71,19 +73,19 @@ public record OrderView(
                 content.confirmTo(),
                 content.items(),
                 order.state(),
-                order.submission(),
+                lifeCycle.submission(),
                 order.createdAt(),
-                order.submittedAt(),
-                order.submittedBy(),
-                order.decidedAt(),
+                lifeCycle.submittedAt(),
+                lifeCycle.submittedBy(),
+                lifeCycle.decidedAt(),
                 order.violations(),
                 order.importId(),
                 order.awaitsApproval(),
                 order.approval().approvedBy(),
                 order.approval().declinedBy(),
                 order.approval().declineReason(),
-                order.reverses(),
-                order.reversedBy(),
+                order.undoTrail().reverses(),
+                order.undoTrail().reversedBy(),
                 links);
     }
 }

@@ -60,8 +60,8 @@ class DiscountOrderTest {
 
         assertThat(order.state()).isEqualTo(DiscountOrder.State.DRAFT);
         assertThat(order.violations()).isEmpty();
-        assertThat(order.submittedAt()).isNull();
-        assertThat(order.decidedAt()).isNull();
+        assertThat(order.lifeCycle().submittedAt()).isNull();
+        assertThat(order.lifeCycle().decidedAt()).isNull();
         assertThatThrownBy(order::discard).hasMessageContaining("submitted before");
     }
 

@@ -108,8 +108,8 @@ class ReversalsPropertiesTest {
 
         List<OrderContent> undo(DiscountOrder order, Predicate<UUID> undoneToo) {
             Reversals reversals = new Reversals(validated.values().stream()
-                    .filter(each -> each.reverses() != null)
-                    .map(each -> new Reversals.Earlier(each, validated.get(each.reverses())))
+                    .filter(each -> each.undoTrail().reverses() != null)
+                    .map(each -> new Reversals.Earlier(each, validated.get(each.undoTrail().reverses())))
                     .toList());
             Set<UUID> standing = reversals.affectedBy(order).stream()
                     .map(Discount::id)

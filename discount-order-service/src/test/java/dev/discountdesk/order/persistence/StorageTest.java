@@ -15,7 +15,6 @@ import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.ServiceCode;
 import dev.discountdesk.contracts.value.Track;
 import dev.discountdesk.order.application.Dispatcher;
-import dev.discountdesk.order.domain.Approval;
 import dev.discountdesk.order.domain.Authors;
 import dev.discountdesk.order.domain.DiscountOrder;
 import dev.discountdesk.order.domain.OrderContent;
@@ -39,15 +38,20 @@ import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Inject;
+import jakarta.persistence.Embeddable;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 /** Stores a distinct value in every field, whatever fields there are, and reads it back by each route. */
@@ -144,7 +148,7 @@ class StorageTest {
                     STAMP.at()));
             run(() -> orders.updateVerdictsStatement(List.of(order)).run());
 
-            assertSame(run(() -> orders.findAll(List.of(order.id()))), order);
+            assertSame(run(() -> orders.readAll(List.of(order.id()))), order);
         }
     }
 
@@ -213,27 +217,37 @@ class StorageTest {
         Constructor<DiscountOrder> constructor = DiscountOrder.class.getDeclaredConstructor();
         constructor.setAccessible(true);
         DiscountOrder order = constructor.newInstance();
-        int number = 0;
+        AtomicInteger numbers = new AtomicInteger();
         for (Field field : DiscountOrder.class.getDeclaredFields()) {
-            // The table allows no DRAFT to have been decided.
-            boolean staysNull =
-                    state == DiscountOrder.State.DRAFT && field.getName().equals("decidedAt");
-            if (!Modifier.isStatic(field.getModifiers()) && !Modifier.isTransient(field.getModifiers()) && !staysNull) {
+            if (!Modifier.isStatic(field.getModifiers()) && !Modifier.isTransient(field.getModifiers())) {
                 field.setAccessible(true);
-                field.set(order, field.getType() == DiscountOrder.State.class ? state : valueOf(field, ++number));
+                field.set(order, valueOf(field, state, numbers));
             }
         }
         return order;
     }
 
-    private static Object valueOf(Field field, int number) {
-        return switch (field.getType().getSimpleName()) {
+    private static @Nullable Object valueOf(Field field, DiscountOrder.State state, AtomicInteger numbers)
+            throws ReflectiveOperationException {
+        Class<?> type = field.getType();
+        if (type.isAnnotationPresent(Embeddable.class)) {
+            List<Class<?>> types = new ArrayList<>();
+            List<@Nullable Object> values = new ArrayList<>();
+            for (RecordComponent component : type.getRecordComponents()) {
+                types.add(component.getType());
+                values.add(valueOf(type.getDeclaredField(component.getName()), state, numbers));
+            }
+            return type.getConstructor(types.toArray(Class<?>[]::new)).newInstance(values.toArray());
+        }
+        // The table allows no DRAFT to have been decided.
+        boolean staysNull = state == DiscountOrder.State.DRAFT && field.getName().equals("decidedAt");
+        return switch (type.getSimpleName()) {
+            case "State" -> state;
             case "String" -> field.getName();
             case "UUID" -> UUID.randomUUID();
-            case "int" -> number;
-
-            case "Instant" -> STAMP.at().plusSeconds(number);
-            case "Approval" -> new Approval(true, "approvedBy", "declinedBy", "declineReason");
+            case "boolean" -> true;
+            case "int" -> numbers.incrementAndGet();
+            case "Instant" -> staysNull ? null : STAMP.at().plusSeconds(numbers.incrementAndGet());
             case "Discounts" ->
                 new StoredList.Discounts(
                         List.of(new Discount(

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 /** Keeps a result file that has been through a spreadsheet from granting the discounts of client 00555 to client 555. */
 @Singleton
 public class Corrections {
-    /** Few, because each may have hundreds of items. */
+    /** How many orders are loaded at a time. Each may have hundreds of items. */
     private static final int ORDERS_AT_ONCE = 100;
 
     private final Database database;

@@ -1,7 +1,7 @@
 package dev.discountdesk.order.imports.application;
 
 import dev.discountdesk.order.application.Dispatcher;
-import dev.discountdesk.order.application.Verdicts;
+import dev.discountdesk.order.application.VerdictApplication;
 import dev.discountdesk.order.imports.persistence.ImportBatches;
 import dev.discountdesk.platform.async.CoalescingTask;
 import dev.discountdesk.platform.async.UnavailableException;
@@ -13,8 +13,8 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 
 /**
- * Sends imported orders to the topic in file order, at the pace at which they are decided. Only a window of them is ever
- * ahead of a single order. The rest have not been dispatched, so they cannot be overdue.
+ * Sends imported orders to the validator in file order, a few thousand items at a time, and more as their verdicts come.
+ * So a clerk's single order never waits behind a whole import.
  */
 @Singleton
 class ImportFeeder {
@@ -38,7 +38,7 @@ class ImportFeeder {
         feeding.wake();
     }
 
-    void refillWindow(@Observes Verdicts.Applied applied) {
+    void refillWindow(@Observes VerdictApplication.Applied applied) {
         if (applied.orders().stream().anyMatch(decided -> decided.order().importId() != null)) {
             wake();
         }

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class ImportIntake {
     private static final int ITEMS_PER_BATCH = 500;
-    /** The timeout of a file allows for this pace, which is far below the usual one. */
+    /** Sets how long storing a file may take. The usual pace is many times this. */
     private static final int SLOWEST_BATCHES_PER_SECOND = 1;
 
     private final Database database;

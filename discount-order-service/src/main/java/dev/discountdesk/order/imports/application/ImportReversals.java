@@ -1,6 +1,6 @@
 package dev.discountdesk.order.imports.application;
 
-import dev.discountdesk.order.application.Undoing;
+import dev.discountdesk.order.application.ReversalDrafting;
 import dev.discountdesk.order.domain.OrderContent;
 import dev.discountdesk.order.persistence.OrderRepository;
 import dev.discountdesk.order.persistence.ReversalQueries;
@@ -25,15 +25,15 @@ public class ImportReversals {
     private final Imports imports;
     private final OrderRepository orders;
     private final ReversalQueries queries;
-    private final Undoing undoing;
+    private final ReversalDrafting drafting;
 
     ImportReversals(
-            Database database, Imports imports, OrderRepository orders, ReversalQueries queries, Undoing undoing) {
+            Database database, Imports imports, OrderRepository orders, ReversalQueries queries, ReversalDrafting drafting) {
         this.database = database;
         this.imports = imports;
         this.orders = orders;
         this.queries = queries;
-        this.undoing = undoing;
+        this.drafting = drafting;
     }
 
     /** The reversals of the orders that are VALIDATED now, the latest first, page by page. */
@@ -55,7 +55,7 @@ public class ImportReversals {
             List<UUID> ids =
                     slices.get(index).stream().map(PageRequest.Sized::key).toList();
             return database.search(() -> orders.readAll(ids))
-                    .chain(found -> undoing.undo(found, validated::contains))
+                    .chain(found -> drafting.undo(found, validated::contains))
                     .map(reversals ->
                             new Page<>(reversals, index + 1 < slices.size() ? Integer.toString(index + 1) : null));
         }
@@ -68,7 +68,7 @@ public class ImportReversals {
                         .chain(irreversible -> irreversible.isPresent()
                                 ? Uni.createFrom()
                                         .<List<PageRequest.Sized<UUID>>>failure(
-                                                Undoing.endedDaysUnknown(irreversible.get()))
+                                                ReversalDrafting.endedDaysUnknown(irreversible.get()))
                                 : queries.validatedOf(importId))))
                 .map(Pages::new);
     }

@@ -24,7 +24,7 @@ final class SpreadsheetChanges {
     private static final Pattern DATE = Pattern.compile("(?i)\\d{1,4}[-.]\\d{1,4}(?:[-.]\\d{1,4})?|\\d{1,2}[-.]?"
             + MONTH + "(?:[-.]?\\d{2,4})?|" + MONTH + "[-.]?\\d{1,4}");
     private static final Pattern DATE_PART = Pattern.compile("(?i)\\d+|[a-z]+");
-    /** The numbers of the days from 1982 to 2064. */
+    /** A date from 1982 to 2064, shown as the spreadsheet's day number. */
     private static final Pattern SERIAL = Pattern.compile("[3-5]\\d{4}");
 
     private SpreadsheetChanges() {}
@@ -33,7 +33,7 @@ final class SpreadsheetChanges {
         return WRITTEN_NUMBER.matcher(given).matches() || DATE.matcher(given).matches() || isTruth(given);
     }
 
-    /** For two codes that differ. */
+    /** Whether a spreadsheet may have turned the original code into the given one, which differs from it. */
     static boolean turns(String original, String given) {
         if (NUMBER.matcher(original).matches() && WRITTEN_NUMBER.matcher(given).matches()) {
             return isSameNumber(new BigDecimal(original), new BigDecimal(given));

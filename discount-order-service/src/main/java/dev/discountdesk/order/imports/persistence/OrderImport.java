@@ -46,7 +46,7 @@ public class OrderImport {
         return id;
     }
 
-    /** What it adds to the work of a page: orders to count, and text to send. */
+    /** What it costs to list this import, in orders to count and characters to send. It bounds a page. */
     int size() {
         return orders + ignoredColumns.length() + notices.length();
     }

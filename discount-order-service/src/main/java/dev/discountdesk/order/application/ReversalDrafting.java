@@ -19,14 +19,14 @@ import java.util.stream.Collectors;
 
 /** Undoes VALIDATED orders by writing their reversals, which are then submitted and judged like any order. */
 @Singleton
-public class Undoing {
+public class ReversalDrafting {
     private final Database database;
     private final Orders orders;
     private final OrderIntake intake;
     private final ReversalQueries queries;
     private final Previews previews;
 
-    Undoing(Database database, Orders orders, OrderIntake intake, ReversalQueries queries, Previews previews) {
+    ReversalDrafting(Database database, Orders orders, OrderIntake intake, ReversalQueries queries, Previews previews) {
         this.database = database;
         this.orders = orders;
         this.intake = intake;
@@ -37,9 +37,9 @@ public class Undoing {
     /** Saves the order's reversal as a DRAFT. The caller is its author, and it inherits no approval. */
     public Uni<DiscountOrder> reverse(UUID id, Caller caller) {
         return orders.get(id)
-                .invoke(Undoing::requireReversible)
+                .invoke(ReversalDrafting::requireReversible)
                 .chain(order -> undo(List.of(order), other -> false).map(parts -> single(parts, order)))
-                .chain(content -> intake.create(content, false, null, caller));
+                .chain(content -> intake.accept(content, false, null, caller));
     }
 
     /** What undoes these reversible orders, in the order given. {@code undoneToo} is as in {@link Reversals#undo}. */
@@ -77,8 +77,8 @@ public class Undoing {
         if (parts.size() == 1) {
             return parts.get(0);
         }
-        if (parts.isEmpty() && order.reversedBy() != null) {
-            throw OrderException.stateConflict("reversed", "has been reversed by order " + order.reversedBy());
+        if (parts.isEmpty() && order.undoTrail().reversedBy() != null) {
+            throw OrderException.stateConflict("reversed", "has been reversed by order " + order.undoTrail().reversedBy());
         }
         throw new OrderException(
                 OrderException.Reason.ORDER_NOT_REVERSIBLE,

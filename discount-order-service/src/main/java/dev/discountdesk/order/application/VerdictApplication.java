@@ -24,9 +24,15 @@ import java.util.UUID;
 
 /** Applies verdicts to the orders that await them. Any other verdict changes nothing. */
 @Singleton
-public class Verdicts {
+public class VerdictApplication {
     /** Announced within the service once verdicts are committed, with the orders as they now stand. */
     public record Applied(List<Pending> orders) {}
+
+    private record Decided(List<Pending> submissions, List<DiscountOrder> orders, List<OrderEvent> events) {
+        int itemCount() {
+            return orders.stream().mapToInt(DiscountOrder::itemCount).sum();
+        }
+    }
 
     private final Database database;
     private final PendingSubmissions pending;
@@ -35,7 +41,7 @@ public class Verdicts {
     private final ReversalQueries reversals;
     private final Event<Applied> announcements;
 
-    Verdicts(
+    VerdictApplication(
             Database database,
             PendingSubmissions pending,
             OrderRepository orders,
@@ -50,7 +56,10 @@ public class Verdicts {
         this.announcements = announcements;
     }
 
-    /** An order whose row stays locked is passed over. It is published again, and so gets its verdict again. */
+    /**
+     * An order whose row another transaction keeps locked is skipped, so that it holds up no others. Its submission
+     * becomes overdue and is published again, and its verdict then comes again.
+     */
     public Uni<Void> apply(List<Received<Verdict>> batch) {
         List<Verdict> verdicts = batch.stream().map(Received::data).toList();
         return applyAll(verdicts)
@@ -64,34 +73,39 @@ public class Verdicts {
         verdicts.forEach(verdict -> bySubmission.putIfAbsent(verdict.submissionId(), verdict));
         return Multi.createBy()
                 .repeating()
-                .uni(() -> database.withoutTransaction(Database.BATCH_TIMEOUT, () -> applySome(bySubmission)))
+                .uni(() -> database.withoutTransaction(Database.BATCH_TIMEOUT, () -> applyToAwaitingOrders(bySubmission)))
                 .whilst(items -> items >= OrderRepository.MAX_ITEMS_AT_ONCE)
                 .onItem()
                 .ignoreAsUni();
     }
 
+    /** The steps of applying verdicts, to as many orders as fit in memory. Gives the number of their items. */
+    private Uni<Integer> applyToAwaitingOrders(Map<UUID, Verdict> bySubmission) {
+        return pending.awaiting(bySubmission.values(), OrderRepository.MAX_ITEMS_AT_ONCE)
+                .map(awaiting -> decide(awaiting, bySubmission))
+                .call(this::store)
+                .invoke(decided -> announcements.fire(new Applied(decided.submissions())))
+                .map(Decided::itemCount);
+    }
+
+    private static Decided decide(List<Pending> awaiting, Map<UUID, Verdict> bySubmission) {
+        List<DiscountOrder> orders = awaiting.stream().map(Pending::order).toList();
+        List<OrderEvent> events = orders.stream()
+                .map(order -> order.apply(requireNonNull(bySubmission.get(order.submissionId())))
+                        .orElseThrow())
+                .toList();
+        return new Decided(awaiting, orders, events);
+    }
+
     /**
-     * Gives the number of items that were decided. No lock is needed: if another replica has applied one of the
-     * verdicts since the read, the history refuses a second entry with that revision, and the batch is tried again.
+     * One statement, and no lock. If another replica has applied one of the verdicts since the read, the history refuses
+     * a second entry with that revision, nothing is stored, and the batch is tried again.
      */
-    private Uni<Integer> applySome(Map<UUID, Verdict> verdicts) {
-        return pending.awaiting(verdicts.values(), OrderRepository.MAX_ITEMS_AT_ONCE)
-                .chain(awaiting -> {
-                    List<DiscountOrder> decided =
-                            awaiting.stream().map(Pending::order).toList();
-                    List<OrderEvent> events = decided.stream()
-                            .map(order -> order.apply(requireNonNull(verdicts.get(order.submissionId())))
-                                    .orElseThrow())
-                            .toList();
-                    return history.insertStatement(events)
-                            .and(orders.updateVerdictsStatement(decided))
-                            .and(pending.deleteStatement(decided))
-                            .and(reversals.markReversedStatement(decided))
-                            .run()
-                            .invoke(() -> announcements.fire(new Applied(awaiting)))
-                            .replaceWith(decided.stream()
-                                    .mapToInt(DiscountOrder::itemCount)
-                                    .sum());
-                });
+    private Uni<Void> store(Decided decided) {
+        return history.insertStatement(decided.events())
+                .and(orders.updateVerdictsStatement(decided.orders()))
+                .and(pending.deleteStatement(decided.orders()))
+                .and(reversals.markReversedStatement(decided.orders()))
+                .run();
     }
 }
