@@ -82,7 +82,8 @@ public class OrderMetrics {
                             .increment());
             // The rows of an import are queued on purpose, and their waits would hide those of single orders.
             if (order.importId() == null) {
-                timeToVerdict.record(Duration.between(requireNonNull(order.lifeCycle().submittedAt()), now));
+                timeToVerdict.record(
+                        Duration.between(requireNonNull(order.lifeCycle().submittedAt()), now));
             }
             Traces.log(ORDERS, order.id(), decided.traceparent(), "is " + order.state());
         }

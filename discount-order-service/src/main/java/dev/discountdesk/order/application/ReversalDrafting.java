@@ -78,7 +78,9 @@ public class ReversalDrafting {
             return parts.get(0);
         }
         if (parts.isEmpty() && order.undoTrail().reversedBy() != null) {
-            throw OrderException.stateConflict("reversed", "has been reversed by order " + order.undoTrail().reversedBy());
+            throw OrderException.stateConflict(
+                    "reversed",
+                    "has been reversed by order " + order.undoTrail().reversedBy());
         }
         throw new OrderException(
                 OrderException.Reason.ORDER_NOT_REVERSIBLE,

@@ -73,7 +73,8 @@ public class VerdictApplication {
         verdicts.forEach(verdict -> bySubmission.putIfAbsent(verdict.submissionId(), verdict));
         return Multi.createBy()
                 .repeating()
-                .uni(() -> database.withoutTransaction(Database.BATCH_TIMEOUT, () -> applyToAwaitingOrders(bySubmission)))
+                .uni(() ->
+                        database.withoutTransaction(Database.BATCH_TIMEOUT, () -> applyToAwaitingOrders(bySubmission)))
                 .whilst(items -> items >= OrderRepository.MAX_ITEMS_AT_ONCE)
                 .onItem()
                 .ignoreAsUni();

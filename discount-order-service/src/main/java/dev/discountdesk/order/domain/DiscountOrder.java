@@ -71,7 +71,14 @@ public class DiscountOrder {
 
     public static Created create(UUID id, OrderContent content, @Nullable UUID importId, Stamp stamp) {
         DiscountOrder order = new DiscountOrder(
-                id, stamp.at(), importId, 0, StoredContent.of(content), LifeCycle.NEW, Approval.NONE, UndoTrail.of(content));
+                id,
+                stamp.at(),
+                importId,
+                0,
+                StoredContent.of(content),
+                LifeCycle.NEW,
+                Approval.NONE,
+                UndoTrail.of(content));
         return new Created(order, order.event(OrderEvent.Kind.CREATED, stamp));
     }
 
@@ -134,7 +141,9 @@ public class DiscountOrder {
 
     /** False if what is stored of it is damaged. It then has no {@link #content}, but still takes its verdict. */
     public boolean isReadable() {
-        return storedContent.isReadable() && lifeCycle.violations().isReadable() && undoTrail().isReadable();
+        return storedContent.isReadable()
+                && lifeCycle.violations().isReadable()
+                && undoTrail().isReadable();
     }
 
     public Submission awaitedSubmission() {

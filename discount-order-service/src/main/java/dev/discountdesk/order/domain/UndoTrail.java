@@ -32,7 +32,8 @@ public record UndoTrail(
 
     UndoTrail on(Verdict verdict) {
         List<Discount> endedDays = verdict.endedDays();
-        return new UndoTrail(endedDays == null ? null : new StoredList.Discounts(endedDays, null), reverses, reversedBy);
+        return new UndoTrail(
+                endedDays == null ? null : new StoredList.Discounts(endedDays, null), reverses, reversedBy);
     }
 
     List<Discount> endedDays() {

@@ -52,7 +52,7 @@ public class IdempotencyKey {
         return new IdempotencyKey(caller, key, sha256(Json.write(content)), orderId, submits);
     }
 
-    /** 
+    /**
      * A caller may use one key to create an order and again to submit it, so the key of a submit is stored with a prefix.
      * The prefix ends in a line break, which no key can contain.
      */

@@ -24,8 +24,8 @@ public class IdempotencyKeys implements PanacheRepositoryBase<IdempotencyKey, Id
     public static final Duration HELD_TIMEOUT = Duration.ofSeconds(6);
 
     private static final Duration RETRY_PAUSE = Duration.ofMillis(200);
-    private static final String CLAIM =
-            "select * from claim_idempotency_keys((select jsonb_agg(claim) from " + IdempotencyKey.TABLE.unnest("claim") + "))";
+    private static final String CLAIM = "select * from claim_idempotency_keys((select jsonb_agg(claim) from "
+            + IdempotencyKey.TABLE.unnest("claim") + "))";
 
     /** Stores the keys that are new, and gives the ids of the orders or imports that they are for. */
     public Uni<Set<UUID>> claim(List<IdempotencyKey> keys) {

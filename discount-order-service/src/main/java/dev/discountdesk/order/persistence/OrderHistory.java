@@ -34,7 +34,8 @@ public class OrderHistory implements PanacheRepositoryBase<OrderHistoryRow, Orde
 
     /** It fails if an order has an entry with that revision already. */
     public Writes insertStatement(List<OrderEvent> events) {
-        return OrderHistoryRow.TABLE.insertStatement(events.stream().map(OrderHistoryRow::new).toList());
+        return OrderHistoryRow.TABLE.insertStatement(
+                events.stream().map(OrderHistoryRow::new).toList());
     }
 
     /** Oldest first. A page of large entries ends before its limit. */

@@ -35,7 +35,8 @@ public class ReversalQueries {
             where reversal.client_id = any($1) and reversal.reverses is not null and reversal.state = 'VALIDATED'
             limit\s""" + MAX_EARLIER_ITEMS;
 
-    private static final Columns<DiscountOrder> LINK = OrderTable.ALL.only(List.of(OrderTable.ID, OrderTable.REVERSES, OrderTable.CLIENT_ID));
+    private static final Columns<DiscountOrder> LINK =
+            OrderTable.ALL.only(List.of(OrderTable.ID, OrderTable.REVERSES, OrderTable.CLIENT_ID));
 
     private static final String MARK_REVERSED = """
             update discount_order reversed set reversed_by = reversal.id, revision = revision + 1 from %s

@@ -109,7 +109,8 @@ class ReversalsPropertiesTest {
         List<OrderContent> undo(DiscountOrder order, Predicate<UUID> undoneToo) {
             Reversals reversals = new Reversals(validated.values().stream()
                     .filter(each -> each.undoTrail().reverses() != null)
-                    .map(each -> new Reversals.Earlier(each, validated.get(each.undoTrail().reverses())))
+                    .map(each -> new Reversals.Earlier(
+                            each, validated.get(each.undoTrail().reverses())))
                     .toList());
             Set<UUID> standing = reversals.affectedBy(order).stream()
                     .map(Discount::id)

@@ -240,7 +240,8 @@ class StorageTest {
             return type.getConstructor(types.toArray(Class<?>[]::new)).newInstance(values.toArray());
         }
         // The table allows no DRAFT to have been decided.
-        boolean staysNull = state == DiscountOrder.State.DRAFT && field.getName().equals("decidedAt");
+        boolean staysNull =
+                state == DiscountOrder.State.DRAFT && field.getName().equals("decidedAt");
         return switch (type.getSimpleName()) {
             case "State" -> state;
             case "String" -> field.getName();

@@ -28,7 +28,11 @@ public class ImportReversals {
     private final ReversalDrafting drafting;
 
     ImportReversals(
-            Database database, Imports imports, OrderRepository orders, ReversalQueries queries, ReversalDrafting drafting) {
+            Database database,
+            Imports imports,
+            OrderRepository orders,
+            ReversalQueries queries,
+            ReversalDrafting drafting) {
         this.database = database;
         this.imports = imports;
         this.orders = orders;
