@@ -125,7 +125,10 @@ class StorageTest {
         assertSame(
                 run(() -> pending.awaiting(List.of(Verdict.on(order.awaitedSubmission(), REFUSAL, STAMP.at())), 1000)),
                 expected);
-        run(() -> Sql.update("update pending_submission set due_at = now() - interval '1 s'"));
+        // The other tests leave submissions pending too.
+        run(() -> Sql.update(
+                "update pending_submission set due_at = now() + case order_id when $1 then -1 else 1 end * interval '1 h'",
+                order.id()));
         assertSame(run(() -> pending.takeOverdue(10, 1000)), expected);
         assertThat(run(() -> imports.progress(importId)).orElseThrow())
                 .extracting("orders", "pending", "skipped", "ignoredColumns", "notices", "createdAt", "createdBy")
