@@ -904,6 +904,16 @@ components:
       required: [valid, violations]
       properties:
         valid: {type: boolean}
+        combined:
+          type: array
+          description: For each percentage that shares a day with one of another type on its service, the most that they
+            take off together. Absent if there is none.
+          items:
+            type: object
+            required: [pointer, percent]
+            properties:
+              pointer: {type: string, description: 'The item, such as `#/items/0`.'}
+              percent: {type: string}
         violations:
           type: array
           items: {$ref: '#/components/schemas/Violation'}

@@ -25,16 +25,21 @@ public class Previews {
     private static final Set<String> NOTHING_TO_END =
             Set.of("DISCOUNT_NOT_FOUND", "SERVICE_NOT_FOUND", "CLIENT_NOT_FOUND");
 
+    public record Outcome(List<Violation> violations, List<Preview.Combined> combined) {}
+
     private final ValidationService validation;
 
     Previews(@RestClient ValidationService validation) {
         this.validation = validation;
     }
 
-    public Uni<List<Violation>> preview(OrderContent content) {
+    public Uni<Outcome> preview(OrderContent content) {
         Submission trial = new Submission(Ids.next(), Ids.next(), 0, content.clientId(), content.items());
-        return Peer.call(ValidationService.NAME, () -> validation.preview(new Preview.Request(List.of(trial))))
-                .map(preview -> preview.violations().get(0));
+        return Peer.call(ValidationService.NAME, () -> validation.preview(new Preview.Request(List.of(trial), true)))
+                .map(preview -> {
+                    List<List<Preview.Combined>> combined = preview.combined();
+                    return new Outcome(preview.violations().get(0), combined == null ? List.of() : combined.get(0));
+                });
     }
 
     /**
