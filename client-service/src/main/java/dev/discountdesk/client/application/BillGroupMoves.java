@@ -59,7 +59,10 @@ public class BillGroupMoves {
                         .chain(cycles -> carryOut(plans, cycles)));
     }
 
-    /** Holds the fence until the transaction ends. The counter cannot tell which days a cycle without a row has. */
+    /**
+     * The locked cycles on those days. No cycle can be locked until the transaction ends. Just after an upgrade from
+     * 1.0.0 some cycles are not listed here yet, so the answer would be incomplete, and this fails instead.
+     */
     Uni<List<FenceRow>> lockedCyclesOn(List<GroupDays> days) {
         return fence.lockShared()
                 .chain(() -> fence.requiredRevisionQuery(Formats.SECOND).run())

@@ -6,6 +6,7 @@ import dev.discountdesk.client.domain.BillGroupChoice;
 import dev.discountdesk.client.domain.Client;
 import dev.discountdesk.client.domain.ClientConflictException;
 import dev.discountdesk.client.domain.ClientProfile;
+import dev.discountdesk.client.domain.RevisionCheck;
 import dev.discountdesk.client.persistence.CalendarFence;
 import dev.discountdesk.client.persistence.ClientFilter;
 import dev.discountdesk.client.persistence.ClientRepository;
@@ -16,7 +17,6 @@ import dev.discountdesk.contracts.value.BillGroupHistory;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
-import dev.discountdesk.platform.request.Precondition;
 import dev.discountdesk.platform.storage.Database;
 import dev.discountdesk.platform.storage.SqlFailure;
 import io.smallrye.mutiny.Uni;
@@ -52,10 +52,10 @@ public class Clients {
         this.discounts = discounts;
     }
 
-    public Uni<Written> put(ClientId id, ClientProfile profile, BillGroupChoice choice, Precondition precondition) {
+    public Uni<Written> put(ClientId id, ClientProfile profile, BillGroupChoice choice, RevisionCheck expected) {
         return database.transaction(() -> repository
                         .findById(id.value(), LockModeType.PESSIMISTIC_WRITE)
-                        .invoke(stored -> precondition.require(stored == null ? null : stored.profileRevision()))
+                        .invoke(stored -> expected.require(stored == null ? null : stored.profileRevision()))
                         .chain(stored ->
                                 stored == null ? register(id, profile, choice) : revise(stored, profile, choice)))
                 // Another request registered it first, so this one is a revision.
@@ -68,14 +68,14 @@ public class Clients {
     }
 
     /** Gives whether there was such a client. */
-    public Uni<Boolean> delete(ClientId id, Precondition precondition) {
+    public Uni<Boolean> delete(ClientId id, RevisionCheck expected) {
         return database.transaction(() -> repository
                 .findById(id.value(), LockModeType.PESSIMISTIC_WRITE)
                 .chain(client -> {
                     if (client == null) {
                         return Uni.createFrom().item(false);
                     }
-                    precondition.require(client.profileRevision());
+                    expected.require(client.profileRevision());
                     return requireNoDiscount(client)
                             .chain(() -> requireNeverBilled(client))
                             .chain(() -> repository.deleteKeepingVersion(client))

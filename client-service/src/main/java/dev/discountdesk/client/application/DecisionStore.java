@@ -29,7 +29,7 @@ import org.jboss.logging.Logger;
 public class DecisionStore {
     private static final Logger LOG = Logger.getLogger(DecisionStore.class);
 
-    /** Unlike a wait for the fence, this concerns one client, which is stale until the row is free. */
+    /** Another transaction holds one of a client's discounts. That client is stale, and the others go on. */
     private static final class LockedRowException extends RuntimeException {}
 
     private final Outbox outbox;
@@ -42,27 +42,31 @@ public class DecisionStore {
         this.clock = clock;
     }
 
-    /** The format is the validator's, and tells whether it knows of the fence's rows. */
+    /**
+     * Locks the clients and reads their state, checks each one's guards, writes what passed, and answers who did not.
+     *
+     * @param format the newest format that the validator knows
+     */
     public Uni<Decisions.Receipt> store(Decisions batch, int format) {
         return outbox.transaction(() -> repository
                         .lockAndRead(batch, format)
-                        .map(state -> check(batch, state))
-                        .call(this::write)
+                        .map(state -> checkGuards(batch, state))
+                        .call(this::writeWithEvents)
                         .map(BatchOutcome::receipt))
-                .onFailure(failure -> failure instanceof LockedRowException || SqlFailure.isRefusal(failure))
+                .onFailure(DecisionStore::isCausedByOneClient)
                 .recoverWithUni(failure -> batch.clients().size() > 1
                         ? storeEachClient(batch, format)
-                        : Uni.createFrom().item(ledgerGuard(batch, failure)));
+                        : Uni.createFrom().item(receiptFor(batch, failure)));
     }
 
-    private Uni<Void> write(BatchOutcome outcome) {
+    private Uni<Void> writeWithEvents(BatchOutcome outcome) {
         return repository
                 .write(outcome, outbox.insertStatement(eventsOf(outcome)))
                 .onFailure(SqlFailure::isLockTimeout)
                 .transform(failure -> new LockedRowException());
     }
 
-    private static BatchOutcome check(Decisions batch, CurrentState state) {
+    private static BatchOutcome checkGuards(Decisions batch, CurrentState state) {
         BatchOutcome outcome = new BatchOutcome(state);
         for (Decisions.OfClient decisions : batch.clients()) {
             if (!state.calendarRevisionHolds(batch)
@@ -90,8 +94,12 @@ public class DecisionStore {
         }
     }
 
-    /** The ledger's key refuses a second verdict on a submission. The validator then finds the first. */
-    private static Decisions.Receipt ledgerGuard(Decisions ofOneClient, Throwable failure) {
+    private static boolean isCausedByOneClient(Throwable failure) {
+        return failure instanceof LockedRowException || SqlFailure.isRefusal(failure);
+    }
+
+    /** A submission that has a verdict already makes its client stale: the validator's next read finds that verdict. */
+    private static Decisions.Receipt receiptFor(Decisions ofOneClient, Throwable failure) {
         Set<ClientId> client = Set.copyOf(ofOneClient.clientIds());
         if (Ledger.isDecidedAlready(failure) || failure instanceof LockedRowException) {
             return new Decisions.Receipt(0, client, Set.of());

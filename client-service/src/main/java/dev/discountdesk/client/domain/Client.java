@@ -29,10 +29,8 @@ public class Client {
     private String name;
     private @Nullable String email;
 
-    @SuppressWarnings("UnusedVariable") // The database keeps it unique.
     private @Nullable String emailKey;
 
-    @SuppressWarnings("UnusedVariable") // Queries search it.
     private String searchText;
 
     private String currency;
@@ -69,7 +67,7 @@ public class Client {
         }
     }
 
-    /** Takes on the latest membership of a move that the fence has allowed. */
+    /** Moves to another bill group. The caller has checked that no locked cycle gains or loses the client by it. */
     public void join(GroupDays membership) {
         billGroup = membership.group().value();
         billedFrom = membership.period().from();
@@ -77,7 +75,7 @@ public class Client {
         version++;
     }
 
-    /** Counts on from a deleted client of the same id, so that no decision or ETag of that one fits this one. */
+    /** Continues the versions of a deleted client with this id, so that its old decisions and ETags do not match. */
     public void succeed(long lastVersion) {
         profileRevision = lastVersion + 1;
         version = lastVersion + 1;
@@ -119,6 +117,21 @@ public class Client {
     /** Rises when the profile, the bill group or a discount changes. */
     public long version() {
         return version;
+    }
+
+    /** The email in the form that the database keeps unique. */
+    public @Nullable String emailKey() {
+        return emailKey;
+    }
+
+    /** The id, name and email, in the form in which they are searched. */
+    public String searchText() {
+        return searchText;
+    }
+
+    /** The calendar's revision when the client was created. Cycles that were recorded later have a higher one. */
+    public long calendarRevision() {
+        return calendarRevision;
     }
 
     private void take(ClientProfile profile) {

@@ -55,7 +55,7 @@ public final class CurrentState {
         return requiredRevision;
     }
 
-    /** Whether the validator saw every cycle for which the fence has only its counter. */
+    /** Whether the validator knew of the cycles that have no row in the fence, and so cannot be checked here. */
     public boolean calendarRevisionHolds(Decisions batch) {
         return batch.calendarRevision() >= requiredRevision;
     }

@@ -64,7 +64,7 @@ public class CalendarFence implements PanacheRepositoryBase<FenceCycle, UUID> {
         return Sql.lockShared(LOCK);
     }
 
-    /** The lock is a statement of its own: one that also read would see the fence as it was before the wait. */
+    /** Locks first and reads afterwards, since a statement sees only what was committed before it began to wait. */
     <T> Query<T> afterSharedLock(Query<T> reads) {
         return reads.afterSharedLock(LOCK);
     }
@@ -74,7 +74,10 @@ public class CalendarFence implements PanacheRepositoryBase<FenceCycle, UUID> {
         return Sql.lock(LOCK);
     }
 
-    /** A validator of the first format does not understand a hit on a row, so the counter always guards its decisions. */
+    /**
+     * The calendar revision that a validator must have read. One of the first format cannot be told which cycle a
+     * decision hit, so it must have read the newest. Any other need only have read the cycles that have no row yet.
+     */
     public Query<Long> requiredRevisionQuery(int format) {
         return Query.of(
                         format == Formats.FIRST ? "select revision from fence" : "select unlisted_revision from fence",
@@ -123,7 +126,7 @@ public class CalendarFence implements PanacheRepositoryBase<FenceCycle, UUID> {
         return Sql.one("select revision, digest from fence", row -> new CycleSummary(row.number(), row.number()));
     }
 
-    /** If billing-service's cycles are exactly the rows, then none up to its revision lacks one. */
+    /** Stops relying on the counter once billing-service's digest shows that every one of its cycles has a row. */
     public Uni<Void> retireCounterIfEqualTo(CycleSummary billing) {
         return Sql.update(
                         "update fence set unlisted_revision = 0 where digest = $1 and unlisted_revision between 1 and $2",

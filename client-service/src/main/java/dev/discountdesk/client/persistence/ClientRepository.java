@@ -3,15 +3,12 @@ package dev.discountdesk.client.persistence;
 import static java.util.Objects.requireNonNull;
 
 import dev.discountdesk.client.domain.Client;
-import dev.discountdesk.client.domain.Services;
 import dev.discountdesk.contracts.value.BillGroup;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.platform.paging.Cursor;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
-import dev.discountdesk.platform.storage.Columns;
 import dev.discountdesk.platform.storage.Conditions;
-import dev.discountdesk.platform.storage.EntityColumns;
 import dev.discountdesk.platform.storage.Sql;
 import dev.discountdesk.platform.storage.Writes;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
@@ -29,10 +26,7 @@ public class ClientRepository implements PanacheRepositoryBase<Client, String> {
     public static final String ID_CONSTRAINT = "client_pkey";
     public static final String EMAIL_CONSTRAINT = "client_email_taken";
     private static final int MAX_BYTES_PER_PAGE = 2 << 20;
-    private static final EntityColumns<Client> CLIENT =
-            new EntityColumns<>(Client.class, "client", Map.of(Services.class, new ServicesColumn()));
-    private static final Columns<Client> VERSIONS = CLIENT.only("id", "profileRevision", "version");
-    private static final String UPDATE_VERSIONS = VERSIONS.updateSql(CLIENT.of("id"));
+    private static final String UPDATE_VERSIONS = ClientColumns.VERSIONS.updateSql(ClientColumns.ID);
 
     /** How many clients have this group as their latest. */
     public record GroupSize(BillGroup group, long clients) {}
@@ -46,13 +40,13 @@ public class ClientRepository implements PanacheRepositoryBase<Client, String> {
     }
 
     /**
-     * Stores new clients in one statement, and outside the session. It looks for deleted clients of these ids only after
-     * the insert, which has waited for any deletion under way.
+     * Inserts new clients in one statement. One that reuses the id of a deleted client continues its version numbers.
+     * Those are read after the insert, because the insert waits for any deletion that is still under way.
      */
     public Uni<Void> register(List<Client> clients) {
         Map<String, Client> byId =
                 clients.stream().collect(Collectors.toMap(client -> client.id().value(), client -> client));
-        return CLIENT.all()
+        return ClientColumns.TABLE
                 .insertStatement(clients)
                 .run()
                 .chain(() -> Sql.list(
@@ -63,7 +57,7 @@ public class ClientRepository implements PanacheRepositoryBase<Client, String> {
                             return successor;
                         },
                         Sql.texts(clients, Client::id)))
-                .chain(successors -> Writes.of(successors, UPDATE_VERSIONS, VERSIONS.arrays(successors))
+                .chain(successors -> Writes.of(successors, UPDATE_VERSIONS, ClientColumns.VERSIONS.arrays(successors))
                         .run());
     }
 
@@ -100,10 +94,11 @@ public class ClientRepository implements PanacheRepositoryBase<Client, String> {
                         words.isEmpty() ? null : Sql.texts(words, word -> word))
                 .and("id > %s", page.after() == null ? null : page.after().value());
         filter.indexedWords().forEach(word -> where.and("search_key like (select pattern_containing(%s))", word));
-        // The plan is made without the words. Left to itself, it would walk the ids in the hope of an early full page.
-        String fence = filter.indexedWords().isEmpty() ? "" : " offset 0";
+        // "offset 0" makes PostgreSQL use the search index first. Otherwise it may scan all clients in the order of
+        // their ids, hoping to fill the page early.
+        String indexFirst = filter.indexedWords().isEmpty() ? "" : " offset 0";
         String sql = "select id, bytes from (select id, octet_length(services) bytes from client where "
-                + where.clause() + fence + ") found order by id limit " + page.rowsToFetch();
+                + where.clause() + indexFirst + ") found order by id limit " + page.rowsToFetch();
         return Sql.list(
                         sql,
                         row -> new PageRequest.Sized<>(new ClientId(row.text()), row.integer()),

@@ -67,7 +67,7 @@ public class ClientTable {
     /** Leaves out the clients that do not exist. */
     Query<List<Profile>> profilesQuery(Collection<ClientId> ids) {
         record Found(Stored client, String currency, String services) {}
-        // Clients on the same plan have the same list.
+        // Many clients have the same services, so each distinct list is parsed once.
         Map<String, Services> parsed = new HashMap<>();
         return Query.of(
                         PROFILES,

@@ -80,7 +80,7 @@ public class DiscountTable {
             limit $5
             """;
 
-    /** The client is locked, so only an outsider can hold one of its discounts, and a wait would hold up the batch. */
+    /** It does not wait for a row that somebody has locked by hand, as that would hold up the batch's other clients. */
     private static final String DELETE =
             """
             delete from discount where ctid = any(array(
@@ -158,7 +158,7 @@ public class DiscountTable {
         return Sql.one("select exists (select from discount where client_id = $1)", Row::flag, client.value());
     }
 
-    /** Stores what the changes come to: a discount that one grants, another may end. The other writes go along. */
+    /** Stores the net result of the changes, since one may end what another granted. {@code others} share the insert. */
     public Uni<Void> write(List<DiscountChange> changes, Writes others) {
         List<Discount> replaced = new ArrayList<>();
         Map<UUID, Discount> current = new LinkedHashMap<>();
@@ -177,7 +177,7 @@ public class DiscountTable {
                 .chain(others.and(DiscountColumns.TABLE.insertStatement(current.values()))::run);
     }
 
-    /** An END reaches for a single day, so counting such reaches counts every END on the track. */
+    /** Each END may remove a discount, so its track's reaches read one more. An END's reach is a single day. */
     private static Stream<Wanted> wanted(ClientQuery query, int perReach) {
         record OnTrack(ServiceCode service, @Nullable DiscountType type) {}
         Map<OnTrack, Integer> ends = new HashMap<>();

@@ -13,12 +13,16 @@ import org.hibernate.annotations.Immutable;
 public class ServicesColumn implements AttributeConverter<Services, String> {
     @Override
     public String convertToDatabaseColumn(Services services) {
-        return Json.write(services.all());
+        return write(services);
     }
 
     @Override
     public Services convertToEntityAttribute(String json) {
         return read(json);
+    }
+
+    static String write(Services services) {
+        return Json.write(services.all());
     }
 
     static Services read(String json) {

@@ -52,7 +52,8 @@ public class ClientResource {
     public Uni<Response> put(@RestPath String id, RoutingContext http) {
         ClientId clientId = Parameters.path("id", id, ClientId::new);
         return requests.read(http, ClientRequest.class)
-                .chain(wanted -> clients.put(clientId, wanted.profile(), wanted.billGroup(), Precondition.of(http)))
+                .chain(wanted ->
+                        clients.put(clientId, wanted.profile(), wanted.billGroup(), Precondition.of(http)::require))
                 .onFailure(InvalidValueException.class)
                 .transform(ClientProblems::tooManyServices)
                 .map(written -> answer(
@@ -72,7 +73,7 @@ public class ClientResource {
     @Path("{id}")
     @RolesAllowed(Roles.CLIENT_ADMIN)
     public Uni<Response> delete(@RestPath String id, RoutingContext http) {
-        return clients.delete(storedId(id), Precondition.of(http)).map(existed -> {
+        return clients.delete(storedId(id), Precondition.of(http)::require).map(existed -> {
             if (!existed) {
                 throw ClientProblems.notFound(id);
             }
@@ -121,7 +122,7 @@ public class ClientResource {
         return Arrays.stream(ids).map(ClientId::new).toList();
     }
 
-    /** Text that no client could have as its id names nothing. */
+    /** An id that is not well-formed cannot belong to a client, so it gets a 404 like any unknown one. */
     private static ClientId storedId(String id) {
         try {
             return new ClientId(id);

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 import dev.discountdesk.client.domain.BillGroupChoice;
 import dev.discountdesk.client.domain.Client;
 import dev.discountdesk.client.domain.ClientProfile;
+import dev.discountdesk.client.domain.RevisionCheck;
 import dev.discountdesk.client.domain.Service;
 import dev.discountdesk.client.domain.Services;
 import dev.discountdesk.client.persistence.DiscountFilter;
@@ -25,7 +26,6 @@ import dev.discountdesk.contracts.value.Track;
 import dev.discountdesk.platform.Clocks;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
-import dev.discountdesk.platform.request.Precondition;
 import dev.discountdesk.platform.storage.Ids;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Inject;
@@ -48,7 +48,7 @@ abstract class GuardFixture {
     static final Duration DEADLINE = Duration.ofSeconds(20);
     static final Track LOYALTY = new Track(new ServiceCode("INTERNET"), new DiscountType("LOYALTY"));
     static final Period MARCH = new Period(LocalDate.of(2027, 3, 1), LocalDate.of(2027, 3, 31));
-    static final Precondition ALWAYS = new Precondition(List.of(), List.of());
+    static final RevisionCheck ALWAYS = RevisionCheck.NONE;
 
     @Inject
     DecisionStore store;

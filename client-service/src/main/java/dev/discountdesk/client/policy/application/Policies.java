@@ -1,5 +1,6 @@
 package dev.discountdesk.client.policy.application;
 
+import dev.discountdesk.client.domain.RevisionCheck;
 import dev.discountdesk.client.persistence.CalendarFence;
 import dev.discountdesk.client.policy.domain.PolicyVersion;
 import dev.discountdesk.client.policy.persistence.PolicyRepository;
@@ -11,7 +12,6 @@ import dev.discountdesk.platform.storage.Database;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.util.function.LongConsumer;
 
 /** Reads and replaces the discount policy. */
 @Singleton
@@ -40,13 +40,13 @@ public class Policies {
      * Waits for the decisions that are being stored, so that none is stored under the old policy once this has
      * answered. The policy in force, sent again, makes no new version.
      *
-     * @param precondition gets the number of the version in force, and throws if that must not be replaced
+     * @param expected checks the number of the version in force
      */
-    public Uni<PolicyVersion> replace(DiscountPolicy policy, LongConsumer precondition, Caller caller) {
+    public Uni<PolicyVersion> replace(DiscountPolicy policy, RevisionCheck expected, Caller caller) {
         return database.transaction(() -> fence.lockAlone()
                 .chain(repository::latest)
                 .chain(current -> {
-                    precondition.accept(current.number());
+                    expected.require(current.number());
                     return current.policy().equals(policy)
                             ? Uni.createFrom().item(current)
                             : repository.persist(current.followedBy(policy, clock.instant(), caller.name()));
