@@ -3,7 +3,7 @@ package dev.discountdesk.notification.application;
 import dev.discountdesk.notification.domain.Delivery;
 import dev.discountdesk.notification.persistence.DeliveryRepository;
 import dev.discountdesk.notification.persistence.DeliveryRepository.Backlog;
-import dev.discountdesk.notification.persistence.Transactions;
+import dev.discountdesk.platform.storage.Database;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.scheduler.Scheduled;
@@ -17,18 +17,18 @@ import java.util.Optional;
 /** How far behind each destination is. Every replica gives the same figures. */
 @Singleton
 class BacklogMetrics {
-    private final Transactions transactions;
+    private final Database database;
     private final DeliveryRepository deliveries;
     private final Clock clock;
     private volatile List<Backlog> lastSeen = List.of();
 
     BacklogMetrics(
-            Transactions transactions,
+            Database database,
             DeliveryRepository deliveries,
             Dispatchers dispatchers,
             Clock clock,
             MeterRegistry metrics) {
-        this.transactions = transactions;
+        this.database = database;
         this.deliveries = deliveries;
         this.clock = clock;
         for (String name : dispatchers.destinations()) {
@@ -49,8 +49,7 @@ class BacklogMetrics {
 
     @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     Uni<Void> refresh() {
-        return transactions
-                .run(deliveries::backlogs)
+        return database.read(deliveries::backlogs)
                 .invoke(backlogs -> lastSeen = backlogs)
                 .replaceWithVoid();
     }

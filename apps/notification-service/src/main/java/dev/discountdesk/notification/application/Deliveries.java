@@ -7,9 +7,9 @@ import dev.discountdesk.notification.domain.DeliveryStatus;
 import dev.discountdesk.notification.domain.Outcome;
 import dev.discountdesk.notification.domain.RetryPolicy;
 import dev.discountdesk.notification.persistence.DeliveryRepository;
-import dev.discountdesk.notification.persistence.Transactions;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
+import dev.discountdesk.platform.storage.Database;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -29,14 +29,14 @@ public class Deliveries {
     private static final Duration TIME_TO_RECORD = Duration.ofSeconds(5);
     private static final int RETRIED_AT_ONCE = 1000;
 
-    private final Transactions transactions;
+    private final Database database;
     private final DeliveryRepository repository;
     private final Clock clock;
     private final Duration lease;
     private final RetryPolicy policy;
 
-    Deliveries(Transactions transactions, DeliveryRepository repository, Clock clock, DeliverySettings settings) {
-        this.transactions = transactions;
+    Deliveries(Database database, DeliveryRepository repository, Clock clock, DeliverySettings settings) {
+        this.database = database;
         this.repository = repository;
         this.clock = clock;
         lease = settings.timeout().plus(TIME_TO_RECORD);
@@ -45,7 +45,7 @@ public class Deliveries {
 
     /** Starts an attempt of those that are due. No other replica takes them until the lease ends. */
     Uni<List<Delivery>> claim(String destination, int limit) {
-        return transactions.run(() -> repository
+        return database.transaction(() -> repository
                 .lockDue(destination, clock.instant(), limit)
                 .invoke(due -> due.forEach(delivery -> delivery.startAttempt(clock.instant(), lease))));
     }
@@ -65,7 +65,7 @@ public class Deliveries {
     }
 
     public Uni<Page<DeliveryStatus>> list(Delivery.State state, @Nullable String destination, PageRequest<Long> page) {
-        return transactions.run(() -> repository.page(state, requireNonNullElse(destination, ""), page));
+        return database.search(() -> repository.page(state, requireNonNullElse(destination, ""), page));
     }
 
     public Uni<Optional<DeliveryStatus>> retry(long id) {
@@ -84,8 +84,7 @@ public class Deliveries {
 
     /** Gives their number. */
     public Uni<Integer> retryParked(@Nullable String destination) {
-        return transactions
-                .run(() -> repository
+        return database.transaction(() -> repository
                         .lockParked(requireNonNullElse(destination, ""), RETRIED_AT_ONCE)
                         .invoke(parked -> parked.forEach(delivery -> delivery.retry(clock.instant())))
                         .map(List::size))
@@ -96,11 +95,11 @@ public class Deliveries {
     }
 
     public Uni<Boolean> isRefused(String recipient) {
-        return transactions.run(() -> repository.isRefused(recipient));
+        return database.read(() -> repository.isRefused(recipient));
     }
 
     private Uni<Optional<DeliveryStatus>> change(long id, Function<Delivery, Uni<Void>> move) {
-        return transactions.run(() -> repository
+        return database.transaction(() -> repository
                 .lock(id)
                 .call(found -> found.map(move).orElseGet(() -> Uni.createFrom().voidItem()))
                 .map(found -> found.map(Delivery::status)));

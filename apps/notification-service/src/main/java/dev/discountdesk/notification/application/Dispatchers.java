@@ -2,7 +2,7 @@ package dev.discountdesk.notification.application;
 
 import dev.discountdesk.notification.domain.Destination;
 import dev.discountdesk.notification.persistence.DestinationRepository;
-import dev.discountdesk.notification.persistence.Transactions;
+import dev.discountdesk.platform.storage.Database;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.arc.All;
 import io.quarkus.runtime.ShutdownEvent;
@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 class Dispatchers {
     private static final int BEFORE_THE_CONSUMERS = 100;
 
-    private final Transactions transactions;
+    private final Database database;
     private final DestinationRepository destinations;
     private final Clock clock;
     private final List<Sender> senders;
@@ -34,12 +34,12 @@ class Dispatchers {
     Dispatchers(
             @All List<Sender.Source> sources,
             Deliveries deliveries,
-            Transactions transactions,
+            Database database,
             DestinationRepository destinations,
             Clock clock,
             Vertx vertx,
             MeterRegistry metrics) {
-        this.transactions = transactions;
+        this.database = database;
         this.destinations = destinations;
         this.clock = clock;
         senders = sources.stream().flatMap(source -> source.senders().stream()).toList();
@@ -52,8 +52,7 @@ class Dispatchers {
     void registerDestinations(@Observes @Priority(BEFORE_THE_CONSUMERS) StartupEvent start) {
         for (Sender sender : senders) {
             // Replicas that start together may both insert it.
-            transactions
-                    .run(() -> register(sender))
+            database.transaction(() -> register(sender))
                     .onFailure()
                     .retry()
                     .atMost(3)

@@ -5,7 +5,7 @@ import dev.discountdesk.notification.domain.Destination;
 import dev.discountdesk.notification.domain.Message;
 import dev.discountdesk.notification.persistence.DeliveryRepository;
 import dev.discountdesk.notification.persistence.DestinationRepository;
-import dev.discountdesk.notification.persistence.Transactions;
+import dev.discountdesk.platform.storage.Database;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -21,19 +21,19 @@ import java.util.stream.Collectors;
 /** Turns messages into stored deliveries. A message that a destination has had already makes no second one. */
 @Singleton
 public class Intake {
-    private final Transactions transactions;
+    private final Database database;
     private final DestinationRepository destinations;
     private final DeliveryRepository deliveries;
     private final Dispatchers dispatchers;
     private final Clock clock;
 
     Intake(
-            Transactions transactions,
+            Database database,
             DestinationRepository destinations,
             DeliveryRepository deliveries,
             Dispatchers dispatchers,
             Clock clock) {
-        this.transactions = transactions;
+        this.database = database;
         this.destinations = destinations;
         this.deliveries = deliveries;
         this.dispatchers = dispatchers;
@@ -41,8 +41,7 @@ public class Intake {
     }
 
     public Uni<Void> storeForWebhooks(List<Message> events) {
-        return transactions
-                .run(destinations::webhooks)
+        return database.read(destinations::webhooks)
                 .onItem()
                 .transformToMulti(webhooks -> Multi.createFrom().iterable(webhooks))
                 .onItem()
@@ -52,7 +51,7 @@ public class Intake {
     }
 
     public Uni<Optional<Destination>> mailDestination() {
-        return transactions.run(() -> destinations.findById(Destination.MAIL)).map(Optional::ofNullable);
+        return database.read(() -> destinations.findById(Destination.MAIL)).map(Optional::ofNullable);
     }
 
     public Uni<Void> store(Destination destination, List<Message> messages) {
@@ -61,8 +60,7 @@ public class Intake {
             return Uni.createFrom().voidItem();
         }
         String name = destination.name();
-        return transactions
-                .run(() -> unknownAmong(name, wanted).chain(unknown -> append(name, unknown)))
+        return database.transaction(() -> unknownAmong(name, wanted).chain(unknown -> append(name, unknown)))
                 .invoke(() -> dispatchers.wake(name));
     }
 

@@ -2,7 +2,7 @@ package dev.discountdesk.notification.application;
 
 import dev.discountdesk.notification.persistence.DeliveryRepository;
 import dev.discountdesk.notification.persistence.DestinationRepository;
-import dev.discountdesk.notification.persistence.Transactions;
+import dev.discountdesk.platform.storage.Database;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
@@ -20,7 +20,7 @@ class Pruning {
 
     private static final int ROWS_AT_ONCE = 1000;
 
-    private final Transactions transactions;
+    private final Database database;
     private final DeliveryRepository deliveries;
     private final DestinationRepository destinations;
     private final Dispatchers dispatchers;
@@ -28,13 +28,13 @@ class Pruning {
     private final Clock clock;
 
     Pruning(
-            Transactions transactions,
+            Database database,
             DeliveryRepository deliveries,
             DestinationRepository destinations,
             Dispatchers dispatchers,
             DeliverySettings settings,
             Clock clock) {
-        this.transactions = transactions;
+        this.database = database;
         this.deliveries = deliveries;
         this.destinations = destinations;
         this.dispatchers = dispatchers;
@@ -46,7 +46,7 @@ class Pruning {
     Uni<Void> prune() {
         Instant now = clock.instant();
         return inBatches(() -> deliveries.deleteFinishedBefore(now.minus(keep), ROWS_AT_ONCE))
-                .chain(() -> transactions.run(() -> destinations
+                .chain(() -> database.transaction(() -> destinations
                         .markSeen(dispatchers.destinations(), now)
                         .chain(() -> destinations.unseenSince(now.minus(GRACE)))))
                 .onItem()
@@ -58,12 +58,11 @@ class Pruning {
 
     private Uni<Boolean> remove(String destination) {
         return inBatches(() -> deliveries.deleteOf(destination, ROWS_AT_ONCE))
-                .chain(() -> transactions.run(() -> destinations.deleteById(destination)));
+                .chain(() -> database.transaction(() -> destinations.deleteById(destination)));
     }
 
     private Uni<Void> inBatches(Supplier<Uni<Long>> deletion) {
-        return transactions
-                .run(deletion)
+        return database.transaction(deletion)
                 .repeat()
                 .whilst(deleted -> deleted == ROWS_AT_ONCE)
                 .onItem()

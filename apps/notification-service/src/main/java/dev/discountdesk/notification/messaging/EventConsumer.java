@@ -3,6 +3,7 @@ package dev.discountdesk.notification.messaging;
 import dev.discountdesk.notification.application.Intake;
 import dev.discountdesk.notification.domain.Message;
 import dev.discountdesk.notification.mail.Confirmations;
+import dev.discountdesk.platform.async.Retry;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -89,15 +90,7 @@ class EventConsumer {
     /** An outage is waited out: a failure would close the channel for good. */
     private Uni<Void> untilStored(String channel, Supplier<Uni<Void>> storing) {
         busySince.put(channel, clock.instant());
-        return Uni.createFrom()
-                .<Void>deferred(storing::get)
-                .onFailure()
-                .invoke(failure -> LOG.warnf("The %s wait: %s", channel, failure.toString()))
-                .onFailure()
-                .retry()
-                .withBackOff(Duration.ofMillis(200), Duration.ofSeconds(5))
-                .indefinitely()
-                .invoke(() -> busySince.remove(channel));
+        return Retry.untilDone("store the " + channel, storing).invoke(() -> busySince.remove(channel));
     }
 
     private long busySeconds(String channel) {

@@ -1,2 +1,2 @@
-/** Panache repositories, and transactions with a timeout. */
+/** The Panache repositories of deliveries and destinations. */
 package dev.discountdesk.notification.persistence;

@@ -8,7 +8,6 @@ import dev.discountdesk.notification.domain.Delivery;
 import dev.discountdesk.notification.domain.DeliveryStateException;
 import dev.discountdesk.notification.domain.DeliveryStatus;
 import dev.discountdesk.notification.domain.Lines;
-import dev.discountdesk.notification.persistence.StorageException;
 import dev.discountdesk.platform.login.Caller;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
@@ -85,13 +84,6 @@ public class DeliveryResource {
                         "DELIVERY_STATE_CONFLICT",
                         "The delivery's state does not allow this",
                         conflict.getMessage())
-                .toResponse();
-    }
-
-    @ServerExceptionMapper
-    Response unavailable(StorageException failure) {
-        LOG.warn(failure.getMessage());
-        return Problem.unavailable("The database is unavailable. Try again shortly.")
                 .toResponse();
     }
 

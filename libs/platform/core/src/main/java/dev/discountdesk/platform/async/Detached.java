@@ -28,7 +28,7 @@ public class Detached {
         return Uni.createFrom().emitter(emitter -> start(work, new Reply<>(emitter)));
     }
 
-    /** Stops waiting in time, with a {@link TimeoutException}. Mutiny's own timer would wake another thread. */
+    /** The caller gets a {@link TimeoutException} at the timeout, while the work goes on. It uses a Vert.x timer, which needs no other thread. */
     public <T> Uni<T> run(Duration timeout, Supplier<Uni<T>> work) {
         return Uni.createFrom().emitter(emitter -> {
             Reply<T> reply = new Reply<>(emitter);

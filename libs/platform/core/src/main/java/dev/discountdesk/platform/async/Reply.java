@@ -5,7 +5,7 @@ import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import org.jspecify.annotations.Nullable;
 
-/** Hands a result back on the context of whoever asked. Create it on that context. */
+/** Completes an emitter on the Vert.x context that created this reply, where the waiting request and its session live. */
 public final class Reply<T> {
     private final UniEmitter<? super T> emitter;
     private final @Nullable Context context = Vertx.currentContext();

@@ -11,7 +11,6 @@ public final class Retry {
     private static final Logger LOG = Logger.getLogger(Retry.class);
     private static final Duration FIRST_PAUSE = Duration.ofMillis(50);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(2);
-    private static final int BRIEF_RETRIES = 2;
     private static final int LOG_EVERY = 15;
 
     private Retry() {}
@@ -31,14 +30,5 @@ public final class Retry {
                 .retry()
                 .withBackOff(FIRST_PAUSE, LONGEST_PAUSE)
                 .indefinitely();
-    }
-
-    public static <T> Uni<T> briefly(Supplier<Uni<T>> attempt) {
-        return Uni.createFrom()
-                .<T>deferred(attempt::get)
-                .onFailure()
-                .retry()
-                .withBackOff(FIRST_PAUSE, LONGEST_PAUSE)
-                .atMost(BRIEF_RETRIES);
     }
 }

@@ -15,7 +15,10 @@ import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.client.impl.PreservesThreadClientResponseFilter;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the format number on internal calls and their answers. One that is too new counts as an outage: the caller waits. */
+/**
+ * Marks calls between services with the version of their data format. During a rollout, a replica treats a format that
+ * is newer than its own as an outage, so that the work waits rather than lose fields that the replica does not know.
+ */
 @Singleton
 public class InternalFormat {
     private static final Logger LOG = Logger.getLogger(InternalFormat.class);

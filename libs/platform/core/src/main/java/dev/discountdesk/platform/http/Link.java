@@ -1,6 +1,6 @@
 package dev.discountdesk.platform.http;
 
-/** A move that a resource allows as it stands. */
+/** A request that the resource allows in its current state, such as submitting a draft. */
 public record Link(String href, String method) {
     public static Link get(String href) {
         return new Link(href, "GET");

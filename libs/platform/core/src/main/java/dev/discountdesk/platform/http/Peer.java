@@ -1,7 +1,6 @@
 package dev.discountdesk.platform.http;
 
 import com.fasterxml.jackson.core.JacksonException;
-import dev.discountdesk.platform.async.Retry;
 import dev.discountdesk.platform.async.UnavailableException;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
@@ -14,6 +13,8 @@ import org.jboss.logging.Logger;
 public final class Peer {
     private static final Logger LOG = Logger.getLogger(Peer.class);
     private static final Duration TIMEOUT = Duration.ofSeconds(8);
+    private static final Duration FIRST_PAUSE = Duration.ofMillis(50);
+    private static final int RETRIES = 2;
 
     private Peer() {}
 
@@ -23,7 +24,12 @@ public final class Peer {
     }
 
     public static <T> Uni<T> call(String peer, Duration timeout, Supplier<Uni<T>> call) {
-        return Retry.briefly(call)
+        return Uni.createFrom()
+                .<T>deferred(call::get)
+                .onFailure()
+                .retry()
+                .withBackOff(FIRST_PAUSE)
+                .atMost(RETRIES)
                 .ifNoItem()
                 .after(timeout)
                 .fail()

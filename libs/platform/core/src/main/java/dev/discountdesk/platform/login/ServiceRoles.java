@@ -33,7 +33,7 @@ class ServiceRoles implements SecurityIdentityAugmentor {
         return Uni.createFrom().item(roles.equals(identity.getRoles()) ? identity : withRoles(identity, roles));
     }
 
-    /** Both claims are optional. */
+    /** Issuers name the client in {@code azp}, in {@code client_id} or in neither, so only a claim that is there must match. */
     private static boolean namesNoClientBut(String client, JsonWebToken token) {
         return Stream.of("azp", "client_id")
                 .map(token::<Object>getClaim)

@@ -34,7 +34,7 @@ public final class Body {
                 what + " may have at most " + limitMib + " MiB (" + maxBytes + " bytes).");
     }
 
-    /** The bytes count against the budget until the request is answered, since what is made of them lives as long. */
+    /** The bytes count against the budget until the request is answered, since the parsed body is in memory until then. */
     public Uni<byte[]> read(RoutingContext http) {
         HttpServerRequest request = http.request();
         String declared = request.getHeader(HttpHeaders.CONTENT_LENGTH);

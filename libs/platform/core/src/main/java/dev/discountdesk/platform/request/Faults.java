@@ -55,7 +55,7 @@ public final class Faults {
         return at(Integer.toString(index));
     }
 
-    /** Reports a fault here. The predicate reads on from the name of this place. */
+    /** Reports a fault here. The predicate completes a sentence that starts with the field's name: "must be above 0." */
     public void add(String code, String predicate, @Nullable String rejectedValue) {
         String pointer = pointer();
         if (!found.unreadable.contains(pointer) && ++found.count <= MAX_LISTED) {
@@ -67,7 +67,7 @@ public final class Faults {
         }
     }
 
-    /** Reports the text as one that may not stand here, if there is any. */
+    /** Reports a fault if this field was given at all. */
     public void forbid(@Nullable String text, String predicate) {
         if (text != null) {
             add("NOT_ALLOWED", predicate, text);
@@ -118,7 +118,7 @@ public final class Faults {
         return converted;
     }
 
-    /** Reports a fault that leaves nothing here to check further. */
+    /** Reports a value that cannot be read. Later faults of the same field are left out, since they only follow from it. */
     void unreadable(String code, String predicate, @Nullable String rejectedValue) {
         add(code, predicate, rejectedValue);
         if (found.count <= MAX_LISTED) {

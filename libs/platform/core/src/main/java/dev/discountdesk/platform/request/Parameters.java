@@ -66,7 +66,7 @@ public final class Parameters {
         }
     }
 
-    /** Reads a part of the path that the caller chooses, or throws a 400. */
+    /** Reads an id in the path that callers make up themselves, such as a client's. A malformed one is a 400. */
     public static <T> T path(String name, String text, Function<String, T> parser) {
         try {
             return parser.apply(text);
@@ -75,7 +75,7 @@ public final class Parameters {
         }
     }
 
-    /** Reads a part of the path that the service chose. Text that is no such id names nothing. */
+    /** Reads an id in the path that the service gave out. A malformed one cannot exist, so it is not found. */
     public static UUID id(String text, Supplier<? extends RuntimeException> notFound) {
         if (!UUID_FORM.matcher(text).matches()) {
             throw notFound.get();

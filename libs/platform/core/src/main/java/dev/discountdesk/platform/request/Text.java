@@ -15,22 +15,10 @@ public final class Text {
 
     /** The same text, provided that PostgreSQL and UTF-8 can hold it. */
     public static String storable(String text) {
-        if (hasUnstorable(text)) {
+        if (text.codePoints().anyMatch(Text::isUnstorable)) {
             throw new InvalidValueException("INVALID_CHARACTER", "must hold no NUL character and no lone surrogate.");
         }
         return text;
-    }
-
-    public static boolean hasUnstorable(String text) {
-        int index = 0;
-        while (index < text.length()) {
-            int codePoint = text.codePointAt(index);
-            if (isUnstorable(codePoint)) {
-                return true;
-            }
-            index += Character.charCount(codePoint);
-        }
-        return false;
     }
 
     public static String atMost(int characters, String text) {
@@ -50,7 +38,7 @@ public final class Text {
     }
 
     /** Whether a character can be neither stored nor sent: NUL, or half a surrogate pair. */
-    public static boolean isUnstorable(int codePoint) {
+    private static boolean isUnstorable(int codePoint) {
         return codePoint == 0 || (codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE);
     }
 }

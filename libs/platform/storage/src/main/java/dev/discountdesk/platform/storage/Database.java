@@ -29,7 +29,7 @@ public class Database {
     private static final Logger LOG = Logger.getLogger(Database.class);
     private static final Duration TIMEOUT = Duration.ofSeconds(7);
     private static final Duration LONG_LOCK_TIMEOUT = Duration.ofSeconds(9);
-    /** The pool's own queue has no bound. */
+    /** Limits the work that runs or waits for a connection, since the pool would queue any amount. */
     private static final int MAX_UNDER_WAY = 3000;
 
     private final Detached detached;

@@ -4,7 +4,7 @@ import dev.discountdesk.platform.startup.Dependency;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 
-/** Flyway has connected by the time this is tried, but over JDBC, whose settings are not those of the pool. */
+/** Makes the startup probe wait for the reactive pool. That Flyway has connected proves nothing: it has its own settings. */
 @Singleton
 class DatabaseDependency {
     @Produces

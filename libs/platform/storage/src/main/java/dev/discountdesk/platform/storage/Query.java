@@ -37,7 +37,7 @@ public final class Query<T> {
         return new Query<>(() -> selects.get().map(mapper));
     }
 
-    /** The driver knows nothing of this transaction, so it must have ended before the pool gets the connection back. */
+    /** Begins and ends the transaction in SQL, so that all is pipelined. The driver will not roll it back, so this must. */
     Uni<T> runInSnapshot() {
         return new Query<>(() -> Sql.update("begin isolation level repeatable read, read only"))
                 .and(this, (begun, found) -> found)

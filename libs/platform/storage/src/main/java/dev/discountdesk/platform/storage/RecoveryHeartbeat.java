@@ -19,7 +19,7 @@ class RecoveryHeartbeat {
         this.database = database;
     }
 
-    /** A transaction that has been given an id is logged, though it changes nothing. */
+    /** Asking for the transaction's id makes PostgreSQL log its commit, although it changes nothing. */
     @Scheduled(every = "10s", concurrentExecution = SKIP)
     Uni<Void> commit() {
         return database.read(() -> Sql.one("select txid_current()", Row::number))

@@ -1,11 +1,14 @@
 package dev.discountdesk.platform.storage;
 
 import io.smallrye.mutiny.Uni;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,23 +18,25 @@ import org.jspecify.annotations.Nullable;
 public final class Writes {
     public static final Writes NONE = new Writes(List.of());
 
-    private static final Statement.Joiner JOINER = new Statement.Joiner(Writes::frame);
+    private static final Pattern PARAMETER = Pattern.compile("\\$(\\d+)");
+    /** The joined SQL for each list of parts. It is never emptied, so SQL must hold parameters rather than values. */
+    private static final Map<List<String>, String> JOINED = new ConcurrentHashMap<>();
 
-    private final List<Statement> parts;
+    private record Part(String sql, List<@Nullable Object> parameters) {}
 
-    private Writes(List<Statement> parts) {
+    private final List<Part> parts;
+
+    private Writes(List<Part> parts) {
         this.parts = parts;
     }
 
     /** A write whose parameters are columns of these rows, as in {@link Sql}. Without rows it is left out. */
     public static Writes of(Collection<?> rows, String sql, @Nullable Object... parameters) {
-        return rows.isEmpty() ? NONE : new Writes(List.of(Statement.of(sql, parameters)));
+        return rows.isEmpty() ? NONE : new Writes(List.of(new Part(sql, Arrays.asList(parameters))));
     }
 
     public Writes and(Writes others) {
-        List<Statement> both = new ArrayList<>(parts);
-        both.addAll(others.parts);
-        return new Writes(both);
+        return new Writes(Stream.concat(parts.stream(), others.parts.stream()).toList());
     }
 
     /** Within the current session, and its transaction if it has one. */
@@ -39,15 +44,24 @@ public final class Writes {
         if (parts.isEmpty()) {
             return Uni.createFrom().voidItem();
         }
-        Statement all = JOINER.join(parts);
-        return Sql.update(all.sql(), all.parameters().toArray()).replaceWithVoid();
+        String sql = JOINED.computeIfAbsent(parts.stream().map(Part::sql).toList(), unused -> join());
+        Object[] parameters =
+                parts.stream().flatMap(part -> part.parameters().stream()).toArray();
+        return Sql.update(sql, parameters).replaceWithVoid();
     }
 
-    private static String frame(List<String> writes) {
-        return writes.size() == 1
-                ? writes.get(0)
-                : IntStream.range(1, writes.size())
-                        .mapToObj(index -> "write" + index + " as (" + writes.get(index) + ")")
-                        .collect(Collectors.joining(", ", "with ", " " + writes.get(0)));
+    /** The first part is the main statement. The others become its WITH clauses, with their parameters renumbered. */
+    private String join() {
+        StringJoiner clauses = new StringJoiner(", ", "with ", " ").setEmptyValue("");
+        int taken = parts.get(0).parameters().size();
+        for (int index = 1; index < parts.size(); index++) {
+            clauses.add("write" + index + " as (" + renumber(parts.get(index).sql(), taken) + ")");
+            taken += parts.get(index).parameters().size();
+        }
+        return clauses + parts.get(0).sql();
+    }
+
+    private static String renumber(String sql, int offset) {
+        return PARAMETER.matcher(sql).replaceAll(found -> "\\$" + (offset + Integer.parseInt(found.group(1))));
     }
 }

@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a row to the checks of a JSON request, and reports their faults by row and column. */
+/** Checks a file's row by the same rules as a JSON request, and reports the faults by row and column. */
 @Singleton
 public class RowChecker {
     private static final Pattern CAPITAL = Pattern.compile("(?=[A-Z])");

@@ -38,7 +38,7 @@ public final class Upload {
         }
     }
 
-    /** Digests are stored for good, so an upload that gives only its notation must keep the one that it had. */
+    /** The options as text. Stored digests must keep matching, so options other than the notation appear only when set. */
     private String instructions() {
         Notation notation = options.notation();
         String others = options.equals(ReadOptions.of(notation))

@@ -1,20 +1,19 @@
-package dev.discountdesk.platform.postgres;
+package dev.discountdesk.platform.storage;
 
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.handler.timeout.IdleStateEvent;
 import io.netty.handler.timeout.IdleStateHandler;
+import io.quarkus.reactive.pg.client.PgPoolCreator;
 import io.vertx.core.Future;
-import io.vertx.core.Vertx;
 import io.vertx.pgclient.PgBuilder;
-import io.vertx.pgclient.PgConnectOptions;
 import io.vertx.pgclient.spi.PgDriver;
 import io.vertx.sqlclient.Pool;
-import io.vertx.sqlclient.PoolOptions;
 import io.vertx.sqlclient.SqlConnectOptions;
 import io.vertx.sqlclient.SqlConnection;
 import io.vertx.sqlclient.impl.SocketConnectionBase;
 import io.vertx.sqlclient.impl.SqlConnectionInternal;
 import io.vertx.sqlclient.spi.ConnectionFactory;
+import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -26,22 +25,21 @@ import java.util.concurrent.atomic.AtomicInteger;
  * <p>A healthy connection must never be silent for so long. Set {@code statement_timeout} and the pool's
  * {@code idle-timeout} to 10 s at most.
  */
-public final class SocketTimeouts {
+@Singleton
+class SocketTimeouts implements PgPoolCreator {
     private static final int CONNECT_MILLIS = 3_000;
     private static final int SILENCE_SECONDS = 14;
 
-    private SocketTimeouts() {}
-
-    /** For a service's {@code PgPoolCreator}. */
+    @Override
     @SuppressWarnings("deprecation") // Only a connection provider sees a login that is never answered.
-    public static Pool createPool(Vertx vertx, PoolOptions options, List<PgConnectOptions> addresses) {
-        List<SqlConnectOptions> servers = List.copyOf(addresses);
+    public Pool create(Input input) {
+        List<SqlConnectOptions> servers = List.copyOf(input.pgConnectOptionsList());
         servers.forEach(server -> server.setConnectTimeout(CONNECT_MILLIS));
-        ConnectionFactory factory = PgDriver.INSTANCE.createConnectionFactory(vertx, servers.get(0));
+        ConnectionFactory factory = PgDriver.INSTANCE.createConnectionFactory(input.vertx(), servers.get(0));
         AtomicInteger turn = new AtomicInteger();
         Pool pool = PgBuilder.pool()
-                .using(vertx)
-                .with(options)
+                .using(input.vertx())
+                .with(input.poolOptions())
                 .connectingTo(servers)
                 .build();
         pool.connectionProvider(context -> withTimeouts(

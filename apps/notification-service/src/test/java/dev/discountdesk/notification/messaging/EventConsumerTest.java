@@ -1,0 +1,141 @@
+package dev.discountdesk.notification.messaging;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.discountdesk.platform.testing.RouteTest;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.StubService.Answer;
+import io.quarkus.mailer.Mail;
+import io.quarkus.mailer.MockMailbox;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.TopicPartition;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** From a polled batch to the webhook or the mailbox. */
+@QuarkusTest
+class EventConsumerTest extends RouteTest {
+    private static final Duration DEADLINE = Duration.ofSeconds(30);
+    private static final String TOPIC = "discount-orders.verdicts";
+    private static final String CONFIRMATIONS = "GET /api/v1/discount-orders/confirmations";
+
+    private final String client = Api.uniqueId();
+    private final String address = client + "@partner.example";
+    private final List<String> posted = new CopyOnWriteArrayList<>();
+
+    @Inject
+    EventConsumer consumer;
+
+    @Inject
+    MockMailbox mailbox;
+
+    @AfterEach
+    void forgetStubs() {
+        peers.reset();
+    }
+
+    @Test
+    void postsEachReadableEventOnceAndInOrder() {
+        refuseFirst(0);
+
+        forWebhooks(event("1", "{}"), event("broken", "{not json"), event("2", "{}"), event("1", "{}"));
+        forWebhooks(event("2", "{}"), event("3", "{}"));
+
+        awaitDelivered(client, 3);
+        assertThat(posted).containsExactly("1", "2", "3");
+    }
+
+    @Test
+    void aRefusedEventIsPostedAgainBeforeTheNextOfItsKey() {
+        refuseFirst(1);
+
+        forWebhooks(event("1", "{}"), event("2", "{}"));
+
+        awaitDelivered(client, 2);
+        assertThat(posted).containsExactly("1", "1", "2");
+    }
+
+    @Test
+    void mailsAVerdictOnceThoughTheOrderServiceIsDownAtFirst() {
+        UUID order = UUID.randomUUID();
+        AtomicInteger calls = new AtomicInteger();
+        peers.on(CONFIRMATIONS, call -> calls.getAndIncrement() == 0 ? new Answer(503, "{}") : confirming(order));
+
+        forMail(verdict(order, 1), verdict(order, 1));
+
+        awaitDelivered(order.toString(), 1);
+        assertThat(mailbox.getMailsSentTo(address))
+                .singleElement()
+                .extracting(Mail::getText)
+                .asString()
+                .contains("The order is granted", "1. LOYALTY on TV: 15% off, from 2030-01-01 with no end.");
+    }
+
+    private Answer confirming(UUID order) {
+        return Answer.ok("""
+                {"items": [{"orderId": "%s", "submission": 1, "confirmTo": "%s", "clientId": "%s",
+                  "items": [{"service": "TV", "type": "LOYALTY", "percent": "15", "from": "2030-01-01"}]}]}
+                """.formatted(order, address, client));
+    }
+
+    private void refuseFirst(int refusals) {
+        peers.on("POST /hook", call -> {
+            posted.add(call.json().get("id").asText().replace(client + "/", ""));
+            return new Answer(posted.size() <= refusals ? 500 : 200, "");
+        });
+    }
+
+    private void awaitDelivered(String inLane, int count) {
+        await().atMost(DEADLINE)
+                .untilAsserted(() -> assertThat(api().all("/api/v1/deliveries?state=DELIVERED"))
+                        .filteredOn(delivery -> delivery.get("lane").asText().contains(inLane))
+                        .hasSize(count));
+    }
+
+    private ConsumerRecord<byte[], byte[]> verdict(UUID order, int submission) {
+        return event(
+                order + "/" + submission,
+                "{\"orderId\": \"%s\", \"submission\": %d, \"violations\": []}".formatted(order, submission));
+    }
+
+    private ConsumerRecord<byte[], byte[]> event(String id, String data) {
+        var record = new ConsumerRecord<>(TOPIC, 0, 0, client.getBytes(UTF_8), data.getBytes(UTF_8));
+        Map.of(
+                        "id",
+                        client + "/" + id,
+                        "type",
+                        "OrderValidated",
+                        "source",
+                        "/test",
+                        "time",
+                        Instant.now().toString())
+                .forEach((name, value) -> record.headers().add("ce_" + name, value.getBytes(UTF_8)));
+        return record;
+    }
+
+    @SafeVarargs
+    private void forWebhooks(ConsumerRecord<byte[], byte[]>... records) {
+        consumer.forWebhooks(batch(List.of(records))).await().atMost(DEADLINE);
+    }
+
+    @SafeVarargs
+    private void forMail(ConsumerRecord<byte[], byte[]>... records) {
+        consumer.forMail(batch(List.of(records))).await().atMost(DEADLINE);
+    }
+
+    private static ConsumerRecords<byte[], byte[]> batch(List<ConsumerRecord<byte[], byte[]>> records) {
+        return new ConsumerRecords<>(Map.of(new TopicPartition(TOPIC, 0), records), Map.of());
+    }
+}

@@ -1,0 +1,110 @@
+package dev.discountdesk.notification.rest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.discountdesk.platform.testing.RouteTest;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Problems;
+import dev.discountdesk.testing.Response;
+import io.quarkus.test.junit.QuarkusTest;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import javax.sql.DataSource;
+import org.junit.jupiter.api.Test;
+
+/** Each test has a destination of its own, which no dispatcher serves, so its deliveries move only when asked to. */
+@QuarkusTest
+class DeliveryResourceTest extends RouteTest {
+    private static final String DELIVERIES = "/api/v1/deliveries";
+
+    private final String destination = Api.uniqueId();
+
+    DataSource database;
+
+    @Test
+    void listsParkedDeliveriesUnlessAnotherStateIsNamed() throws SQLException {
+        long first = store("A", "PARKED");
+        long queued = store("A", "QUEUED");
+        long second = store("B", "PARKED");
+
+        JsonNode page = api().get(DELIVERIES + "?limit=1&destination=" + destination)
+                .expect(200)
+                .json();
+
+        assertThat(page.at("/items/0/id").asLong()).isEqualTo(first);
+        assertThat(page.at("/items/0").has("body")).isFalse();
+        assertThat(ids("&after=" + page.get("next").asText())).containsExactly(second);
+        assertThat(ids("&state=queued")).containsExactly(queued);
+    }
+
+    @Test
+    void retriesTheParkedDeliveriesOfOneDestination() throws SQLException {
+        long parked = store("A", "PARKED");
+        store("A", "QUEUED");
+
+        assertThat(post("/retry?destination=another").expect(200).at("/retried"))
+                .isEqualTo("0");
+        assertThat(post("/retry?destination=" + destination).expect(200).at("/retried"))
+                .isEqualTo("1");
+
+        assertThat(ids("&state=PENDING")).containsExactly(parked);
+    }
+
+    @Test
+    void droppingADeliveryGivesTheNextOfItsKeyItsTurn() throws SQLException {
+        long parked = store("A", "PARKED");
+        long next = store("A", "QUEUED");
+        long last = store("A", "QUEUED");
+
+        assertThat(post("/" + parked + "/drop").expect(200).at("/state")).isEqualTo("DROPPED");
+
+        assertThat(ids("&state=PENDING")).containsExactly(next);
+        assertThat(ids("&state=QUEUED")).containsExactly(last);
+    }
+
+    @Test
+    void refusesAMoveThatTheStateDoesNotAllow() throws SQLException {
+        long queued = store("A", "QUEUED");
+
+        Problems.expect(post("/" + queued + "/retry"), 409, "DELIVERY_STATE_CONFLICT");
+        Problems.expect(post("/" + queued + "/drop"), 409, "DELIVERY_STATE_CONFLICT");
+    }
+
+    @Test
+    void namesEveryBadParameterAndFindsNoUnknownId() {
+        assertThat(Problems.faults(api().get(DELIVERIES + "?state=LOST&limit=0&after=x")))
+                .containsExactly("INVALID_VALUE state", "OUT_OF_RANGE limit", "INVALID_CURSOR after");
+        Problems.expect(post("/999999999/retry"), 404, "DELIVERY_NOT_FOUND");
+        Problems.expect(post("/first/drop"), 404, "DELIVERY_NOT_FOUND");
+    }
+
+    private Response post(String path) {
+        return api().request("POST", DELIVERIES + path).send();
+    }
+
+    private List<Long> ids(String query) {
+        return api().all(DELIVERIES + "?destination=" + destination + query).stream()
+                .map(delivery -> delivery.get("id").asLong())
+                .toList();
+    }
+
+    private long store(String lane, String state) throws SQLException {
+        try (Connection connection = database.getConnection();
+                PreparedStatement insert = connection.prepareStatement("""
+                        with known as (insert into destination values (?, 'None', now(), now()) on conflict do nothing)
+                        insert into delivery (destination, message_id, lane, type, body, state, attempts, created_at)
+                        values (?, gen_random_uuid(), ?, 'OrderValidated', '{}', ?, 0, now()) returning id""")) {
+            insert.setString(1, destination);
+            insert.setString(2, destination);
+            insert.setString(3, lane);
+            insert.setString(4, state);
+            ResultSet inserted = insert.executeQuery();
+            inserted.next();
+            return inserted.getLong(1);
+        }
+    }
+}
