@@ -19,7 +19,6 @@ import dev.discountdesk.platform.messaging.Traces;
 import dev.discountdesk.platform.outbox.Outbox;
 import dev.discountdesk.platform.storage.Database;
 import dev.discountdesk.platform.storage.Ids;
-import dev.discountdesk.platform.storage.Writes;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
@@ -50,7 +49,6 @@ public class Approvals {
     private final Orders orders;
     private final OrderRepository repository;
     private final OrderHistory history;
-    private final Dispatcher dispatcher;
     private final AtomicLong awaiting = new AtomicLong();
 
     Approvals(
@@ -59,14 +57,12 @@ public class Approvals {
             Orders orders,
             OrderRepository repository,
             OrderHistory history,
-            Dispatcher dispatcher,
             MeterRegistry metrics) {
         this.database = database;
         this.outbox = outbox;
         this.orders = orders;
         this.repository = repository;
         this.history = history;
-        this.dispatcher = dispatcher;
         metrics.gauge("discountdesk.orders.awaiting.approval", awaiting);
     }
 
@@ -75,15 +71,16 @@ public class Approvals {
         return answer(
                 id,
                 precondition,
-                (order, authors) -> history.insertStatement(order.approve(Ids.next(), orders.stamp(caller), authors))
-                        .and(dispatcher.dispatchStatement(List.of(new Pending(order, traceparent)))));
+                (order, authors) -> orders.dispatch(
+                        new Pending(order, traceparent), order.approve(Ids.next(), orders.stamp(caller), authors)));
     }
 
     public Uni<DiscountOrder> decline(UUID id, String reason, LongConsumer precondition, Caller caller) {
         return answer(id, precondition, (order, authors) -> {
             Stamp stamp = orders.stamp(caller);
             return history.insertStatement(List.of(order.decline(reason, stamp, authors)))
-                    .and(outbox.insertStatement(List.of(declined(order, reason, stamp))));
+                    .and(outbox.insertStatement(List.of(declined(order, reason, stamp))))
+                    .run();
         });
     }
 
@@ -98,13 +95,13 @@ public class Approvals {
 
     /** The authors are read under the order's lock, so that nobody can become one before the answer is stored. */
     private Uni<DiscountOrder> answer(
-            UUID id, LongConsumer precondition, BiFunction<DiscountOrder, Authors, Writes> verb) {
+            UUID id, LongConsumer precondition, BiFunction<DiscountOrder, Authors, Uni<Void>> verb) {
         return outbox.transaction(() -> orders.lock(id)
                 .chain(order -> history.authorsOf(List.of(id)).chain(authors -> {
                     long revision = order.revision();
-                    Writes writes = verb.apply(order, authors.getOrDefault(id, Authors.UNKNOWN));
+                    Uni<Void> storing = verb.apply(order, authors.getOrDefault(id, Authors.UNKNOWN));
                     precondition.accept(revision);
-                    return writes.run().replaceWith(order);
+                    return storing.replaceWith(order);
                 })));
     }
 

@@ -55,6 +55,7 @@ public class OrderIntake {
     private final OrderHistory history;
     private final IdempotencyKeys keys;
     private final Dispatcher dispatcher;
+    private final ReversalChecks reversals;
     private final Clock clock;
     private final GroupCommit<Entry, Set<UUID>> commits =
             new GroupCommit<>(entry -> entry.order().itemCount(), MAX_ITEMS_PER_COMMIT, this::commit);
@@ -65,7 +66,7 @@ public class OrderIntake {
             OrderRepository orders,
             OrderHistory history,
             IdempotencyKeys keys,
-            Dispatcher dispatcher,
+            Dispatcher dispatcher, ReversalChecks reversals,
             Clock clock) {
         this.database = database;
         this.outbox = outbox;
@@ -73,6 +74,7 @@ public class OrderIntake {
         this.history = history;
         this.keys = keys;
         this.dispatcher = dispatcher;
+        this.reversals = reversals;
         this.clock = clock;
     }
 
@@ -83,7 +85,8 @@ public class OrderIntake {
     public Uni<DiscountOrder> accept(
             OrderContent content, boolean submit, @Nullable String idempotencyKey, Caller caller) {
         Entry entry = draft(content, submit, idempotencyKey, caller);
-        Supplier<Uni<DiscountOrder>> storing = () -> commits.join(entry)
+        Supplier<Uni<DiscountOrder>> storing = () -> checkReversal(entry)
+                .chain(() -> commits.join(entry))
                 .chain(claimed -> entry.isNew(claimed) ? logAccepted(entry) : madeBefore(requireNonNull(entry.key())));
         return idempotencyKey == null
                 ? storing.get()
@@ -101,6 +104,15 @@ public class OrderIntake {
                 ? null
                 : IdempotencyKey.ofCreate(caller, idempotencyKey, content, submit, order.id());
         return new Entry(order, events, key, Traces.current());
+    }
+
+    /** A repeat of a request that was accepted is not checked again. */
+    private Uni<Void> checkReversal(Entry entry) {
+        if (!entry.order().awaitsVerdict() || !ReversalChecks.mayPutDaysBack(entry.order())) {
+            return Uni.createFrom().voidItem();
+        }
+        return database.read(() -> keys.isStored(entry.key())
+                .chain(isRepeat -> reversals.requireUpToDate(isRepeat ? List.of() : List.of(entry.order()))));
     }
 
     /**

@@ -30,7 +30,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads, edits, submits and discards stored orders. Each change takes a {@code precondition}, the caller's If-Match: it
+ * Reads, edits, submits, withdraws and discards stored orders. Each change takes a {@code precondition}, the caller's If-Match: it
  * gets the revision that the order had before the change, and throws if the caller expected another.
  */
 @Singleton
@@ -41,6 +41,7 @@ public class Orders {
     private final OrderHistory history;
     private final IdempotencyKeys keys;
     private final Dispatcher dispatcher;
+    private final ReversalChecks reversals;
     private final OrderMetrics metrics;
     private final Clock clock;
 
@@ -50,7 +51,7 @@ public class Orders {
             OrderRepository repository,
             OrderHistory history,
             IdempotencyKeys keys,
-            Dispatcher dispatcher,
+            Dispatcher dispatcher, ReversalChecks reversals,
             OrderMetrics metrics,
             Clock clock) {
         this.database = database;
@@ -59,6 +60,7 @@ public class Orders {
         this.history = history;
         this.keys = keys;
         this.dispatcher = dispatcher;
+        this.reversals = reversals;
         this.metrics = metrics;
         this.clock = clock;
     }
@@ -99,10 +101,8 @@ public class Orders {
                 id,
                 precondition,
                 order -> order.submit(Ids.next(), stamp(caller))
-                        .map(event -> history.insertStatement(List.of(event))
-                                .and(dispatcher.dispatchStatement(List.of(new Pending(order, traceparent)))))
-                        .orElse(Writes.NONE)
-                        .run());
+                        .map(event -> dispatch(new Pending(order, traceparent), List.of(event)))
+                        .orElseGet(Writes.NONE::run));
         if (idempotencyKey == null) {
             return outbox.transaction(submitting);
         }
@@ -112,6 +112,14 @@ public class Orders {
                 () -> outbox.transaction(
                         () -> keys.once(key, () -> submitting.get().replaceWith(id))
                                 .chain(() -> find(id, LockModeType.NONE))));
+    }
+
+    public Uni<DiscountOrder> withdraw(UUID id, String reason, LongConsumer precondition, Caller caller) {
+        return database.transaction(() -> move(
+                id,
+                precondition,
+                order -> history.insertStatement(order.withdraw(reason, stamp(caller)).stream().toList())
+                        .run()));
     }
 
     public Uni<Void> discard(UUID id, LongConsumer precondition) {
@@ -137,6 +145,15 @@ public class Orders {
             precondition.accept(revision);
             return storing;
         });
+    }
+
+    /** Stores the history of an order that has just been submitted, and sends it to the validator. */
+    Uni<Void> dispatch(Pending submitted, List<OrderEvent> events) {
+        return reversals
+                .requireUpToDate(List.of(submitted.order()))
+                .chain(() -> history.insertStatement(events)
+                        .and(dispatcher.dispatchStatement(List.of(submitted)))
+                        .run());
     }
 
     Uni<DiscountOrder> lock(UUID id) {

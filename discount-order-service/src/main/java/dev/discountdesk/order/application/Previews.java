@@ -1,12 +1,10 @@
 package dev.discountdesk.order.application;
 
-import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.internal.Preview;
 import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.contracts.order.Violation;
 import dev.discountdesk.order.domain.OrderContent;
-import dev.discountdesk.order.domain.Reversals;
 import dev.discountdesk.platform.async.Slices;
 import dev.discountdesk.platform.http.Peer;
 import dev.discountdesk.platform.storage.Ids;
@@ -14,7 +12,6 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
@@ -42,26 +39,32 @@ public class Previews {
                 });
     }
 
-    /**
-     * The ids of those discounts that still exist. This service keeps no discounts, so it previews an END of each, and
-     * sees whether the validator finds it.
-     */
-    Uni<Set<UUID>> standing(List<Discount> discounts) {
-        return Slices.inTurn(Slices.of(discounts, discount -> 1, OrderItem.MAX_PER_ORDER), this::standingAmong)
+    /** Those END and MOVE items of the reversals for which the validator finds no discount. */
+    Uni<Set<OrderItem>> findingNothing(List<OrderContent> reversals) {
+        List<OrderContent> probes = reversals.stream()
+                .flatMap(reversal -> reversal.items().stream()
+                        .filter(item -> !(item instanceof OrderItem.Add))
+                        .map(item -> new OrderContent(reversal.clientId(), null, null, List.of(item))))
+                .toList();
+        return Slices.inTurn(Slices.of(probes, probe -> 1, OrderItem.MAX_PER_ORDER), this::findingNothingAmong)
                 .map(slices -> slices.stream().flatMap(List::stream).collect(Collectors.toSet()));
     }
 
-    private Uni<List<UUID>> standingAmong(List<Discount> discounts) {
-        List<Submission> trials = discounts.stream()
-                .map(discount -> new Submission(
-                        Ids.next(), Ids.next(), 0, discount.clientId(), List.of(Reversals.endOf(discount))))
+    private Uni<List<OrderItem>> findingNothingAmong(List<OrderContent> probes) {
+        List<Submission> trials = probes.stream()
+                .map(probe -> new Submission(
+                        Ids.next(), Ids.next(), 0, probe.clientId(), List.of(asEnd(probe.items().get(0)))))
                 .toList();
         return Peer.call(ValidationService.NAME, () -> validation.preview(new Preview.Request(trials)))
-                .map(preview -> IntStream.range(0, discounts.size())
+                .map(preview -> IntStream.range(0, probes.size())
                         .filter(index -> preview.violations().get(index).stream()
                                 .map(Violation::code)
-                                .noneMatch(NOTHING_TO_END::contains))
-                        .mapToObj(index -> discounts.get(index).id())
+                                .anyMatch(NOTHING_TO_END::contains))
+                        .mapToObj(index -> probes.get(index).items().get(0))
                         .toList());
+    }
+
+    private static OrderItem asEnd(OrderItem item) {
+        return item instanceof OrderItem.Move move ? move.asEnd() : item;
     }
 }

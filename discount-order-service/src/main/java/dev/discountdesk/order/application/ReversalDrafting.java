@@ -1,67 +1,127 @@
 package dev.discountdesk.order.application;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.order.domain.DiscountOrder;
 import dev.discountdesk.order.domain.OrderContent;
 import dev.discountdesk.order.domain.OrderException;
+import dev.discountdesk.order.domain.ReversalStart;
 import dev.discountdesk.order.domain.Reversals;
-import dev.discountdesk.order.persistence.ReversalQueries;
+import dev.discountdesk.order.persistence.RelatedOrders;
+import dev.discountdesk.platform.http.Peer;
 import dev.discountdesk.platform.login.Caller;
 import dev.discountdesk.platform.storage.Database;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
 
-/** Undoes VALIDATED orders by writing their reversals, which are then submitted and judged like any order. */
+/** Writes the reversals of VALIDATED orders. They are then submitted and judged like any order. */
 @Singleton
 public class ReversalDrafting {
+    /** The items that undo one order. */
+    private record Draft(DiscountOrder undone, List<OrderItem> items) {
+        List<OrderContent> without(Set<OrderItem> unwanted) {
+            return Reversals.asOrders(
+                    undone, items.stream().filter(item -> !unwanted.contains(item)).toList());
+        }
+    }
+
     private final Database database;
     private final Orders orders;
     private final OrderIntake intake;
-    private final ReversalQueries queries;
+    private final RelatedOrders related;
     private final Previews previews;
+    private final ValidationService validation;
 
-    ReversalDrafting(Database database, Orders orders, OrderIntake intake, ReversalQueries queries, Previews previews) {
+    ReversalDrafting(
+            Database database,
+            Orders orders,
+            OrderIntake intake,
+            RelatedOrders related,
+            Previews previews,
+            @RestClient ValidationService validation) {
         this.database = database;
         this.orders = orders;
         this.intake = intake;
-        this.queries = queries;
+        this.related = related;
         this.previews = previews;
+        this.validation = validation;
     }
 
     /** Saves the order's reversal as a DRAFT. The caller is its author, and it inherits no approval. */
-    public Uni<DiscountOrder> reverse(UUID id, Caller caller) {
+    public Uni<DiscountOrder> reverse(UUID id, ReversalStart start, Caller caller) {
         return orders.get(id)
                 .invoke(ReversalDrafting::requireReversible)
-                .chain(order -> undo(List.of(order), other -> false).map(parts -> single(parts, order)))
+                .chain(order -> undo(List.of(order), start, other -> false).map(parts -> single(parts, order, start)))
                 .chain(content -> intake.accept(content, false, null, caller));
     }
 
-    /** What undoes these reversible orders, in the order given. {@code undoneToo} is as in {@link Reversals#undo}. */
-    public Uni<List<OrderContent>> undo(List<DiscountOrder> validated, Predicate<UUID> undoneToo) {
-        Set<ClientId> clients =
-                validated.stream().map(order -> order.content().clientId()).collect(Collectors.toSet());
-        return database.search(() -> queries.earlier(clients))
-                .map(Reversals::new)
-                .chain(reversals -> previews.standing(validated.stream()
-                                .flatMap(order -> reversals.affectedBy(order).stream())
-                                .distinct()
-                                .toList())
-                        .map(standing -> validated.stream()
-                                .flatMap(order -> reversals.undo(order, standing, undoneToo).stream())
-                                .toList()));
+    /** What undoes these reversible orders, in the order given. {@link Reversals#itemsThatUndo} explains {@code undoneToo}. */
+    public Uni<List<OrderContent>> undo(List<DiscountOrder> validated, ReversalStart start, Predicate<UUID> undoneToo) {
+        return firstDays(validated, start)
+                .chain(firstDay -> database.search(() -> related.<Draft>workOn(
+                        validated, (some, reversals) -> draft(some, reversals, firstDay, undoneToo))))
+                .map(drafts -> inOrderOf(validated, drafts))
+                .chain(this::withoutVanishedDiscounts);
     }
 
     public static OrderException endedDaysUnknown(UUID orderId) {
-        return new OrderException(
-                OrderException.Reason.ORDER_NOT_REVERSIBLE,
-                "Order " + orderId
-                        + " was decided by version 1.0, which did not record the days that it ended. Write the reversal by hand.");
+        return OrderException.notReversible("Order " + orderId
+                + " was decided by version 1.0, which did not record the days that it ended. Write the reversal by hand.");
+    }
+
+    private Uni<Function<ClientId, LocalDate>> firstDays(List<DiscountOrder> validated, ReversalStart start) {
+        Set<ClientId> clients =
+                validated.stream().map(order -> order.content().clientId()).collect(Collectors.toSet());
+        Uni<BilledDays> billed = start.sparesBilledDays()
+                ? Peer.call(ValidationService.NAME, () -> validation.billedDays(new BilledDays.Request(clients)))
+                : Uni.createFrom().item(new BilledDays(List.of()));
+        return billed.map(found -> {
+            Map<ClientId, LocalDate> unbilled = found.lastDays().stream()
+                    .collect(Collectors.toMap(
+                            BilledDays.LastDay::clientId, last -> last.day().plusDays(1)));
+            return client -> unbilled.getOrDefault(client, start.day());
+        });
+    }
+
+    private static List<Draft> draft(
+            List<DiscountOrder> undone,
+            Optional<Reversals> reversals,
+            Function<ClientId, LocalDate> firstDay,
+            Predicate<UUID> undoneToo) {
+        Reversals known = reversals.orElseThrow(() -> OrderException.notReversible("The orders of client "
+                + undone.get(0).content().clientId() + " that would have to be followed have more than "
+                + RelatedOrders.MAX_ITEMS + " items, or one of them is damaged. Write the reversal by hand."));
+        return undone.stream()
+                .map(order -> new Draft(
+                        order, known.itemsThatUndo(order, firstDay.apply(order.content().clientId()), undoneToo)))
+                .toList();
+    }
+
+    private static List<Draft> inOrderOf(List<DiscountOrder> undone, List<Draft> drafts) {
+        Map<UUID, Draft> byOrder =
+                drafts.stream().collect(Collectors.toMap(draft -> draft.undone().id(), draft -> draft));
+        return undone.stream().map(order -> requireNonNull(byOrder.get(order.id()))).toList();
+    }
+
+    /** The orders do not tell all: version 1.0 did not record what it ended, and a verdict may still be on its way. */
+    private Uni<List<OrderContent>> withoutVanishedDiscounts(List<Draft> drafts) {
+        return previews.findingNothing(contentOf(drafts, Set.of())).map(vanished -> contentOf(drafts, vanished));
+    }
+
+    private static List<OrderContent> contentOf(List<Draft> drafts, Set<OrderItem> unwanted) {
+        return drafts.stream().flatMap(draft -> draft.without(unwanted).stream()).toList();
     }
 
     private static void requireReversible(DiscountOrder order) {
@@ -73,19 +133,18 @@ public class ReversalDrafting {
         }
     }
 
-    private static OrderContent single(List<OrderContent> parts, DiscountOrder order) {
+    private static OrderContent single(List<OrderContent> parts, DiscountOrder order, ReversalStart start) {
         if (parts.size() == 1) {
             return parts.get(0);
         }
-        if (parts.isEmpty() && order.undoTrail().reversedBy() != null) {
-            throw OrderException.stateConflict(
-                    "reversed",
-                    "has been reversed by order " + order.undoTrail().reversedBy());
+        UUID reversedBy = order.undoTrail().reversedBy();
+        if (parts.isEmpty() && reversedBy != null) {
+            throw OrderException.stateConflict("reversed", "has been reversed by order " + reversedBy);
         }
-        throw new OrderException(
-                OrderException.Reason.ORDER_NOT_REVERSIBLE,
+        throw OrderException.notReversible(
                 parts.isEmpty()
-                        ? "Nothing is left to undo: later orders have ended all that this one granted."
+                        ? "Nothing is left to undo" + start.inWords()
+                                + ": no day that this order granted or moved still stands, and no day that it ended can come back."
                         : "Its reversal would have more than " + OrderItem.MAX_PER_ORDER
                                 + " items. Write it by hand, as several orders.");
     }

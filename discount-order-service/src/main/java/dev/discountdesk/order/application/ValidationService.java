@@ -17,4 +17,8 @@ public interface ValidationService {
     @POST
     @Path("previews")
     Uni<Preview> preview(Preview.Request request);
+
+    @POST
+    @Path("billed-days")
+    Uni<BilledDays> billedDays(BilledDays.Request request);
 }

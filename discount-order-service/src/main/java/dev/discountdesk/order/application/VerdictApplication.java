@@ -9,7 +9,6 @@ import dev.discountdesk.order.persistence.OrderHistory;
 import dev.discountdesk.order.persistence.OrderRepository;
 import dev.discountdesk.order.persistence.PendingSubmissions;
 import dev.discountdesk.order.persistence.PendingSubmissions.Pending;
-import dev.discountdesk.order.persistence.ReversalQueries;
 import dev.discountdesk.platform.messaging.Received;
 import dev.discountdesk.platform.storage.Database;
 import dev.discountdesk.platform.storage.LockTimeoutException;
@@ -38,7 +37,7 @@ public class VerdictApplication {
     private final PendingSubmissions pending;
     private final OrderRepository orders;
     private final OrderHistory history;
-    private final ReversalQueries reversals;
+    private final ReversalChecks reversals;
     private final Event<Applied> announcements;
 
     VerdictApplication(
@@ -46,7 +45,7 @@ public class VerdictApplication {
             PendingSubmissions pending,
             OrderRepository orders,
             OrderHistory history,
-            ReversalQueries reversals,
+            ReversalChecks reversals,
             Event<Applied> announcements) {
         this.database = database;
         this.pending = pending;
@@ -103,10 +102,12 @@ public class VerdictApplication {
      * a second entry with that revision, nothing is stored, and the batch is tried again.
      */
     private Uni<Void> store(Decided decided) {
-        return history.insertStatement(decided.events())
-                .and(orders.updateVerdictsStatement(decided.orders()))
-                .and(pending.deleteStatement(decided.orders()))
-                .and(reversals.markReversedStatement(decided.orders()))
-                .run();
+        return reversals
+                .marksStatement(decided.orders())
+                .chain(marks -> history.insertStatement(decided.events())
+                        .and(orders.updateVerdictsStatement(decided.orders()))
+                        .and(pending.deleteStatement(decided.orders()))
+                        .and(marks)
+                        .run());
     }
 }

@@ -20,13 +20,18 @@ public record Approval(
     private static final String REQUIRED = "APPROVAL_REQUIRED";
 
     Approval give(Stamp approver, Authors authors) {
-        requireAwaited("approved");
+        require(awaitingApproval, "approved");
         authors.requireApprover(approver);
         return new Approval(false, approver.by(), null, null);
     }
 
-    Approval decline(Stamp approver, Authors authors, String reason) {
-        requireAwaited("declined");
+    /** A decline also takes back an approval that was given, if another rule has since refused the order. */
+    boolean isDeclinableIn(DiscountOrder.State state) {
+        return state == DiscountOrder.State.INVALID && (awaitingApproval || approvedBy != null);
+    }
+
+    Approval decline(DiscountOrder.State state, Stamp approver, Authors authors, String reason) {
+        require(isDeclinableIn(state), "declined");
         authors.requireOther(approver);
         return new Approval(false, null, approver.by(), reason);
     }
@@ -47,11 +52,15 @@ public record Approval(
 
     /** Version 1.0 edits and submits an order without clearing the flag, so it counts only while the order is INVALID. */
     Approval in(DiscountOrder.State state) {
-        return state == DiscountOrder.State.INVALID ? this : new Approval(false, approvedBy, declinedBy, declineReason);
+        return state == DiscountOrder.State.INVALID ? this : notAwaited();
     }
 
-    private void requireAwaited(String move) {
-        if (!awaitingApproval) {
+    Approval notAwaited() {
+        return new Approval(false, approvedBy, declinedBy, declineReason);
+    }
+
+    private static void require(boolean isAllowed, String move) {
+        if (!isAllowed) {
             throw OrderException.stateConflict(move, "does not await approval");
         }
     }

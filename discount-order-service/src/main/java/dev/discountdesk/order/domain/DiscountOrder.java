@@ -104,6 +104,7 @@ public class DiscountOrder {
 
     /** Approves the order as it stands, and submits it again, so that every other rule is judged afresh. */
     public List<OrderEvent> approve(UUID newSubmissionId, Stamp stamp, Authors authors) {
+        lifeCycle.requireNotWithdrawn("approved");
         approval = approval.in(state()).give(stamp, authors);
         return List.of(
                 event(OrderEvent.Kind.APPROVED, stamp),
@@ -111,8 +112,21 @@ public class DiscountOrder {
     }
 
     public OrderEvent decline(String why, Stamp stamp, Authors authors) {
-        approval = approval.in(state()).decline(stamp, authors, why);
+        lifeCycle.requireNotWithdrawn("declined");
+        approval = approval.decline(state(), stamp, authors, why);
         return event(OrderEvent.Kind.DECLINED, stamp);
+    }
+
+    /** Puts an order that nobody wants away for good. Changes nothing, and gives nothing, if it is withdrawn already. */
+    public Optional<OrderEvent> withdraw(String why, Stamp stamp) {
+        if (lifeCycle.withdrawn()) {
+            return Optional.empty();
+        }
+        lifeCycle = lifeCycle.withdraw();
+        approval = approval.notAwaited();
+        OrderEvent.Detail detail = new OrderEvent.Detail(content(), null, null, why);
+        return Optional.of(
+                new OrderEvent(id, ++revision, OrderEvent.Kind.WITHDRAWN, stamp, lifeCycle.submission(), detail));
     }
 
     /** Changes nothing, and gives nothing, for a verdict that is repeated or is on an earlier submission. */
@@ -137,6 +151,10 @@ public class DiscountOrder {
 
     public boolean awaitsApproval() {
         return approval.in(state()).awaitingApproval();
+    }
+
+    public boolean isDeclinable() {
+        return !lifeCycle.withdrawn() && approval.isDeclinableIn(state());
     }
 
     /** False if what is stored of it is damaged. It then has no {@link #content}, but still takes its verdict. */
@@ -222,7 +240,7 @@ public class DiscountOrder {
 
     private OrderEvent event(OrderEvent.Kind kind, Stamp stamp) {
         List<Violation> answered = violations().isEmpty() ? null : violations();
-        OrderEvent.Detail detail = new OrderEvent.Detail(content(), answered, approval.declineReason());
+        OrderEvent.Detail detail = new OrderEvent.Detail(content(), answered, approval.declineReason(), null);
         return new OrderEvent(id, ++revision, kind, stamp, lifeCycle.submission(), detail);
     }
 }

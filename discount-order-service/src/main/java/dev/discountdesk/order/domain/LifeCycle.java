@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * @param submission how often the order has been submitted
+ * @param withdrawn whether it was put away for good, in the state that it had
  */
 @Embeddable
 public record LifeCycle(
@@ -29,19 +30,20 @@ public record LifeCycle(
         @Nullable Instant submittedAt,
         @Nullable String submittedBy,
         @Nullable Instant decidedAt,
-        StoredList.Violations violations) {
+        StoredList.Violations violations,
+        boolean withdrawn) {
     private static final StoredList.Violations NO_VIOLATIONS = new StoredList.Violations(List.of(), null);
 
-    static final LifeCycle NEW = new LifeCycle(State.DRAFT, 0, null, null, null, null, NO_VIOLATIONS);
+    static final LifeCycle NEW = new LifeCycle(State.DRAFT, 0, null, null, null, null, NO_VIOLATIONS, false);
 
     LifeCycle edit() {
         require(isOpen(), "edited");
-        return new LifeCycle(State.DRAFT, submission, null, null, null, null, NO_VIOLATIONS);
+        return new LifeCycle(State.DRAFT, submission, null, null, null, null, NO_VIOLATIONS, false);
     }
 
     LifeCycle submit(UUID newSubmissionId, Stamp stamp) {
         require(isOpen(), "submitted");
-        return new LifeCycle(State.DRAFT, submission + 1, newSubmissionId, stamp.at(), stamp.by(), null, NO_VIOLATIONS);
+        return new LifeCycle(State.DRAFT, submission + 1, newSubmissionId, stamp.at(), stamp.by(), null, NO_VIOLATIONS, false);
     }
 
     LifeCycle decide(Verdict verdict) {
@@ -53,7 +55,13 @@ public record LifeCycle(
                 submittedAt,
                 submittedBy,
                 verdict.decidedAt(),
-                new StoredList.Violations(verdict.violations(), null));
+                new StoredList.Violations(verdict.violations(), null),
+                false);
+    }
+
+    LifeCycle withdraw() {
+        require(isOpen(), "withdrawn");
+        return new LifeCycle(state, submission, submissionId, submittedAt, submittedBy, decidedAt, violations, true);
     }
 
     /** False for a verdict that is repeated, or is on an earlier submission. */
@@ -65,18 +73,25 @@ public record LifeCycle(
         return state == State.DRAFT && submittedAt != null;
     }
 
-    /** Whether the order can be edited and submitted. */
+    /** Whether the order can be edited, submitted and withdrawn. */
     public boolean isOpen() {
-        return state != State.VALIDATED && !awaitsVerdict();
+        return state != State.VALIDATED && !awaitsVerdict() && !withdrawn;
     }
 
     /** An order that was never submitted may be removed without a trace. */
     public boolean isDiscardable() {
-        return submission == 0;
+        return submission == 0 && !withdrawn;
+    }
+
+    void requireNotWithdrawn(String move) {
+        if (withdrawn) {
+            throw OrderException.stateConflict(move, "has been withdrawn");
+        }
     }
 
     /** Refuses a move that is not allowed, and tells the caller what about the state is in the way. */
     void require(boolean isAllowed, String move) {
+        requireNotWithdrawn(move);
         if (!isAllowed) {
             String why = state == State.VALIDATED ? "is VALIDATED, which is final" : "has been submitted before";
             throw OrderException.stateConflict(move, awaitsVerdict() ? "awaits its verdict" : why);

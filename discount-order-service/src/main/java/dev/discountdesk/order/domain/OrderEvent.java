@@ -20,7 +20,8 @@ public record OrderEvent(UUID orderId, int revision, Kind kind, Stamp stamp, int
         VALIDATED,
         INVALIDATED,
         APPROVED,
-        DECLINED
+        DECLINED,
+        WITHDRAWN
     }
 
     /**
@@ -32,13 +33,14 @@ public record OrderEvent(UUID orderId, int revision, Kind kind, Stamp stamp, int
     public record Detail(
             @Nullable OrderContent content,
             @Nullable List<Violation> violations,
-            @Nullable String declineReason) {
-        public static final Detail NONE = new Detail(null, null, null);
+            @Nullable String declineReason,
+            @Nullable String withdrawReason) {
+        public static final Detail NONE = new Detail(null, null, null, null);
     }
 
     static OrderEvent of(Verdict verdict, UUID orderId, int revision, int submission) {
         Kind kind = verdict instanceof Verdict.Validated ? Kind.VALIDATED : Kind.INVALIDATED;
         Stamp stamp = new Stamp(verdict.decidedAt(), Roles.VALIDATION_SERVICE, null);
-        return new OrderEvent(orderId, revision, kind, stamp, submission, new Detail(null, verdict.violations(), null));
+        return new OrderEvent(orderId, revision, kind, stamp, submission, new Detail(null, verdict.violations(), null, null));
     }
 }

@@ -14,6 +14,7 @@ public final class OrderException extends RuntimeException {
         ORDER_UNREADABLE,
         ORDER_NOT_REVERSIBLE,
         SELF_APPROVAL,
+        PRECONDITION_FAILED,
         IDEMPOTENCY_KEY_REUSED,
         IDEMPOTENCY_KEY_HELD
     }
@@ -27,6 +28,10 @@ public final class OrderException extends RuntimeException {
 
     public static OrderException stateConflict(String move, String why) {
         return new OrderException(Reason.ORDER_STATE_CONFLICT, "The order cannot be " + move + ": it " + why + ".");
+    }
+
+    public static OrderException notReversible(String why) {
+        return new OrderException(Reason.ORDER_NOT_REVERSIBLE, why);
     }
 
     static OrderException unreadable(UUID orderId) {

@@ -2,61 +2,59 @@ package dev.discountdesk.order.domain;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.discountdesk.contracts.discount.Discount;
-import dev.discountdesk.contracts.order.DerivedIds;
 import dev.discountdesk.contracts.order.OrderItem;
-import dev.discountdesk.contracts.value.Period;
-import java.util.ArrayDeque;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out the items that undo a VALIDATED order.
- *
- * <p>A reversal puts ended days back as a new discount. Those days still belong to the order that first granted them,
- * so undoing that order ends the new discount too. This class follows such chains through earlier reversals.
+ * Answers what it takes to undo an order, and whether it has been undone. It needs the <em>related</em> orders: those
+ * that ended or moved the order's days or reverse it, those whose days it ended, and so on in both directions.
  */
 public final class Reversals {
     private static final String REFERENCE = "Reversal of ";
     private static final Pattern REFERENCE_FORM =
             Pattern.compile(REFERENCE + "([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})(?: \\([0-9]+\\))?");
 
-    /** A VALIDATED reversal, and the order that it reverses. */
-    public record Earlier(DiscountOrder reversal, DiscountOrder reversed) {}
 
-    /** The order {@code endedBy} took days from a discount, and a reversal put them back as {@code restored}. */
-    private record PutBack(UUID endedBy, Discount ended, Discount restored) {}
+    /** The reversal that has undone an order, or null if none has. */
+    public record ReversedBy(UUID orderId, @Nullable UUID reversalId) {}
 
-    private final Map<UUID, List<PutBack>> byEndedId = new HashMap<>();
-    private final Map<UUID, PutBack> byRestoredId = new HashMap<>();
+    private final Lineage lineage;
+    private final ReversalsInForce inForce;
 
-    public Reversals(List<Earlier> earlier) {
-        for (Earlier each : earlier) {
-            for (Discount restored : grantedBy(each.reversal())) {
-                each.reversed().ended().stream()
-                        .filter(ended -> ended.track().equals(restored.track())
-                                && ended.period().overlaps(restored.period()))
-                        .findFirst()
-                        .ifPresent(ended -> add(new PutBack(each.reversed().id(), ended, restored)));
-            }
-        }
+    /** The reversals that await their verdict, by the order that each names. */
+    private final Map<UUID, List<DiscountOrder>> underWay;
+
+    public Reversals(Collection<DiscountOrder> related) {
+        lineage = new Lineage(related.stream()
+                .filter(order -> order.state() == DiscountOrder.State.VALIDATED)
+                .sorted(Comparator.comparing((DiscountOrder order) ->
+                                requireNonNull(order.lifeCycle().decidedAt()))
+                        .thenComparing(DiscountOrder::id))
+                .toList());
+        inForce = new ReversalsInForce(lineage);
+        underWay = related.stream()
+                .filter(order -> order.awaitsVerdict() && order.undoTrail().reverses() != null)
+                .collect(Collectors.groupingBy(
+                        order -> requireNonNull(order.undoTrail().reverses())));
     }
 
     /** The order that a reference names as reversed. An order file has no other way to say so. */
-    static @Nullable UUID namedBy(@Nullable String reference) {
+    public static @Nullable UUID namedBy(@Nullable String reference) {
         if (reference == null || !reference.startsWith(REFERENCE)) {
             return null;
         }
@@ -71,109 +69,87 @@ public final class Reversals {
                         || order.content().items().stream().noneMatch(OrderItem.End.class::isInstance));
     }
 
-    /** The discounts of which {@link #undo} must know whether they still stand. */
-    public List<Discount> affectedBy(DiscountOrder order) {
-        List<Discount> affected = new ArrayList<>(grantedBy(order));
-        order.ended().forEach(ended -> affected.addAll(putBack(order, ended)));
-        return withPutBackDays(affected);
-    }
-
-    /**
-     * The orders that undo it: one, unless there is nothing left to undo, or more than an order can hold.
-     *
-     * @param standing the ids of those {@link #affectedBy affected} discounts that still have a day
-     * @param undoneToo tells the orders that are undone along with it, whose discounts must not come back
-     */
-    public List<OrderContent> undo(DiscountOrder order, Set<UUID> standing, Predicate<UUID> undoneToo) {
-        List<OrderItem> items = new ArrayList<>();
-        for (Discount granted : withPutBackDays(grantedBy(order))) {
-            if (standing.contains(granted.id())) {
-                items.add(endOf(granted));
-            }
-        }
-        for (Discount ended : order.ended()) {
-            if (!comesFrom(undoneToo, ended)) {
-                daysNotBack(order, ended, standing)
-                        .ifPresent(days -> items.add(new OrderItem.Add(ended.track(), ended.value(), days)));
-            }
-        }
+    /** Packs the items that undo an order into as many orders as they need. */
+    public static List<OrderContent> asOrders(DiscountOrder undone, List<OrderItem> items) {
         List<OrderContent> parts = new ArrayList<>();
         for (int first = 0; first < items.size(); first += OrderItem.MAX_PER_ORDER) {
-            String reference = REFERENCE + order.id() + (first == 0 ? "" : " (" + (parts.size() + 1) + ")");
+            String reference = REFERENCE + undone.id() + (first == 0 ? "" : " (" + (parts.size() + 1) + ")");
             List<OrderItem> part = items.subList(first, Math.min(items.size(), first + OrderItem.MAX_PER_ORDER));
-            parts.add(new OrderContent(order.content().clientId(), reference, null, part));
+            parts.add(new OrderContent(undone.content().clientId(), reference, null, part));
         }
         return parts;
     }
 
-    /** Removes all that is left of a discount. Its first day never moves, since an END takes only the last days. */
-    public static OrderItem.End endOf(Discount discount) {
-        return new OrderItem.End(discount.track(), discount.period().from(), discount.id());
+    /**
+     * Empty if nothing is left to undo.
+     *
+     * @param from the first day to undo
+     * @param undoneToo tells the orders that are undone along with this one, the latest first
+     */
+    public List<OrderItem> itemsThatUndo(DiscountOrder order, LocalDate from, Predicate<UUID> undoneToo) {
+        return new ReversalPlan(lineage, inForce, order, from, undoneToo).items();
     }
 
-    private static List<Discount> grantedBy(DiscountOrder order) {
-        OrderContent content = order.content();
-        List<Discount> granted = new ArrayList<>();
-        for (int index = 0; index < content.items().size(); index++) {
-            if (content.items().get(index) instanceof OrderItem.Add add) {
-                UUID id = DerivedIds.ofDiscount(requireNonNull(order.submissionId()), index);
-                granted.add(new Discount(id, content.clientId(), add.track(), add.value(), add.period(), order.id()));
+    /** For each related order whose stored {@code reversedBy} is out of date, what it should be. */
+    public List<ReversedBy> changedMarks() {
+        Map<UUID, Set<UUID>> imports = lineage.orders().stream()
+                .filter(order -> order.importId() != null)
+                .collect(Collectors.groupingBy(
+                        order -> requireNonNull(order.importId()),
+                        Collectors.mapping(DiscountOrder::id, Collectors.toSet())));
+        List<ReversedBy> marks = new ArrayList<>();
+        for (DiscountOrder order : lineage.orders()) {
+            UUID reversal = reversedBy(order, imports.getOrDefault(order.importId(), Set.of()));
+            if (!Objects.equals(reversal, order.undoTrail().reversedBy())) {
+                marks.add(new ReversedBy(order.id(), reversal));
             }
         }
-        return granted;
+        return marks;
     }
 
-    private void add(PutBack putBack) {
-        byEndedId
-                .computeIfAbsent(putBack.ended().id(), unused -> new ArrayList<>())
-                .add(putBack);
-        byRestoredId.put(putBack.restored().id(), putBack);
+    /**
+     * A reversal may have been written before another order was reversed. If it would put back days of such an order,
+     * this gives that order.
+     */
+    public Optional<UUID> revivedBy(DiscountOrder reversal) {
+        return lineage.targetOf(reversal).stream()
+                .flatMap(target -> lineage.gapsLeftBy(target).stream().flatMap(gap -> revivedIn(gap, reversal, target)))
+                .findFirst();
     }
 
-    /** A reversal that met billed days has put back only the later ones. */
-    private Optional<Period> daysNotBack(DiscountOrder order, Discount ended, Set<UUID> standing) {
-        return putBack(order, ended).stream()
-                .filter(restored ->
-                        withPutBackDays(List.of(restored)).stream().anyMatch(each -> standing.contains(each.id())))
-                .map(restored -> restored.period().from())
+    private Stream<UUID> revivedIn(Lineage.Gap gap, DiscountOrder reversal, DiscountOrder target) {
+        return reversal.content().items().stream()
+                .filter(item -> item instanceof OrderItem.Add add && gap.isFilledBy(add))
+                .flatMap(add -> lineage.pastOf(gap.ended()).stream()
+                        .filter(step -> !step.isMoved())
+                        .map(Lineage.Step::by)
+                        .filter(grant -> revokedFrom(grant, target)
+                                .anyMatch(day -> !day.isAfter(add.reach().lastDay()))));
+    }
+
+    /** A reversal that awaits its verdict counts too, since it will be decided first. */
+    private Stream<LocalDate> revokedFrom(UUID grant, DiscountOrder beingUndone) {
+        return Stream.concat(
+                inForce.revokedFrom(grant, beingUndone.id()).stream(),
+                underWay.getOrDefault(grant, List.of()).stream().map(ReversalsInForce::firstDayOf));
+    }
+
+    /**
+     * The order's latest reversal, provided that nothing is left to undo from the first day that its reversals changed.
+     * The file that undoes an import leaves out what the import's own orders took from one another.
+     */
+    private @Nullable UUID reversedBy(DiscountOrder order, Set<UUID> sameImport) {
+        List<DiscountOrder> reversals = inForce.of(order.id());
+        if (reversals.isEmpty()) {
+            return null;
+        }
+        LocalDate from = reversals.stream()
+                .map(ReversalsInForce::firstDayOf)
                 .min(Comparator.naturalOrder())
-                .map(ended.period()::before)
-                .orElse(Optional.of(ended.period()));
-    }
-
-    /** The discounts as which reversals of this order have put these ended days back. */
-    private List<Discount> putBack(DiscountOrder order, Discount ended) {
-        return byEndedId.getOrDefault(ended.id(), List.of()).stream()
-                .filter(each ->
-                        each.endedBy().equals(order.id()) && each.ended().equals(ended))
-                .map(PutBack::restored)
-                .toList();
-    }
-
-    /** These discounts, those that hold days which were put back for them, and so on. */
-    private List<Discount> withPutBackDays(List<Discount> discounts) {
-        Map<UUID, Discount> found = new LinkedHashMap<>();
-        Deque<Discount> next = new ArrayDeque<>(discounts);
-        while (!next.isEmpty()) {
-            Discount discount = next.remove();
-            if (found.putIfAbsent(discount.id(), discount) == null) {
-                byEndedId.getOrDefault(discount.id(), List.of()).forEach(each -> next.add(each.restored()));
-            }
-        }
-        return List.copyOf(found.values());
-    }
-
-    /** Whether one of those orders granted the discount, or the one whose days it holds. */
-    private boolean comesFrom(Predicate<UUID> orders, Discount discount) {
-        Set<UUID> seen = new HashSet<>();
-        Discount origin = discount;
-        while (!orders.test(origin.orderId())) {
-            PutBack putBack = byRestoredId.get(origin.id());
-            if (putBack == null || !seen.add(origin.id())) {
-                return false;
-            }
-            origin = putBack.ended();
-        }
-        return true;
+                .orElseThrow();
+        Predicate<UUID> earlierInImport = other -> sameImport.contains(other) && other.compareTo(order.id()) < 0;
+        boolean isUndone = itemsThatUndo(order, from, other -> false).isEmpty()
+                || itemsThatUndo(order, from, earlierInImport).isEmpty();
+        return isUndone ? reversals.get(reversals.size() - 1).id() : null;
     }
 }

@@ -8,9 +8,11 @@ import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Remembers for good which order or import each caller's key made.
@@ -35,6 +37,10 @@ public class IdempotencyKeys implements PanacheRepositoryBase<IdempotencyKey, Id
     /** Does the work if the key is free, and otherwise gives what its first request made. Call it in a transaction. */
     public Uni<UUID> once(IdempotencyKey key, Supplier<Uni<UUID>> work) {
         return claim(List.of(key)).chain(claimed -> claimed.isEmpty() ? madeBefore(key) : work.get());
+    }
+
+    public Uni<Boolean> isStored(@Nullable IdempotencyKey key) {
+        return key == null ? Uni.createFrom().item(false) : findById(key.name()).map(Objects::nonNull);
     }
 
     /** What the first request with this key made. Fails if that was another request, or if the key is held. */

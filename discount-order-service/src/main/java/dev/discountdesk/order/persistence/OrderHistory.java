@@ -6,6 +6,7 @@ import dev.discountdesk.order.domain.Authors;
 import dev.discountdesk.order.domain.OrderEvent;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
+import dev.discountdesk.platform.storage.Row;
 import dev.discountdesk.platform.storage.Sql;
 import dev.discountdesk.platform.storage.Writes;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
@@ -14,6 +15,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 
@@ -62,6 +64,15 @@ public class OrderHistory implements PanacheRepositoryBase<OrderHistoryRow, Orde
                         Sql.uuids(orderIds, id -> id))
                 .map(rows ->
                         rows.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Authors::and)));
+    }
+
+    /** Those of the orders that have been declined at any time. */
+    public Uni<Set<UUID>> everDeclined(List<UUID> orderIds) {
+        return Sql.list(
+                        "select order_id from order_history where order_id = any($1) and event = 'DECLINED'",
+                        Row::uuid,
+                        Sql.uuids(orderIds, id -> id))
+                .map(Set::copyOf);
     }
 
     /** For a draft that is discarded before it was ever submitted. */

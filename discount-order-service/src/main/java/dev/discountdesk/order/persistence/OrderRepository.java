@@ -2,6 +2,7 @@ package dev.discountdesk.order.persistence;
 
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.order.domain.DiscountOrder;
+import dev.discountdesk.order.domain.DiscountOrder.State;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
 import dev.discountdesk.platform.storage.Conditions;
@@ -50,7 +51,8 @@ public class OrderRepository implements PanacheRepositoryBase<DiscountOrder, UUI
             DiscountOrder.@Nullable State state,
             @Nullable String reference,
             @Nullable UUID importId,
-            @Nullable Boolean awaitingApproval) {}
+            @Nullable Boolean awaitingApproval,
+            @Nullable Boolean withdrawn) {}
 
     public static DiscountOrder read(Row row) {
         return OrderTable.READER.apply(row);
@@ -91,19 +93,14 @@ public class OrderRepository implements PanacheRepositoryBase<DiscountOrder, UUI
                 Sql.uuids(ids, id -> id));
     }
 
-    /** The next of an import's orders that await approval, oldest first, up to that many items. */
-    public Uni<List<UUID>> awaitingApproval(UUID importId, @Nullable UUID after, int items) {
-        Conditions where = Conditions.forSql()
-                .and(AWAITING_APPROVAL)
-                .and("import_id = %s", importId)
-                .and("id > %s", after);
-        PageRequest<UUID> page = new PageRequest<>(items, after);
-        return Sql.list(
-                        "select id, item_count from discount_order where " + where.clause() + " order by id limit "
-                                + items,
-                        row -> new PageRequest.Sized<>(row.uuid(), row.integer()),
-                        where.parameters())
-                .map(sized -> page.keysThatFit(sized, items).items());
+    /** The import's orders that await approval, oldest first, each with its number of items. */
+    public Uni<List<PageRequest.Sized<UUID>>> awaitingApproval(UUID importId) {
+        return ofImport(importId, AWAITING_APPROVAL);
+    }
+
+    /** The import's orders that can be withdrawn, oldest first, each with its number of items. */
+    public Uni<List<PageRequest.Sized<UUID>>> withdrawable(UUID importId) {
+        return ofImport(importId, "(state = 'INVALID' or submitted_at is null) and not withdrawn");
     }
 
     public Uni<Long> countAwaitingApproval() {
@@ -130,10 +127,20 @@ public class OrderRepository implements PanacheRepositoryBase<DiscountOrder, UUI
         if (filter.awaitingApproval() != null) {
             where.and(filter.awaitingApproval() ? AWAITING_APPROVAL : "not " + AWAITING_APPROVAL);
         }
+        if (filter.withdrawn() != null) {
+            where.and(filter.withdrawn() ? "withdrawn" : "not withdrawn");
+        }
         String sql = "select id, " + BYTES + " from discount_order where " + where.clause() + " order by id desc limit "
                 + page.rowsToFetch();
         return Sql.list(sql, row -> new PageRequest.Sized<>(row.uuid(), row.integer()), where.parameters())
                 .map(sized -> page.keysThatFit(sized, MAX_BYTES_PER_PAGE))
                 .chain(fitting -> findAll(fitting.items()).map(orders -> new Page<>(orders, fitting.next())));
+    }
+
+    private static Uni<List<PageRequest.Sized<UUID>>> ofImport(UUID importId, String condition) {
+        return Sql.list(
+                "select id, item_count from discount_order where import_id = $1 and " + condition + " order by id",
+                row -> new PageRequest.Sized<>(row.uuid(), row.integer()),
+                importId);
     }
 }

@@ -22,7 +22,7 @@ final class OrderTable {
             ALL.instant("created_at", DiscountOrder::createdAt);
     private static final Column<DiscountOrder, UUID> IMPORT_ID = ALL.uuid("import_id", DiscountOrder::importId);
     private static final Column<DiscountOrder, Integer> REVISION = ALL.integer("revision", DiscountOrder::revision);
-    static final Column<DiscountOrder, String> CLIENT_ID =
+    private static final Column<DiscountOrder, String> CLIENT_ID =
             ALL.text("client_id", order -> order.storedContent().clientId());
     private static final Column<DiscountOrder, String> REFERENCE =
             ALL.text("reference", order -> order.storedContent().reference());
@@ -48,6 +48,7 @@ final class OrderTable {
             ALL.instant("decided_at", order -> order.lifeCycle().decidedAt());
     private static final Column<DiscountOrder, String> VIOLATIONS =
             ALL.text("violations", order -> JsonColumns.write(order.lifeCycle().violations()));
+    private static final Column<DiscountOrder, Boolean> WITHDRAWN = ALL.flag("withdrawn", order -> order.lifeCycle().withdrawn());
     private static final Column<DiscountOrder, Boolean> AWAITING_APPROVAL =
             ALL.flag("awaiting_approval", order -> order.approval().awaitingApproval());
     private static final Column<DiscountOrder, String> APPROVED_BY =
@@ -58,7 +59,7 @@ final class OrderTable {
             ALL.text("decline_reason", order -> order.approval().declineReason());
     private static final Column<DiscountOrder, String> ENDED =
             ALL.text("ended", order -> JsonColumns.write(order.undoTrail().ended()));
-    static final Column<DiscountOrder, UUID> REVERSES =
+    private static final Column<DiscountOrder, UUID> REVERSES =
             ALL.uuid("reverses", order -> order.undoTrail().reverses());
     private static final Column<DiscountOrder, UUID> REVERSED_BY =
             ALL.uuid("reversed_by", order -> order.undoTrail().reversedBy());
@@ -90,7 +91,8 @@ final class OrderTable {
                         row.getOrNull(SUBMITTED_AT),
                         row.getOrNull(SUBMITTED_BY),
                         row.getOrNull(DECIDED_AT),
-                        JsonColumns.VIOLATIONS.read(row.get(VIOLATIONS))),
+                        JsonColumns.VIOLATIONS.read(row.get(VIOLATIONS)),
+ row.get(WITHDRAWN)),
                 new Approval(
                         row.get(AWAITING_APPROVAL),
                         row.getOrNull(APPROVED_BY),

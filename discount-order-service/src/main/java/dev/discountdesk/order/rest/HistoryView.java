@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code reason} of a DECLINED entry is the approver's, like its {@code declineReason}. */
+/** The {@code reason} of a DECLINED or WITHDRAWN entry is the one given for that move, and not the order's. */
 record HistoryView(
         OrderEvent.Kind event,
         Instant at,
@@ -16,24 +16,28 @@ record HistoryView(
         int submission,
         @JsonUnwrapped @Nullable OrderContent content,
         @Nullable List<Violation> violations,
-        @Nullable String declineReason) {
+        @Nullable String declineReason,
+        @Nullable String withdrawReason) {
     static HistoryView of(OrderEvent event) {
         OrderContent content = event.detail().content();
         String declineReason = event.detail().declineReason();
+        String withdrawReason = event.detail().withdrawReason();
+        String reason = withdrawReason == null ? declineReason : withdrawReason;
         return new HistoryView(
                 event.kind(),
                 event.stamp().at(),
                 event.stamp().by(),
                 event.submission(),
-                content == null || declineReason == null
+                content == null || reason == null
                         ? content
                         : new OrderContent(
                                 content.clientId(),
                                 content.reference(),
-                                declineReason,
+                                reason,
                                 content.items(),
                                 content.confirmTo()),
                 event.detail().violations(),
-                declineReason);
+                declineReason,
+                withdrawReason);
     }
 }

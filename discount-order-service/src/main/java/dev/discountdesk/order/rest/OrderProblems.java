@@ -16,6 +16,7 @@ public class OrderProblems {
             case ORDER_STATE_CONFLICT -> Problem.of(409, code, "The order's state does not allow this", detail);
             case ORDER_NOT_REVERSIBLE -> Problem.of(409, code, "The order cannot be reversed", detail);
             case SELF_APPROVAL -> Problem.of(403, code, "A second person is needed", detail);
+            case PRECONDITION_FAILED -> Problem.of(412, code, "The precondition does not hold", detail);
             case ORDER_DISCARDED -> Problem.of(410, code, "The order is gone", detail);
             case IDEMPOTENCY_KEY_REUSED -> Problem.of(422, code, "The idempotency key was used before", detail);
             case ORDER_UNREADABLE -> Problem.of(500, code, "The order cannot be read", detail);

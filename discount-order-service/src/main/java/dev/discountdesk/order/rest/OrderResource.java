@@ -86,7 +86,8 @@ public class OrderResource {
                 parameters.query("state", Parameters.oneOf(DiscountOrder.State.class)),
                 parameters.query("reference", Function.identity()),
                 parameters.query("importId", Parameters::uuid),
-                parameters.query("awaitingApproval", Parameters::bool));
+                parameters.query("awaitingApproval", Parameters::bool),
+                parameters.query("withdrawn", Parameters::bool));
         PageRequest<UUID> page = parameters.page(key -> UUID.fromString(key.get(0)));
         parameters.check();
         return orders.list(filter, page).map(found -> found.map(OrderView::of));
@@ -136,9 +137,18 @@ public class OrderResource {
     @Path("{id}/decline")
     @RolesAllowed(Roles.APPROVER)
     public Uni<Response> decline(@RestPath String id, RoutingContext http) {
-        return requests.read(http, DeclineRequest.class)
+        return requests.read(http, ReasonRequest.class)
                 .chain(reason ->
                         approvals.decline(orderId(id), reason, Precondition.of(http)::require, Caller.of(http)))
+                .map(order -> answer(200, order).build());
+    }
+
+    @POST
+    @Path("{id}/withdraw")
+    @RolesAllowed({Roles.ORDER_CLERK, Roles.APPROVER})
+    public Uni<Response> withdraw(@RestPath String id, RoutingContext http) {
+        return requests.read(http, ReasonRequest.class, new Parameters(http).strict())
+                .chain(reason -> orders.withdraw(orderId(id), reason, Precondition.of(http)::require, Caller.of(http)))
                 .map(order -> answer(200, order).build());
     }
 
@@ -146,7 +156,7 @@ public class OrderResource {
     @Path("{id}/reverse")
     @RolesAllowed(Roles.ORDER_CLERK)
     public Uni<Response> reverse(@RestPath String id, RoutingContext http) {
-        return drafting.reverse(orderId(id), Caller.of(http)).map(reversal -> located(201, reversal));
+        return drafting.reverse(orderId(id), ReversalParameters.startOf(http), Caller.of(http)).map(reversal -> located(201, reversal));
     }
 
     @DELETE

@@ -34,6 +34,7 @@ public record OrderView(
         @Nullable String approvedBy,
         @Nullable String declinedBy,
         @Nullable String declineReason,
+        boolean withdrawn,
         @Nullable UUID reverses,
         @Nullable UUID reversedBy,
         Links links) {
@@ -48,6 +49,7 @@ public record OrderView(
             @Nullable Link discard,
             @Nullable Link approve,
             @Nullable Link decline,
+            @Nullable Link withdraw,
             @Nullable Link reverse) {}
 
     public static OrderView of(DiscountOrder order) {
@@ -61,7 +63,8 @@ public record OrderView(
                 lifeCycle.isOpen() ? new Link(self + "/submit", "POST") : null,
                 lifeCycle.isDiscardable() ? new Link(self, "DELETE") : null,
                 order.awaitsApproval() ? new Link(self + "/approve", "POST") : null,
-                order.awaitsApproval() ? new Link(self + "/decline", "POST") : null,
+                order.isDeclinable() ? new Link(self + "/decline", "POST") : null,
+                lifeCycle.isOpen() ? new Link(self + "/withdraw", "POST") : null,
                 Reversals.isReversible(order) && order.undoTrail().reversedBy() == null
                         ? new Link(self + "/reverse", "POST")
                         : null);
@@ -84,6 +87,7 @@ public record OrderView(
                 order.approval().approvedBy(),
                 order.approval().declinedBy(),
                 order.approval().declineReason(),
+                lifeCycle.withdrawn(),
                 order.undoTrail().reverses(),
                 order.undoTrail().reversedBy(),
                 links);

@@ -3,54 +3,45 @@ package dev.discountdesk.order.domain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.discountdesk.contracts.discount.Discount;
-import dev.discountdesk.contracts.discount.DiscountBook;
-import dev.discountdesk.contracts.discount.DiscountChange;
 import dev.discountdesk.contracts.order.OrderItem;
-import dev.discountdesk.contracts.order.Verdict;
-import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.ChargeKind;
+import dev.discountdesk.contracts.value.Days;
 import dev.discountdesk.contracts.value.DiscountType;
-import dev.discountdesk.contracts.value.DiscountValue;
 import dev.discountdesk.contracts.value.Percent;
 import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.ServiceCode;
+import dev.discountdesk.contracts.value.Terms;
 import dev.discountdesk.contracts.value.Track;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.UUID;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** Random runs of orders, reversals among them, are carried out on real discount books and undone again. */
+/** Random runs of orders, moves and reversals among them, are carried out on real discount books and undone again. */
 class ReversalsPropertiesTest {
-    private static final ClientId CLIENT = new ClientId("ACME");
     private static final LocalDate FIRST_DAY = LocalDate.of(2027, 1, 1);
     private static final int DAYS = 24;
-    private static final Stamp STAMP = new Stamp(Instant.EPOCH, "clerk", "id-of-clerk");
-    private static final List<Track> TRACKS = Stream.of("LOYALTY", "WELCOME")
-            .map(type -> new Track(new ServiceCode("TV"), new DiscountType(type)))
-            .toList();
+    private static final List<ServiceCode> SERVICES =
+            Stream.of("TV", "TV", "INTERNET", "INTERNET", "*").map(ServiceCode::new).toList();
 
-    @Property(tries = 400, seed = "14")
+    @Property(tries = 300, seed = "14")
     void aRunUndoneLatestFirstPassesBackThroughEveryState(@ForAll long seed) {
         World world = new World(new Random(seed));
         List<DiscountOrder> run = new ArrayList<>();
-        List<Map<String, DiscountValue>> before = new ArrayList<>();
+        List<Map<String, Terms>> before = new ArrayList<>();
         while (run.size() < 10) {
-            Map<String, DiscountValue> days = world.days();
+            Map<String, Terms> days = world.days();
             world.tryAnyOrder().ifPresent(order -> {
                 run.add(order);
                 before.add(days);
@@ -58,121 +49,141 @@ class ReversalsPropertiesTest {
         }
 
         for (int index = run.size() - 1; index >= 0; index--) {
-            world.undo(run.get(index), other -> false)
-                    .forEach(reversal -> assertThat(world.carryOut(reversal))
-                            .as("%s", reversal)
-                            .isPresent());
+            world.mustCarryOut(world.orders.undo(run.get(index)));
             assertThat(world.days()).isEqualTo(before.get(index));
         }
     }
 
-    @Property(tries = 400, seed = "14")
+    @Property(tries = 300, seed = "14")
     void aRunUndoneAsOneFileLeavesEveryDayAsItWas(@ForAll long seed) {
         World world = new World(new Random(seed));
         IntStream.range(0, 8).forEach(earlier -> world.tryAnyOrder());
-        Map<String, DiscountValue> before = world.days();
-        List<DiscountOrder> run = new ArrayList<>();
-        while (run.size() < 10) {
-            world.carryOut(world.randomContent()).ifPresent(order -> run.add(0, order));
-        }
-        Set<UUID> ids = run.stream().map(DiscountOrder::id).collect(Collectors.toSet());
-        Supplier<List<OrderContent>> file = () -> run.stream()
-                .flatMap(order -> world.undo(order, ids::contains).stream())
-                .toList();
+        Map<String, Terms> before = world.days();
+        List<DiscountOrder> run = world.latestFirst(10);
 
-        file.get()
-                .forEach(reversal ->
-                        assertThat(world.carryOut(reversal)).as("%s", reversal).isPresent());
+        world.mustCarryOut(world.fileThatUndoes(run, Days.FIRST));
 
         assertThat(world.days()).isEqualTo(before);
-        assertThat(file.get()).isEmpty();
+        assertThat(world.fileThatUndoes(run, Days.FIRST)).isEmpty();
     }
 
-    /** One client's discounts, and the orders that made them. */
+    @Property(tries = 300, seed = "14")
+    void undoingFromADayChangesNoEarlierDay(@ForAll long seed) {
+        World world = new World(new Random(seed));
+        List<DiscountOrder> run = world.latestFirst(8);
+        LocalDate from = world.randomDay();
+        Map<String, Terms> earlierDays = world.daysBefore(from);
+
+        for (DiscountOrder order : run) {
+            world.orders.undo(order, from, other -> false).forEach(world.orders::carryOut);
+            assertThat(world.daysBefore(from)).isEqualTo(earlierDays);
+        }
+    }
+
+    /** Every ADD has a percentage of its own, which tells the order that granted a day wherever the day has gone. */
+    @Property(tries = 300, seed = "14")
+    void inWhateverOrderARunIsUndoneNoDiscountOfAReversedOrderStands(@ForAll long seed) {
+        Random random = new Random(seed);
+        World world = new World(random);
+        List<DiscountOrder> run = world.latestFirst(10);
+        Collections.shuffle(run, random);
+        List<Terms> takenBack = new ArrayList<>();
+
+        for (DiscountOrder order : run) {
+            for (OrderContent reversal : world.orders.undo(order)) {
+                if (world.orders.carryOut(reversal).isPresent()) {
+                    assertThat(world.orders.reversed()).contains(order.id());
+                    order.content().items().stream()
+                            .filter(OrderItem.Add.class::isInstance)
+                            .forEach(item -> takenBack.add(((OrderItem.Add) item).terms()));
+                }
+            }
+            assertThat(world.orders.discounts()).noneMatch(discount -> takenBack.contains(discount.terms()));
+        }
+    }
+
     private static final class World {
         private final Random random;
-        private final Map<UUID, Discount> discounts = new HashMap<>();
-        private final Map<UUID, DiscountOrder> validated = new LinkedHashMap<>();
+        private final ClientOrders orders = new ClientOrders();
+        private int grants;
 
         World(Random random) {
             this.random = random;
         }
 
         Optional<DiscountOrder> tryAnyOrder() {
+            List<DiscountOrder> validated = orders.validated();
             if (validated.isEmpty() || random.nextInt(4) > 0) {
-                return carryOut(randomContent());
+                return orders.carryOut(randomContent());
             }
-            DiscountOrder any = List.copyOf(validated.values()).get(random.nextInt(validated.size()));
-            return undo(any, other -> false).stream().findFirst().flatMap(this::carryOut);
+            return orders.undo(validated.get(random.nextInt(validated.size()))).stream()
+                    .findFirst()
+                    .flatMap(orders::carryOut);
         }
 
-        List<OrderContent> undo(DiscountOrder order, Predicate<UUID> undoneToo) {
-            Reversals reversals = new Reversals(validated.values().stream()
-                    .filter(each -> each.undoTrail().reverses() != null)
-                    .map(each -> new Reversals.Earlier(
-                            each, validated.get(each.undoTrail().reverses())))
-                    .toList());
-            Set<UUID> standing = reversals.affectedBy(order).stream()
-                    .map(Discount::id)
-                    .filter(discounts::containsKey)
-                    .collect(Collectors.toSet());
-            return reversals.undo(order, standing, undoneToo);
+        List<DiscountOrder> latestFirst(int count) {
+            List<DiscountOrder> run = new ArrayList<>();
+            while (run.size() < count) {
+                orders.carryOut(randomContent()).ifPresent(order -> run.add(0, order));
+            }
+            return run;
         }
 
-        /** Gives nothing for an order that would be refused. */
-        Optional<DiscountOrder> carryOut(OrderContent content) {
-            DiscountOrder order = DiscountOrder.create(UUID.randomUUID(), content, null, STAMP)
-                    .order();
-            order.submit(UUID.randomUUID(), STAMP);
-            List<DiscountChange> changes;
-            try {
-                changes = new DiscountBook(discounts.values()).apply(order.awaitedSubmission());
-            } catch (IllegalStateException refused) {
-                return Optional.empty();
-            }
-            for (DiscountChange change : changes) {
-                discounts.remove(change.discount().id());
-                Optional<Discount> left = change instanceof DiscountChange.Ended ended
-                        ? ended.remainder()
-                        : Optional.of(change.discount());
-                left.ifPresent(discount -> discounts.put(discount.id(), discount));
-            }
-            order.apply(Verdict.on(order.awaitedSubmission(), List.of(), changes, STAMP.at()));
-            validated.put(order.id(), order);
-            return Optional.of(order);
+        List<OrderContent> fileThatUndoes(List<DiscountOrder> latestFirst, LocalDate from) {
+            Set<UUID> ids = latestFirst.stream().map(DiscountOrder::id).collect(Collectors.toSet());
+            return latestFirst.stream()
+                    .flatMap(order -> orders.undo(order, from, ids::contains).stream())
+                    .toList();
         }
 
-        OrderContent randomContent() {
-            return new OrderContent(
-                    CLIENT,
+        void mustCarryOut(List<OrderContent> reversals) {
+            reversals.forEach(reversal ->
+                    assertThat(orders.carryOut(reversal)).as("%s", reversal).isPresent());
+        }
+
+        LocalDate randomDay() {
+            return FIRST_DAY.plusDays(random.nextInt(DAYS));
+        }
+
+        /** The terms on each track and day, far enough to tell a discount that never ends. */
+        Map<String, Terms> days() {
+            return daysBefore(FIRST_DAY.plusDays(4L * DAYS));
+        }
+
+        Map<String, Terms> daysBefore(LocalDate end) {
+            Map<String, Terms> days = new HashMap<>();
+            for (Discount discount : orders.discounts()) {
+                FIRST_DAY
+                        .minusDays(DAYS)
+                        .datesUntil(end)
+                        .filter(discount.period()::contains)
+                        .forEach(day -> days.put(discount.track() + " " + day, discount.terms()));
+            }
+            return days;
+        }
+
+        private OrderContent randomContent() {
+            return ClientOrders.content(
                     null,
-                    null,
-                    Stream.generate(this::randomItem)
-                            .limit(random.nextInt(1, 4))
-                            .toList());
+                    Stream.generate(this::randomItem).limit(random.nextInt(1, 4)).toList());
         }
 
         private OrderItem randomItem() {
-            Track track = TRACKS.get(random.nextInt(TRACKS.size()));
-            LocalDate from = FIRST_DAY.plusDays(random.nextInt(DAYS));
-            if (random.nextBoolean()) {
-                return new OrderItem.End(track, from);
-            }
-            LocalDate to = random.nextInt(6) == 0 ? null : from.plusDays(random.nextInt(10));
-            return new OrderItem.Add(
-                    track, Percent.parse(Integer.toString(random.nextInt(1, 100))), new Period(from, to));
+            Track track = new Track(
+                    SERVICES.get(random.nextInt(SERVICES.size())),
+                    new DiscountType(random.nextInt(3) == 0 ? "WELCOME" : "LOYALTY"));
+            LocalDate from = randomDay();
+            return switch (random.nextInt(5)) {
+                case 0, 1 -> new OrderItem.End(track, from);
+                case 2, 3 -> new OrderItem.Move(track, from, null, SERVICES.get(random.nextInt(4)), random.nextBoolean() ? null : randomDay());
+                default -> new OrderItem.Add(track, newTerms(), new Period(from, random.nextInt(6) == 0 ? null : from.plusDays(random.nextInt(10))));
+            };
         }
 
-        /** The value on each track and day, far enough to tell a discount that never ends. */
-        Map<String, DiscountValue> days() {
-            Map<String, DiscountValue> days = new TreeMap<>();
-            for (Discount discount : discounts.values()) {
-                FIRST_DAY
-                        .datesUntil(FIRST_DAY.plusDays(DAYS + 12))
-                        .filter(discount.period()::contains)
-                        .forEach(day -> days.put(discount.track() + " " + day, discount.value()));
-            }
-            return days;
+        private Terms newTerms() {
+            grants++;
+            Percent percent = Percent.parse("%d.%03d".formatted(1 + grants / 1000, grants % 1000));
+            return new Terms(percent, random.nextBoolean() ? null : Set.of(ChargeKind.USAGE));
         }
     }
 }

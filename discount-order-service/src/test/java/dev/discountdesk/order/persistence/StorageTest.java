@@ -163,7 +163,7 @@ class StorageTest {
                 OrderEvent.Kind.EDITED,
                 STAMP,
                 2,
-                new OrderEvent.Detail(CONTENT, REFUSAL, "Too generous"));
+                new OrderEvent.Detail(CONTENT, REFUSAL, "Too generous", "Not wanted"));
 
         run(() -> history.insertStatement(List.of(event)).run());
 
@@ -249,7 +249,7 @@ class StorageTest {
             case "State" -> state;
             case "String" -> field.getName();
             case "UUID" -> UUID.randomUUID();
-            case "boolean" -> true;
+            case "boolean" -> state == DiscountOrder.State.INVALID || !field.getName().equals("withdrawn");
             case "int" -> numbers.incrementAndGet();
             case "Instant" -> staysNull ? null : STAMP.at().plusSeconds(numbers.incrementAndGet());
             case "Discounts" ->

@@ -8,13 +8,13 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The first verdicts on the orders that an import gave one address.
+ * The verdicts on the orders that an import gave one address: their first ones, or those after one approval of the import.
  *
  * @param awaitingApproval a part of {@code invalid}
  * @param listed the invalid ones first; empty while any order is pending
  */
 public record ImportSummary(
-        UUID importId, int pending, int validated, int invalid, int awaitingApproval, List<Entry> listed) {
+        UUID importId, @Nullable UUID approvalId, int pending, int validated, int invalid, int awaitingApproval, List<Entry> listed) {
 
     public record Entry(
             UUID orderId,
@@ -24,6 +24,11 @@ public record ImportSummary(
             List<Violation> violations) {}
 
     public ImportSummary listing(List<Entry> entries) {
-        return new ImportSummary(importId, pending, validated, invalid, awaitingApproval, entries);
+        return new ImportSummary(importId, approvalId, pending, validated, invalid, awaitingApproval, entries);
+    }
+
+    /** An approval that is still under way may submit further orders, which count as one that is pending. */
+    public ImportSummary unfinished() {
+        return new ImportSummary(importId, approvalId, Math.max(pending, 1), validated, invalid, awaitingApproval, List.of());
     }
 }

@@ -1,5 +1,7 @@
 package dev.discountdesk.order.confirmations.persistence;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.discountdesk.contracts.order.Violation;
 import dev.discountdesk.order.confirmations.domain.Confirmation;
 import dev.discountdesk.order.confirmations.domain.ImportSummary;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** An entry whose detail is damaged is left out of the lists, so that it holds up nobody else's mail. */
 @Singleton
@@ -22,7 +25,9 @@ public class ConfirmationQueries {
     private static final long MAX_LISTED_BYTES = 256 << 10;
 
     private static final String SUBMISSIONS = """
-            select asked.id, asked.submission, (select import_id from discount_order where id = asked.id), h.confirm_to, h.detail
+            select asked.id, asked.submission, (select import_id from discount_order where id = asked.id),
+                (select approval_id from approved_submission where order_id = asked.id and submission = asked.submission),
+                h.confirm_to, h.detail
             from unnest($1::uuid[], $2::integer[]) as asked (id, submission)
             cross join lateral (
                 select confirm_to, detail from order_history
@@ -42,22 +47,32 @@ public class ConfirmationQueries {
                 and (select import_id from discount_order where id = s.order_id) = $1
             """;
 
+    private static final String VERDICTS_AFTER_APPROVAL = """
+            select s.order_id, s.detail as submitted, v.event, v.detail as decided
+            from approved_submission a
+            cross join lateral (
+                select order_id, confirm_to, detail from order_history
+                where order_id = a.order_id and submission = a.submission and confirm_to is not null limit 1) s
+            left join lateral (
+                select event, detail from order_history
+                where order_id = a.order_id and submission = a.submission and event in ('VALIDATED', 'INVALIDATED') limit 1) v on true
+            where a.approval_id = $1 and lower(s.confirm_to) = lower($2::text)
+            """;
+
     private static final String COUNTS = """
             select count(*) filter (where event is null),
                 count(*) filter (where event = 'VALIDATED'),
                 count(*) filter (where event = 'INVALIDATED'),
                 count(*) filter (where case when event = 'INVALIDATED' and decided is json then not jsonb_path_exists(
                     decided::jsonb, 'lax $.violations[*] ? (@.severity == "ERROR" && @.code != "APPROVAL_REQUIRED")') end)
-            from (
-            """ + FIRST_VERDICTS + ") verdicts";
+            from (%s) verdicts
+            """;
 
     private static final String LISTED = """
             select order_id, submitted, decided from (
                 select *, row_number() over listing as place,
                     sum(octet_length(submitted) + octet_length(decided)) over listing as bytes
-                from (
-            """ + FIRST_VERDICTS + """
-                    and v.event is not null order by v.event, s.order_id limit $3::integer) verdicts
+                from (%s and v.event is not null order by v.event, s.order_id limit $3::integer) verdicts
                 window listing as (order by event, order_id)) sized
             where place = 1 or bytes <= $4::bigint order by place
             """;
@@ -71,24 +86,29 @@ public class ConfirmationQueries {
                 .map(ConfirmationQueries::readable);
     }
 
-    public Uni<ImportSummary> count(UUID importId, String address) {
+    public Uni<ImportSummary> count(UUID importId, @Nullable UUID approvalId, String address) {
         return Sql.one(
-                COUNTS,
+                COUNTS.formatted(verdicts(approvalId)),
                 row -> new ImportSummary(
-                        importId, row.integer(), row.integer(), row.integer(), row.integer(), List.of()),
-                importId,
+                        importId, approvalId, row.integer(), row.integer(), row.integer(), row.integer(), List.of()),
+                requireNonNullElse(approvalId, importId),
                 address);
     }
 
-    public Uni<List<ImportSummary.Entry>> list(UUID importId, String address) {
-        return Sql.list(LISTED, ConfirmationQueries::entry, importId, address, MAX_LISTED, MAX_LISTED_BYTES)
+    public Uni<List<ImportSummary.Entry>> list(UUID importId, @Nullable UUID approvalId, String address) {
+        return Sql.list(LISTED.formatted(verdicts(approvalId)), ConfirmationQueries::entry, requireNonNullElse(approvalId, importId), address, MAX_LISTED, MAX_LISTED_BYTES)
                 .map(ConfirmationQueries::readable);
+    }
+
+    private static String verdicts(@Nullable UUID approvalId) {
+        return approvalId == null ? FIRST_VERDICTS : VERDICTS_AFTER_APPROVAL;
     }
 
     private static Optional<Confirmation> confirmation(Row row) {
         UUID orderId = row.uuid();
         int submission = row.integer();
         UUID importId = row.uuidOrNull();
+        UUID approvalId = row.uuidOrNull();
         String address = row.text();
         return detail(row.text())
                 .map(OrderEvent.Detail::content)
@@ -96,6 +116,7 @@ public class ConfirmationQueries {
                         orderId,
                         submission,
                         importId,
+                        approvalId,
                         address,
                         content.clientId(),
                         content.reference(),

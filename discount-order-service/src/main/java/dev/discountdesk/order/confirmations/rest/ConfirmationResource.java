@@ -18,6 +18,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,7 +39,7 @@ public class ConfirmationResource {
     @RolesAllowed({Roles.VIEWER, Roles.NOTIFICATION_SERVICE})
     public Uni<Page<Confirmation>> list(RoutingContext http) {
         return confirmations
-                .among(required(http, "submissions", ConfirmationResource::keys))
+                .among(required(new Parameters(http), "submissions", ConfirmationResource::keys))
                 .map(found -> new Page<>(found, null));
     }
 
@@ -46,12 +47,13 @@ public class ConfirmationResource {
     @Path("imports/{id}/summary")
     @RolesAllowed({Roles.VIEWER, Roles.NOTIFICATION_SERVICE})
     public Uni<ImportSummary> summary(@RestPath String id, RoutingContext http) {
-        return confirmations.summary(
-                Parameters.id(id, Imports::notFound), required(http, "confirmTo", MailAddresses::checked));
+        UUID importId = Parameters.id(id, Imports::notFound);
+        Parameters parameters = new Parameters(http);
+        UUID approvalId = parameters.query("approvalId", Parameters::uuid);
+        return confirmations.summary(importId, approvalId, required(parameters, "confirmTo", MailAddresses::checked));
     }
 
-    private static <T> T required(RoutingContext http, String name, Function<String, T> parser) {
-        Parameters parameters = new Parameters(http);
+    private static <T> T required(Parameters parameters, String name, Function<String, T> parser) {
         T value = parameters.query(name, parser);
         parameters.check();
         if (value == null) {

@@ -2,8 +2,10 @@ package dev.discountdesk.order.imports.application;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.discountdesk.order.application.ReversalChecks;
 import dev.discountdesk.order.domain.DiscountOrder;
 import dev.discountdesk.order.domain.OrderEvent;
+import dev.discountdesk.order.domain.Reversals;
 import dev.discountdesk.order.domain.Stamp;
 import dev.discountdesk.order.imports.domain.FileOrder;
 import dev.discountdesk.order.imports.domain.OrderFile;
@@ -44,7 +46,9 @@ public class ImportIntake {
     private final ImportBatches batches;
     private final OrderRepository repository;
     private final OrderHistory history;
+    private final ReversalChecks reversals;
     private final ImportFeeder feeder;
+    private final Statistics statistics;
     private final Clock clock;
 
     ImportIntake(
@@ -53,8 +57,8 @@ public class ImportIntake {
             ImportTable imports,
             ImportBatches batches,
             OrderRepository repository,
-            OrderHistory history,
-            ImportFeeder feeder,
+            OrderHistory history, ReversalChecks reversals,
+            ImportFeeder feeder, Statistics statistics,
             Clock clock) {
         this.database = database;
         this.keys = keys;
@@ -62,7 +66,9 @@ public class ImportIntake {
         this.batches = batches;
         this.repository = repository;
         this.history = history;
+        this.reversals = reversals;
         this.feeder = feeder;
+        this.statistics = statistics;
         this.clock = clock;
     }
 
@@ -71,7 +77,8 @@ public class ImportIntake {
         UUID id = Ids.next();
         List<List<FileOrder>> slices = Slices.of(file.orders(), FileOrder::itemCount, ITEMS_PER_BATCH);
         OrderImport stored = new OrderImport(id, file, stamp(caller), Traces.current());
-        Supplier<Uni<UUID>> storing = () -> imports.persistAndFlush(stored)
+        Supplier<Uni<UUID>> storing = () -> Slices.inTurn(slices, slice -> checkReversals(slice, caller))
+.chain(() -> imports.persistAndFlush(stored))
                 .chain(() -> storeAll(id, slices, caller))
                 .replaceWith(id);
         Duration timeout = Duration.ofSeconds(7L + slices.size() / SLOWEST_BATCHES_PER_SECOND);
@@ -79,7 +86,16 @@ public class ImportIntake {
                 ? storing
                 : () -> keys.once(IdempotencyKey.ofImport(caller, idempotencyKey, file.digest(), id), storing);
         return IdempotencyKeys.retryWhileHeld(timeout, () -> database.transaction(timeout, storingOnce))
-                .invoke(feeder::wake);
+                .invoke(feeder::wake)
+.invoke(() -> statistics.gatherAfter(file.orders().size()));
+    }
+
+    private Uni<Void> checkReversals(List<FileOrder> slice, Caller caller) {
+        return reversals.requireUpToDate(slice.stream()
+                .map(FileOrder::content)
+                .filter(content -> Reversals.namedBy(content.reference()) != null)
+                .map(content -> DiscountOrder.create(Ids.next(), content, null, stamp(caller)).order())
+                .toList());
     }
 
     private Stamp stamp(Caller caller) {

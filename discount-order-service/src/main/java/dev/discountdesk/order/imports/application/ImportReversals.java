@@ -2,12 +2,15 @@ package dev.discountdesk.order.imports.application;
 
 import dev.discountdesk.order.application.ReversalDrafting;
 import dev.discountdesk.order.domain.OrderContent;
+import dev.discountdesk.order.domain.OrderException;
+import dev.discountdesk.order.domain.ReversalStart;
 import dev.discountdesk.order.persistence.OrderRepository;
 import dev.discountdesk.order.persistence.ReversalQueries;
 import dev.discountdesk.platform.async.Slices;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
 import dev.discountdesk.platform.storage.Database;
+import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -44,29 +47,48 @@ public class ImportReversals {
     public final class Pages {
         private final Set<UUID> validated;
         private final List<List<PageRequest.Sized<UUID>>> slices;
+        private final ReversalStart start;
+        private Page<OrderContent> first = new Page<>(List.of(), null);
 
-        private Pages(List<PageRequest.Sized<UUID>> latestFirst) {
+        private Pages(List<PageRequest.Sized<UUID>> latestFirst, ReversalStart start) {
+            this.start = start;
             validated = latestFirst.stream().map(PageRequest.Sized::key).collect(Collectors.toSet());
             slices = Slices.of(latestFirst, PageRequest.Sized::size, ITEMS_PER_PAGE);
         }
 
         /** The page after a cursor, or the first for null. */
         public Uni<Page<OrderContent>> after(@Nullable String cursor) {
-            if (slices.isEmpty()) {
-                return Uni.createFrom().item(new Page<>(List.of(), null));
-            }
-            int index = cursor == null ? 0 : Integer.parseInt(cursor);
+            return cursor == null ? Uni.createFrom().item(first) : page(Integer.parseInt(cursor));
+        }
+
+        /** Finds the first page that has a reversal, and fails if none has. */
+        private Uni<Page<OrderContent>> findFirst() {
+            return Multi.createFrom()
+                    .range(0, slices.size())
+                    .onItem()
+                    .transformToUniAndConcatenate(this::page)
+                    .select()
+                    .where(page -> !page.items().isEmpty())
+                    .toUni()
+                    .onItem()
+                    .ifNull()
+                    .failWith(() -> OrderException.notReversible("Nothing is left to undo" + start.inWords()
+                            + ": this import has no VALIDATED order that still has an effect."))
+                    .invoke(page -> first = page);
+        }
+
+        private Uni<Page<OrderContent>> page(int index) {
             List<UUID> ids =
                     slices.get(index).stream().map(PageRequest.Sized::key).toList();
             return database.search(() -> orders.readAll(ids))
-                    .chain(found -> drafting.undo(found, validated::contains))
+                    .chain(found -> drafting.undo(found, start, validated::contains))
                     .map(reversals ->
                             new Page<>(reversals, index + 1 < slices.size() ? Integer.toString(index + 1) : null));
         }
     }
 
-    /** Fails at once, and not in mid-file, if one of the orders cannot be reversed. */
-    public Uni<Pages> of(UUID importId) {
+    /** Fails at once, and not in mid-file, if version 1.0 left an order irreversible or nothing is left to undo. */
+    public Uni<Pages> of(UUID importId, ReversalStart start) {
         return imports.progress(importId)
                 .chain(() -> database.searchInSnapshot(() -> queries.irreversibleOf(importId)
                         .chain(irreversible -> irreversible.isPresent()
@@ -74,6 +96,7 @@ public class ImportReversals {
                                         .<List<PageRequest.Sized<UUID>>>failure(
                                                 ReversalDrafting.endedDaysUnknown(irreversible.get()))
                                 : queries.validatedOf(importId))))
-                .map(Pages::new);
+                .map(latestFirst -> new Pages(latestFirst, start))
+                .call(Pages::findFirst);
     }
 }

@@ -1,16 +1,21 @@
 package dev.discountdesk.order.imports.rest;
 
 import dev.discountdesk.contracts.Roles;
+import dev.discountdesk.contracts.value.InvalidValueException;
 import dev.discountdesk.order.imports.application.ImportApprovals;
 import dev.discountdesk.order.imports.application.ImportReversals;
+import dev.discountdesk.order.imports.application.ImportWithdrawals;
 import dev.discountdesk.order.imports.application.Imports;
 import dev.discountdesk.order.imports.domain.ImportProgress;
 import dev.discountdesk.order.rest.OrderView;
+import dev.discountdesk.order.rest.ReasonRequest;
+import dev.discountdesk.order.rest.ReversalParameters;
 import dev.discountdesk.platform.download.ListDownload;
 import dev.discountdesk.platform.login.Caller;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.request.Parameters;
 import dev.discountdesk.platform.request.Prefer;
+import dev.discountdesk.platform.request.Requests;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
@@ -23,17 +28,21 @@ import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** Lists the stored imports, and approves or undoes one as a whole. */
+/** Lists the stored imports, and approves, withdraws or undoes one as a whole. */
 @Path(OrderView.PATH)
 public class ImportsResource {
     private final Imports imports;
     private final ImportApprovals approvals;
+    private final ImportWithdrawals withdrawals;
     private final ImportReversals reversals;
+    private final Requests requests;
 
-    ImportsResource(Imports imports, ImportApprovals approvals, ImportReversals reversals) {
+    ImportsResource(Imports imports, ImportApprovals approvals, ImportWithdrawals withdrawals, ImportReversals reversals, Requests requests) {
         this.imports = imports;
         this.approvals = approvals;
+        this.withdrawals = withdrawals;
         this.reversals = reversals;
+        this.requests = requests;
     }
 
     @GET
@@ -48,13 +57,24 @@ public class ImportsResource {
     @RolesAllowed(Roles.APPROVER)
     public Uni<Response> approve(@RestPath String id, RoutingContext http) {
         UUID importId = Parameters.id(id, Imports::notFound);
+        Parameters parameters = new Parameters(http);
+        Integer expected = parameters.query("expected", ImportsResource::count);
+        parameters.check();
         return approvals
-                .approve(importId, Caller.of(http))
+                .approve(importId, expected, Caller.of(http))
                 .call(() -> imports.progress(importId, Prefer.waitOf(http)))
                 .map(counts -> Response.accepted(counts)
                         .type(MediaType.APPLICATION_JSON_TYPE)
                         .header("Location", OrderView.PATH + "/imports/" + importId)
                         .build());
+    }
+
+    @POST
+    @Path("imports/{id}/withdraw")
+    @RolesAllowed({Roles.ORDER_CLERK, Roles.APPROVER})
+    public Uni<ImportWithdrawals.Count> withdraw(@RestPath String id, RoutingContext http) {
+        return requests.read(http, ReasonRequest.class, new Parameters(http).strict())
+                .chain(reason -> withdrawals.withdraw(Parameters.id(id, Imports::notFound), reason, Caller.of(http)));
     }
 
     @GET
@@ -64,12 +84,19 @@ public class ImportsResource {
     public Uni<Response> reversal(@RestPath String id, RoutingContext http) {
         UUID importId = Parameters.id(id, Imports::notFound);
         return reversals
-                .of(importId)
+                .of(importId, ReversalParameters.startOf(http))
                 .chain(pages -> new ListDownload<ReversalRow>(
                                 "reversal-" + importId + ".csv",
                                 ReversalRow.HEADER,
                                 after -> pages.after(after).map(ReversalRow::rowsOf),
                                 ReversalRow::cells)
                         .send(http));
+    }
+
+    private static Integer count(String text) {
+        if (!text.matches("[0-9]{1,9}")) {
+            throw new InvalidValueException("INVALID_FORMAT", "must be a whole number of orders, such as 120.");
+        }
+        return Integer.valueOf(text);
     }
 }

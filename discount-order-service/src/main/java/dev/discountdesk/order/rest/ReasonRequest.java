@@ -7,7 +7,8 @@ import jakarta.validation.constraints.NotBlank;
 import org.hibernate.validator.constraints.CodePointLength;
 import org.jspecify.annotations.Nullable;
 
-record DeclineRequest(
+/** The body of a decline or a withdrawal. */
+public record ReasonRequest(
         @NotBlank @CodePointLength(max = Text.MAX_REASON) @Nullable
         String reason) implements Request<String> {
     @Override
