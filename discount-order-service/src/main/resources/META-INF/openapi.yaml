@@ -56,6 +56,11 @@ paths:
         '400': {$ref: '#/components/responses/Malformed'}
         '401': {$ref: '#/components/responses/Unauthenticated'}
         '403': {$ref: '#/components/responses/Forbidden'}
+        '409':
+          description: '`ORDER_NOT_REVERSIBLE`: a reversal would put back days of an order that has been reversed.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
         '410':
           description: '`ORDER_DISCARDED`: the order of this key was discarded.'
           content:
@@ -88,6 +93,9 @@ paths:
           in: query
           schema: {type: string}
         - name: awaitingApproval
+          in: query
+          schema: {type: boolean}
+        - name: withdrawn
           in: query
           schema: {type: boolean}
         - name: importId
@@ -294,7 +302,7 @@ paths:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
         '409':
-          description: '`ORDER_STATE_CONFLICT`: the order''s state does not allow it.'
+          description: '`ORDER_STATE_CONFLICT`: the order''s state does not allow it. `ORDER_NOT_REVERSIBLE`: a reversal would put back days of an order that has been reversed.'
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
@@ -349,7 +357,7 @@ paths:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
         '409':
-          description: '`ORDER_STATE_CONFLICT`: the order does not await approval.'
+          description: '`ORDER_STATE_CONFLICT`: the order does not await approval. `ORDER_NOT_REVERSIBLE`: a reversal would put back days of an order that has been reversed.'
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
@@ -359,7 +367,7 @@ paths:
     post:
       tags: [Orders]
       operationId: declineOrder
-      summary: Decline an order that awaits approval
+      summary: Decline an order that awaits approval, or take back the approval of an INVALID one
       description: It stays INVALID, and awaits nothing until it is submitted again. Needs the role `approver`.
       parameters:
         - {$ref: '#/components/parameters/Id'}
@@ -394,7 +402,50 @@ paths:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
         '409':
-          description: '`ORDER_STATE_CONFLICT`: the order does not await approval.'
+          description: '`ORDER_STATE_CONFLICT`: the order neither awaits approval, nor is INVALID and approved.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '412': {$ref: '#/components/responses/Changed'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/discount-orders/{id}/withdraw:
+    post:
+      tags: [Orders]
+      operationId: withdrawOrder
+      summary: Put an INVALID order or an unsubmitted DRAFT away for good
+      description: It keeps its state, awaits no approval, and allows no other move. A repeat changes nothing. An `approver`
+        may call it too. Needs the role `order-clerk`.
+      parameters:
+        - {$ref: '#/components/parameters/Id'}
+        - {$ref: '#/components/parameters/IfMatch'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/WithdrawRequest'}
+            examples:
+              withdrawal: {$ref: '#/components/examples/withdrawal'}
+      responses:
+        '200':
+          description: Withdrawn.
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Order'}
+              examples:
+                withdrawn: {$ref: '#/components/examples/withdrawn'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404':
+          description: '`ORDER_NOT_FOUND`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '409':
+          description: '`ORDER_STATE_CONFLICT`: the order is VALIDATED, or awaits its verdict.'
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
@@ -406,10 +457,11 @@ paths:
       tags: [Orders]
       operationId: reverseOrder
       summary: Save the order that undoes a VALIDATED one
-      description: The new DRAFT ends what still stands of the discounts that the order granted, and adds again the days
-        that it ended. Submit it like any order. Needs the role `order-clerk`.
+      description: The new DRAFT ends what still stands of the discounts that the order granted, adds again the days
+        that it ended, and moves back those that it moved. Submit it like any order. Needs the role `order-clerk`.
       parameters:
         - {$ref: '#/components/parameters/Id'}
+        - {$ref: '#/components/parameters/UndoFrom'}
       responses:
         '201':
           description: The reversal, not yet submitted.
@@ -421,6 +473,7 @@ paths:
               schema: {$ref: '#/components/schemas/Order'}
               examples:
                 saved: {$ref: '#/components/examples/saved'}
+        '400': {$ref: '#/components/responses/Malformed'}
         '401': {$ref: '#/components/responses/Unauthenticated'}
         '403': {$ref: '#/components/responses/Forbidden'}
         '404':
@@ -513,6 +566,11 @@ paths:
         '400': {$ref: '#/components/responses/Malformed'}
         '401': {$ref: '#/components/responses/Unauthenticated'}
         '403': {$ref: '#/components/responses/Forbidden'}
+        '409':
+          description: '`ORDER_NOT_REVERSIBLE`: a reversal would put back days of an order that has been reversed.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
         '413': {$ref: '#/components/responses/TooLarge'}
         '422':
           description: '`IDEMPOTENCY_KEY_REUSED`: the key was used with another body.'
@@ -580,6 +638,10 @@ paths:
           required: true
           description: In any letter case.
           schema: {type: string}
+        - name: approvalId
+          in: query
+          description: From a confirmation. Sums up the verdicts that followed this approval of the import instead.
+          schema: {type: string, format: uuid}
       responses:
         '200':
           description: The counts, and some of the orders.
@@ -631,9 +693,13 @@ paths:
       tags: [Imports]
       operationId: approveImport
       summary: Approve those of an import's orders that await it
-      description: Skips any that was edited since the import, and the caller's own. Needs the role `approver`.
+      description: Skips any that was edited since the import or has ever been declined, and the caller's own. Needs the role `approver`.
       parameters:
         - {$ref: '#/components/parameters/Id'}
+        - name: expected
+          in: query
+          description: How many of its orders await approval. With any other number, none is approved.
+          schema: {type: integer, minimum: 0}
         - {$ref: '#/components/parameters/Prefer'}
       responses:
         '202':
@@ -645,6 +711,7 @@ paths:
               schema: {$ref: '#/components/schemas/ImportApproval'}
               examples:
                 importApproval: {$ref: '#/components/examples/importApproval'}
+        '400': {$ref: '#/components/responses/Malformed'}
         '401': {$ref: '#/components/responses/Unauthenticated'}
         '403': {$ref: '#/components/responses/Forbidden'}
         '404':
@@ -652,6 +719,44 @@ paths:
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
+        '412':
+          description: '`PRECONDITION_FAILED`: another number than `expected` await approval.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/discount-orders/imports/{id}/withdraw:
+    post:
+      tags: [Imports]
+      operationId: withdrawImport
+      summary: Withdraw those of an import's orders that are INVALID or unsubmitted
+      description: If it fails midway, send it again. An `approver` may call it too. Needs the role `order-clerk`.
+      parameters:
+        - {$ref: '#/components/parameters/Id'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/WithdrawRequest'}
+            examples:
+              withdrawal: {$ref: '#/components/examples/withdrawal'}
+      responses:
+        '200':
+          description: How many orders this request withdrew.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ImportWithdrawal'}
+              examples:
+                importWithdrawal: {$ref: '#/components/examples/importWithdrawal'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404':
+          description: '`IMPORT_NOT_FOUND`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '413': {$ref: '#/components/responses/TooLarge'}
         '503': {$ref: '#/components/responses/Unavailable'}
   /api/v1/discount-orders/imports/{id}/reversal:
     get:
@@ -661,6 +766,7 @@ paths:
       description: It undoes the net effect of the import's VALIDATED orders, once it is imported. Needs the role `viewer`.
       parameters:
         - {$ref: '#/components/parameters/Id'}
+        - {$ref: '#/components/parameters/UndoFrom'}
       responses:
         '200':
           description: The rows.
@@ -673,6 +779,7 @@ paths:
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema: {type: string, format: binary}
         '406': {$ref: '#/components/responses/TooManyRows'}
+        '400': {$ref: '#/components/responses/Malformed'}
         '401': {$ref: '#/components/responses/Unauthenticated'}
         '403': {$ref: '#/components/responses/Forbidden'}
         '404':
@@ -681,7 +788,7 @@ paths:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
         '409':
-          description: '`ORDER_NOT_REVERSIBLE`: the days that one of its orders ended are not known.'
+          description: '`ORDER_NOT_REVERSIBLE`: nothing is left to undo, or the days that one of its orders ended are not known.'
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
@@ -694,6 +801,11 @@ components:
       description: '`wait=N` holds the answer for up to N seconds (at most 30), until the verdicts are in.'
       schema: {type: string}
       example: wait=10
+    UndoFrom:
+      name: from
+      in: query
+      description: Undoes only the days from this one on. `unbilled` is, for each client, the day after its last billed one.
+      schema: {type: string, pattern: '^([0-9]{4}-[0-9]{2}-[0-9]{2}|unbilled)$'}
     IdempotencyKey:
       name: Idempotency-Key
       in: header
@@ -794,8 +906,9 @@ components:
         approvedBy: {type: [string, 'null'], description: An edit takes the approval away.}
         declinedBy: {type: [string, 'null'], description: Until the order is edited or submitted again.}
         declineReason: {type: [string, 'null']}
+        withdrawn: {type: boolean, description: It was put away for good. Its history has the reason.}
         reverses: {type: [string, 'null'], format: uuid, description: The order that this one undoes.}
-        reversedBy: {type: [string, 'null'], format: uuid, description: Its latest VALIDATED reversal.}
+        reversedBy: {type: [string, 'null'], format: uuid, description: The latest order that has undone it and is not itself reversed.}
         links:
           type: object
           description: Only the moves that the state allows.
@@ -808,6 +921,7 @@ components:
             discard: {$ref: '#/components/schemas/Link'}
             approve: {$ref: '#/components/schemas/Link'}
             decline: {$ref: '#/components/schemas/Link'}
+            withdraw: {$ref: '#/components/schemas/Link'}
             reverse: {$ref: '#/components/schemas/Link'}
     OrderPage:
       type: object
@@ -826,7 +940,7 @@ components:
       properties:
         event:
           type: string
-          enum: [CREATED, EDITED, SUBMITTED, VALIDATED, INVALIDATED, APPROVED, DECLINED]
+          enum: [CREATED, EDITED, SUBMITTED, VALIDATED, INVALIDATED, APPROVED, DECLINED, WITHDRAWN]
         at: {type: string, format: date-time}
         by:
           type: string
@@ -834,8 +948,9 @@ components:
         submission: {type: integer}
         clientId: {$ref: '#/components/schemas/ClientId'}
         reference: {type: string}
-        reason: {type: string, description: 'The order''s, or on a DECLINED entry the approver''s.'}
+        reason: {type: string, description: 'The order''s, or on a DECLINED or WITHDRAWN entry the one given for that move.'}
         declineReason: {type: string}
+        withdrawReason: {type: string}
         confirmTo: {type: string}
         items:
           type: array
@@ -866,6 +981,7 @@ components:
               orderId: {type: string, format: uuid}
               submission: {type: integer}
               importId: {type: string, format: uuid}
+              approvalId: {type: string, format: uuid, description: The approval of its whole import that made this submission.}
               confirmTo: {type: string}
               clientId: {$ref: '#/components/schemas/ClientId'}
               reference: {type: string}
@@ -878,7 +994,8 @@ components:
       required: [importId, pending, validated, invalid, awaitingApproval, listed]
       properties:
         importId: {type: string, format: uuid}
-        pending: {type: integer, description: Without a first verdict so far.}
+        approvalId: {type: string, format: uuid, description: As it was asked for.}
+        pending: {type: integer, description: Without that verdict so far. At least 1 while the approval is under way.}
         validated: {type: integer}
         invalid: {type: integer}
         awaitingApproval: {type: integer, description: Those of the invalid ones that only lacked an approval.}
@@ -941,6 +1058,17 @@ components:
       properties:
         reason: {type: string, minLength: 1, maxLength: 2000}
       additionalProperties: false
+    WithdrawRequest:
+      type: object
+      required: [reason]
+      properties:
+        reason: {type: string, minLength: 1, maxLength: 2000}
+      additionalProperties: false
+    ImportWithdrawal:
+      type: object
+      required: [withdrawn]
+      properties:
+        withdrawn: {type: integer}
     ImportApproval:
       type: object
       required: [approved, skipped]
@@ -1290,6 +1418,29 @@ components:
         ignoredColumns: []
     decline:
       value: {reason: The client has had two offers this year}
+    withdrawal:
+      value: {reason: The client has left}
+    withdrawn:
+      value:
+        id: 01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+        clientId: ACME
+        reference: null
+        reason: null
+        items:
+          - {action: ADD, service: INTERNET, type: LOYALTY, percent: '15', from: '2027-01-01', to: '2027-06-30'}
+        state: DRAFT
+        submission: 0
+        createdAt: '2026-12-14T09:30:00.120Z'
+        submittedAt: null
+        decidedAt: null
+        violations: []
+        importId: null
+        withdrawn: true
+        links:
+          self: {href: /api/v1/discount-orders/01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13, method: GET}
+          history: {href: /api/v1/discount-orders/01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13/history, method: GET}
+    importWithdrawal:
+      value: {withdrawn: 12}
     importApproval:
       value: {approved: 118, skipped: 2}
     orderImports:
