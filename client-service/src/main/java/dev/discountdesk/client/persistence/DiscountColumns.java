@@ -6,6 +6,7 @@ import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.FlatValue;
 import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.ServiceCode;
+import dev.discountdesk.contracts.value.Terms;
 import dev.discountdesk.contracts.value.Track;
 import dev.discountdesk.platform.storage.Column;
 import dev.discountdesk.platform.storage.Columns;
@@ -52,13 +53,14 @@ final class DiscountColumns {
                 row.get(ID),
                 new ClientId(row.get(CLIENT_ID)),
                 new Track(new ServiceCode(row.get(SERVICE)), new DiscountType(row.get(TYPE))),
-                new FlatValue(
-                                row.getOrNull(PERCENT),
-                                row.getOrNull(AMOUNT),
-                                row.getOrNull(CURRENCY),
-                                row.getOrNull(PER))
-                        .toValue(),
+                terms(row),
                 new Period(row.get(FROM), row.getOrNull(TO)),
                 row.get(ORDER_ID));
+    }
+
+    private static Terms terms(Row row) {
+        FlatValue value = new FlatValue(
+                row.getOrNull(PERCENT), row.getOrNull(AMOUNT), row.getOrNull(CURRENCY), row.getOrNull(PER));
+        return new Terms(value.toValue());
     }
 }

@@ -1,12 +1,14 @@
 package dev.discountdesk.order.rest;
 
 import dev.discountdesk.contracts.order.OrderItem;
+import dev.discountdesk.contracts.order.OrderItem.Action;
 import dev.discountdesk.contracts.value.Days;
 import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.DiscountValue;
 import dev.discountdesk.contracts.value.Months;
 import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.ServiceCode;
+import dev.discountdesk.contracts.value.Terms;
 import dev.discountdesk.contracts.value.Track;
 import dev.discountdesk.platform.request.Decimal;
 import dev.discountdesk.platform.request.Faults;
@@ -33,11 +35,6 @@ public record ItemRequest(
         @Nullable String discountId)
         implements Request<OrderItem> {
 
-    private enum Action {
-        ADD,
-        END
-    }
-
     private static final Function<String, Action> ACTION = Parameters.oneOf(Action.class);
 
     @Override
@@ -56,7 +53,9 @@ public record ItemRequest(
         // With an unreadable action there is no telling whether a value is missing, but what is there can be checked.
         DiscountValue value = chosen == null && percent == null && amount == null ? null : fields.toValue(faults);
         Period period = fields.isOneOff() ? onlyDay(faults) : period(faults);
-        return track == null || value == null || period == null ? null : new OrderItem.Add(track, value, period);
+        return track == null || value == null || period == null
+                ? null
+                : new OrderItem.Add(track, new Terms(value), period);
     }
 
     private @Nullable OrderItem toEnd(@Nullable Track track, Faults faults) {

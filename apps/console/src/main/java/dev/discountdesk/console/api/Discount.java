@@ -1,5 +1,6 @@
 package dev.discountdesk.console.api;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
@@ -8,10 +9,7 @@ public record Discount(
         String clientId,
         String service,
         String type,
-        @Nullable String percent,
-        @Nullable String amount,
-        @Nullable String currency,
-        @Nullable String per,
+        @JsonUnwrapped Terms terms,
         LocalDate from,
         @Nullable LocalDate to,
         String orderId)

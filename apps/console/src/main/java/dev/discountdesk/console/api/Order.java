@@ -1,5 +1,6 @@
 package dev.discountdesk.console.api;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -33,10 +34,7 @@ public record Order(
             @Nullable String action,
             String service,
             String type,
-            @Nullable String percent,
-            @Nullable String amount,
-            @Nullable String currency,
-            @Nullable String per,
+            @JsonUnwrapped Terms terms,
             LocalDate from,
             @Nullable LocalDate to,
             @Nullable String discountId)

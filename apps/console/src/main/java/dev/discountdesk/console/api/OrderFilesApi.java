@@ -1,5 +1,6 @@
 package dev.discountdesk.console.api;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -28,10 +29,7 @@ public interface OrderFilesApi {
             @Nullable String action,
             String service,
             String type,
-            @Nullable String percent,
-            @Nullable String amount,
-            @Nullable String currency,
-            @Nullable String per,
+            @JsonUnwrapped Terms terms,
             LocalDate from,
             @Nullable LocalDate to,
             @Nullable String reference)

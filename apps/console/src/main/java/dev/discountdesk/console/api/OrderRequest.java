@@ -1,5 +1,6 @@
 package dev.discountdesk.console.api;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,10 +16,7 @@ public record OrderRequest(
             String action,
             @Nullable String service,
             @Nullable String type,
-            @Nullable String percent,
-            @Nullable String amount,
-            @Nullable String currency,
-            @Nullable String per,
+            @JsonUnwrapped Terms terms,
             @Nullable String from,
             @Nullable String to,
             @Nullable Integer months,

@@ -1,6 +1,7 @@
 package dev.discountdesk.console.api;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,12 +26,7 @@ public record Policy(
             @Nullable Limit max) {}
 
     public record Offer(
-            @Nullable String percent,
-            @Nullable String amount,
-            @Nullable String currency,
-            @Nullable String per,
-            @Nullable Integer months)
-            implements Valued {}
+            @JsonUnwrapped Terms terms, @Nullable Integer months) implements Valued {}
 
     public record Limit(
             @Nullable String percent,

@@ -12,10 +12,6 @@ public enum Unit {
     MONTH,
     ONCE;
 
-    public static Unit of(Valued value) {
-        return value.amount() == null ? PERCENT : ofPer(value.per());
-    }
-
     public static Unit ofPer(@Nullable String per) {
         return "MONTH".equals(per) ? MONTH : "ONCE".equals(per) ? ONCE : AMOUNT;
     }

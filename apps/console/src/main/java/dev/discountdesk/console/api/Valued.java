@@ -1,34 +1,22 @@
 package dev.discountdesk.console.api;
 
-import org.jspecify.annotations.Nullable;
-
-/** Something that takes off a percentage, or an amount in a currency. */
+/** Something with terms, which the pages show as a label. */
 public interface Valued {
 
-    @Nullable
-    String percent();
-
-    @Nullable
-    String amount();
-
-    @Nullable
-    String currency();
-
-    /** MONTH or ONCE; CYCLE if absent. */
-    @Nullable
-    String per();
+    Terms terms();
 
     /** Short enough for a bar of the timeline: "per cycle", the usual case, is left out. */
     default String valueLabel() {
-        if (percent() != null) {
-            return percent() + "%";
+        Terms terms = terms();
+        if (terms.percent() != null) {
+            return terms.percent() + "%";
         }
-        return amount() == null
+        return terms.amount() == null
                 ? ""
-                : amount() + " " + currency() + Unit.of(this).shortSuffix();
+                : terms.amount() + " " + terms.currency() + terms.unit().shortSuffix();
     }
 
     default String fullValueLabel() {
-        return valueLabel() + (amount() != null && Unit.of(this) == Unit.AMOUNT ? " per cycle" : "");
+        return valueLabel() + (terms().unit() == Unit.AMOUNT ? " per cycle" : "");
     }
 }

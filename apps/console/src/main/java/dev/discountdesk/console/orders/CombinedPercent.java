@@ -85,12 +85,12 @@ final class CombinedPercent {
                 .map(first -> first.minusDays(1))
                 .min(Comparator.naturalOrder())
                 .orElse(discount.to());
-        return discount.percent() == null || (last != null && last.isBefore(discount.from()))
+        return discount.terms().percent() == null || (last != null && last.isBefore(discount.from()))
                 ? Stream.empty()
                 : Stream.of(new Percentage(
                         discount.service(),
                         discount.type(),
-                        new BigDecimal(discount.percent()),
+                        new BigDecimal(discount.terms().percent()),
                         discount.from(),
                         last));
     }

@@ -38,10 +38,7 @@ final class FirstRow {
                 null,
                 discount.service(),
                 discount.type(),
-                discount.percent(),
-                discount.amount(),
-                discount.currency(),
-                discount.per(),
+                discount.terms(),
                 fromToday ? latest(earliest, today) : earliest,
                 discount.to(),
                 null);

@@ -7,6 +7,7 @@ import dev.discountdesk.console.api.Dated;
 import dev.discountdesk.console.api.Discount;
 import dev.discountdesk.console.api.Order;
 import dev.discountdesk.console.api.OrderRequest;
+import dev.discountdesk.console.api.Terms;
 import dev.discountdesk.console.api.Unit;
 import dev.discountdesk.console.timeline.Proposal;
 import dev.discountdesk.console.web.Fields;
@@ -71,14 +72,14 @@ public record ItemRow(
     }
 
     static ItemRow of(Action action, Order.Item item, @Nullable String discountId, String usualCurrency) {
-        boolean fixed = item.amount() != null;
+        Terms terms = item.terms();
         return new ItemRow(
                 action,
                 item.service(),
                 item.type(),
-                blankIfAbsent(fixed ? item.amount() : item.percent()),
-                Unit.of(item),
-                fixed ? blankIfAbsent(item.currency()) : usualCurrency,
+                blankIfAbsent(terms.figure()),
+                terms.unit(),
+                terms.currency() == null ? usualCurrency : terms.currency(),
                 item.from().toString(),
                 blankIfAbsent(item.to()),
                 "",
@@ -206,10 +207,7 @@ public record ItemRow(
                 "END",
                 absentIfBlank(service),
                 absentIfBlank(type),
-                null,
-                null,
-                null,
-                null,
+                Terms.NONE,
                 absentIfBlank(from),
                 null,
                 null,
@@ -217,16 +215,11 @@ public record ItemRow(
     }
 
     public OrderRequest.Item add() {
-        boolean fixed = unit != Unit.PERCENT;
-        String figure = absentIfBlank(number().plain());
         return new OrderRequest.Item(
                 "ADD",
                 absentIfBlank(service),
                 absentIfBlank(type),
-                fixed ? null : figure,
-                fixed ? figure : null,
-                fixed ? absentIfBlank(Fields.code(currency)) : null,
-                unit.per(),
+                Terms.of(unit, absentIfBlank(number().plain()), absentIfBlank(Fields.code(currency))),
                 absentIfBlank(from),
                 hasAnEnd() ? absentIfBlank(to) : null,
                 hasAnEnd() ? monthCount() : null,

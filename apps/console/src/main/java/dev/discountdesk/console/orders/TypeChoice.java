@@ -3,7 +3,7 @@ package dev.discountdesk.console.orders;
 import static dev.discountdesk.console.web.Fields.blankIfAbsent;
 
 import dev.discountdesk.console.api.Policy;
-import dev.discountdesk.console.api.Unit;
+import dev.discountdesk.console.api.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** A discount type that a form offers. If it has a usual offer, picking it fills in these fields. */
@@ -13,13 +13,13 @@ public record TypeChoice(String code, String name, String value, String unit, St
         if (offer == null) {
             return new TypeChoice(code, name, "", "", "", "");
         }
-        String value = blankIfAbsent(offer.amount() == null ? offer.percent() : offer.amount());
+        Terms terms = offer.terms();
         return new TypeChoice(
                 code,
                 name,
-                value,
-                Unit.of(offer).formValue(),
-                blankIfAbsent(offer.currency()),
+                blankIfAbsent(terms.figure()),
+                terms.unit().formValue(),
+                blankIfAbsent(terms.currency()),
                 blankIfAbsent(offer.months()));
     }
 }

@@ -4,6 +4,7 @@ import static dev.discountdesk.console.web.Fields.absentIfBlank;
 import static dev.discountdesk.console.web.Fields.blankIfAbsent;
 
 import dev.discountdesk.console.api.Policy;
+import dev.discountdesk.console.api.Terms;
 import dev.discountdesk.console.api.Unit;
 import dev.discountdesk.console.orders.TypeChoice;
 import dev.discountdesk.console.web.Fields;
@@ -41,16 +42,12 @@ public record TypeForm(
             Integer count = PolicyFields.count(months, "The offer’s months");
             Unit chosen = Unit.named(unit);
             if (value.isEmpty()) {
-                return count == null ? null : new Policy.Offer(null, null, null, null, count);
+                return count == null ? null : new Policy.Offer(Terms.NONE, count);
             }
-            return chosen == Unit.PERCENT
-                    ? new Policy.Offer(PolicyFields.percent(value, "The offer"), null, null, null, count)
-                    : new Policy.Offer(
-                            null,
-                            PolicyFields.amount(value, currency, "The offer"),
-                            absentIfBlank(Fields.code(currency)),
-                            chosen.per(),
-                            count);
+            String figure = chosen == Unit.PERCENT
+                    ? PolicyFields.percent(value, "The offer")
+                    : PolicyFields.amount(value, currency, "The offer");
+            return new Policy.Offer(Terms.of(chosen, figure, absentIfBlank(Fields.code(currency))), count);
         }
     }
 

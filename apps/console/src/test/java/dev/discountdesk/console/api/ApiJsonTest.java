@@ -9,14 +9,49 @@ import org.junit.jupiter.api.Test;
 
 class ApiJsonTest {
 
+    private final ObjectMapper mapper = new ObjectMapper().registerModule(new JavaTimeModule());
+
+    ApiJsonTest() {
+        new ApiJson().customize(mapper);
+    }
+
+    @Test
+    void termsLieAmongTheOtherFieldsAndMayBeAbsent() throws IOException {
+        String json = """
+                {"items": [
+                  {"action": "END", "service": "TV", "type": "A", "from": "2027-03-01", "new": 1},
+                  {"amount": "5.00", "service": "TV", "type": "A", "currency": "EUR", "from": "2027-03-01", "per": "MONTH"}]}""";
+
+        assertThat(mapper.readValue(json, Order.class).items())
+                .extracting(Order.Item::terms)
+                .containsExactly(Terms.NONE, Terms.of(Unit.MONTH, "5.00", "EUR"));
+    }
+
+    @Test
+    void aDiscountAnOfferAndAFilesRowShowTheirTerms() throws IOException {
+        String json = """
+                {"id": "1", "row": 2, "percent": "15", "from": "2027-03-01", "to": "2027-03-31", "months": 6}""";
+
+        assertThat(mapper.readValue(json, Discount.class).valueLabel()).isEqualTo("15%");
+        assertThat(mapper.readValue(json, OrderFilesApi.Row.class).valueLabel()).isEqualTo("15%");
+        assertThat(mapper.writeValueAsString(mapper.readValue(json, Policy.Offer.class)))
+                .isEqualTo("{\"percent\":\"15\",\"months\":6}");
+    }
+
+    @Test
+    void anItemIsSentFlat() throws IOException {
+        OrderRequest.Item item =
+                new OrderRequest.Item("ADD", "TV", null, Terms.of(Unit.PERCENT, "15", "EUR"), null, null, 6, null);
+
+        assertThat(mapper.writeValueAsString(item).replace('"', '\''))
+                .isEqualTo("{'action':'ADD','service':'TV','percent':'15','months':6}");
+    }
+
     @Test
     void newFieldsAreIgnoredAndAbsentListsAreEmpty() throws IOException {
         String json = """
                 {"id": "1", "clientId": "ACME", "state": "DRAFT", "submittedAt": "2027-03-01T10:00:00Z",
                  "violations": null, "fieldOfTomorrow": {"deep": [1]}}""";
-
-        ObjectMapper mapper = new ObjectMapper().registerModule(new JavaTimeModule());
-        new ApiJson().customize(mapper);
 
         Order order = mapper.readValue(json, Order.class);
 

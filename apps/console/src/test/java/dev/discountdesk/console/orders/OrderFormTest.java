@@ -6,6 +6,8 @@ import dev.discountdesk.console.api.Discount;
 import dev.discountdesk.console.api.Order;
 import dev.discountdesk.console.api.OrderRequest;
 import dev.discountdesk.console.api.Problem;
+import dev.discountdesk.console.api.Terms;
+import dev.discountdesk.console.api.Unit;
 import dev.discountdesk.console.api.Violation;
 import dev.discountdesk.console.web.Fields;
 import dev.discountdesk.console.web.Remarks;
@@ -31,10 +33,7 @@ class OrderFormTest {
             "ACME",
             "TV",
             "HELD",
-            "20",
-            null,
-            null,
-            null,
+            Terms.of(Unit.PERCENT, "20", null),
             LocalDate.of(2027, 1, 1),
             LocalDate.of(2027, 5, 31),
             "order"));
@@ -48,10 +47,7 @@ class OrderFormTest {
                                 "ADD",
                                 "INTERNET",
                                 "LOYALTY",
-                                "15",
-                                null,
-                                null,
-                                null,
+                                Terms.of(Unit.PERCENT, "15", null),
                                 "2027-03-01",
                                 "2027-08-31",
                                 null,
@@ -67,7 +63,14 @@ class OrderFormTest {
                 .containsExactly(
                         end("TV", "TRIAL"),
                         new OrderRequest.Item(
-                                "ADD", "TV", "WELCOME", null, "5.00", "EUR", "ONCE", "2027-03-01", null, null, null));
+                                "ADD",
+                                "TV",
+                                "WELCOME",
+                                Terms.of(Unit.ONCE, "5.00", "EUR"),
+                                "2027-03-01",
+                                null,
+                                null,
+                                null));
     }
 
     @ParameterizedTest
@@ -169,11 +172,17 @@ class OrderFormTest {
     void aStoredReplacementComesBackAsOneRow() {
         LocalDate march = LocalDate.of(2027, 3, 1);
         List<Order.Item> items = List.of(
-                new Order.Item("END", "INTERNET", "LOYALTY", null, null, null, null, march, null, "first"),
+                new Order.Item("END", "INTERNET", "LOYALTY", Terms.NONE, march, null, "first"),
                 new Order.Item(
-                        "ADD", "INTERNET", "LOYALTY", "15", null, null, null, march, LocalDate.of(2027, 8, 31), null),
-                new Order.Item("END", "TV", "TRIAL", null, null, null, null, march, null, "second"),
-                new Order.Item(null, "TV", "WELCOME", null, "5.00", "EUR", "MONTH", march, null, null));
+                        "ADD",
+                        "INTERNET",
+                        "LOYALTY",
+                        Terms.of(Unit.PERCENT, "15", null),
+                        march,
+                        LocalDate.of(2027, 8, 31),
+                        null),
+                new Order.Item("END", "TV", "TRIAL", Terms.NONE, march, null, "second"),
+                new Order.Item(null, "TV", "WELCOME", Terms.of(Unit.MONTH, "5.00", "EUR"), march, null, null));
 
         assertThat(OrderForm.rowsOf(items, "EUR"))
                 .isEqualTo(form(
@@ -184,7 +193,7 @@ class OrderFormTest {
     }
 
     private static OrderRequest.Item end(String service, String type) {
-        return new OrderRequest.Item("END", service, type, null, null, null, null, "2027-03-01", null, null, null);
+        return new OrderRequest.Item("END", service, type, Terms.NONE, "2027-03-01", null, null, null);
     }
 
     private static Violation violation(String code, String pointer) {

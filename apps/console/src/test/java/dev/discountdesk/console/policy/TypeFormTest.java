@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.discountdesk.console.api.Policy;
+import dev.discountdesk.console.api.Terms;
+import dev.discountdesk.console.api.Unit;
 import dev.discountdesk.console.web.Fields;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +19,7 @@ class TypeFormTest {
             "LOYALTY",
             "Loyalty",
             true,
-            new Policy.Offer(null, "5.00", "EUR", "MONTH", 6),
+            new Policy.Offer(Terms.of(Unit.MONTH, "5.00", "EUR"), 6),
             new Policy.Limit(
                     "20",
                     List.of(new Policy.Amount("25.00", "EUR", null), new Policy.Amount("1.250", "KWD", "ONCE")),

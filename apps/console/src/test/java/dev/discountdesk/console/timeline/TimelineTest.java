@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.discountdesk.console.api.BillCycle;
 import dev.discountdesk.console.api.Discount;
+import dev.discountdesk.console.api.Terms;
+import dev.discountdesk.console.api.Unit;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -89,7 +91,8 @@ class TimelineTest {
     }
 
     private static Discount discount(String service, String percent, String from, String to) {
-        return new Discount("id", "ACME", service, "LOYALTY", percent, null, null, null, day(from), day(to), "order");
+        return new Discount(
+                "id", "ACME", service, "LOYALTY", Terms.of(Unit.PERCENT, percent, null), day(from), day(to), "order");
     }
 
     private static BillCycle cycle(String from, String to, String state) {

@@ -1,8 +1,18 @@
 package dev.discountdesk.order.imports.rest;
 
+import dev.discountdesk.contracts.order.OrderItem;
+import dev.discountdesk.contracts.value.FlatValue;
+import dev.discountdesk.order.domain.OrderContent;
+import dev.discountdesk.order.rest.ItemRequest;
+import dev.discountdesk.platform.json.ItemJson;
 import dev.discountdesk.spreadsheets.read.Column;
 import dev.discountdesk.spreadsheets.read.CommonColumns;
+import dev.discountdesk.spreadsheets.read.Row;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of an order file. An alias must mean nothing else, since any other heading is asked about. */
 final class OrderColumns {
@@ -59,5 +69,69 @@ final class OrderColumns {
             ROW,
             VIOLATIONS);
 
+    private static final Pattern LIKE_THOUSANDS = Pattern.compile("[1-9][0-9]{0,2}\\.[0-9]{3}");
+
     private OrderColumns() {}
+
+    /** The item that a row asks for. */
+    static ItemRequest itemOf(Row row) {
+        String percent = value(row, PERCENT, AMOUNT);
+        String amount = value(row, AMOUNT, PERCENT);
+        return new ItemRequest(
+                row.valueOrText(ACTION),
+                row.valueOrText(SERVICE),
+                row.valueOrText(TYPE),
+                percent,
+                amount,
+                // People fill the currency down the whole sheet.
+                amount == null ? null : row.valueOrText(CURRENCY),
+                row.valueOrText(PER),
+                row.valueOrText(FROM),
+                row.valueOrText(TO),
+                row.valueOrText(MONTHS),
+                row.valueOrText(DISCOUNT_ID));
+    }
+
+    /** The cells of an item's row, by the names of their columns. They are read again as they are meant. */
+    static Function<String, @Nullable Object> cellsOf(OrderContent order, OrderItem item) {
+        ItemJson flat = ItemJson.of(item);
+        FlatValue value = flat.value();
+        return column -> switch (column) {
+            case "client" -> order.clientId();
+            case "reference" -> order.reference();
+            case "reason" -> order.reason();
+            case "confirm to" -> order.confirmTo();
+            case "service" -> item.track().service();
+            case "type" -> item.track().type();
+            case "action" -> item.action().name();
+            case "percent" -> unmistakable(value.percent());
+            case "amount" -> unmistakable(value.amount());
+            case "currency" -> value.currency();
+            case "per" -> value.per();
+            case "from" -> item.reach().from();
+            case "to" -> flat.to();
+            case "discount id" -> flat.discountId();
+            default -> throw new IllegalArgumentException("An order has no " + column);
+        };
+    }
+
+    /** People put a zero into the value column that a row does not use, and an END row uses neither. */
+    private static @Nullable String value(Row row, Column column, Column other) {
+        boolean isUnused =
+                "END".equalsIgnoreCase(row.get(ACTION)) || (row.valueOrText(other) != null && !isZero(row, other));
+        return isUnused && isZero(row, column) ? null : row.valueOrText(column);
+    }
+
+    private static boolean isZero(Row row, Column column) {
+        String number = row.get(column);
+        return number != null && new BigDecimal(number).signum() == 0;
+    }
+
+    /** An import would ask whether 12.345 has thousands in it. Of 12.3450 there is no doubt. */
+    private static @Nullable BigDecimal unmistakable(@Nullable String decimal) {
+        if (decimal == null) {
+            return null;
+        }
+        return new BigDecimal(LIKE_THOUSANDS.matcher(decimal).matches() ? decimal + "0" : decimal);
+    }
 }

@@ -9,10 +9,8 @@ import dev.discountdesk.platform.request.Faults;
 import dev.discountdesk.platform.request.Request;
 import dev.discountdesk.platform.request.Required;
 import dev.discountdesk.platform.request.Text;
-import dev.discountdesk.spreadsheets.read.Column;
 import dev.discountdesk.spreadsheets.read.Row;
 import jakarta.validation.Valid;
-import java.math.BigDecimal;
 import java.util.List;
 import org.hibernate.validator.constraints.CodePointLength;
 import org.jspecify.annotations.Nullable;
@@ -27,39 +25,12 @@ public record OrderRowRequest(
         implements Request<OrderContent> {
 
     static OrderRowRequest of(Row row) {
-        String percent = value(row, OrderColumns.PERCENT, OrderColumns.AMOUNT);
-        String amount = value(row, OrderColumns.AMOUNT, OrderColumns.PERCENT);
-        ItemRequest item = new ItemRequest(
-                row.valueOrText(OrderColumns.ACTION),
-                row.valueOrText(OrderColumns.SERVICE),
-                row.valueOrText(OrderColumns.TYPE),
-                percent,
-                amount,
-                // People fill the currency down the whole sheet.
-                amount == null ? null : row.valueOrText(OrderColumns.CURRENCY),
-                row.valueOrText(OrderColumns.PER),
-                row.valueOrText(OrderColumns.FROM),
-                row.valueOrText(OrderColumns.TO),
-                row.valueOrText(OrderColumns.MONTHS),
-                row.valueOrText(OrderColumns.DISCOUNT_ID));
         return new OrderRowRequest(
                 row.valueOrText(OrderColumns.CLIENT),
                 row.valueOrText(OrderColumns.REFERENCE),
                 row.valueOrText(OrderColumns.REASON),
                 row.valueOrText(OrderColumns.CONFIRM_TO),
-                item);
-    }
-
-    /** People put a zero into the value column that a row does not use, and an END row uses neither. */
-    private static @Nullable String value(Row row, Column column, Column other) {
-        boolean isUnused = "END".equalsIgnoreCase(row.get(OrderColumns.ACTION))
-                || (row.valueOrText(other) != null && !isZero(row, other));
-        return isUnused && isZero(row, column) ? null : row.valueOrText(column);
-    }
-
-    private static boolean isZero(Row row, Column column) {
-        String number = row.get(column);
-        return number != null && new BigDecimal(number).signum() == 0;
+                OrderColumns.itemOf(row));
     }
 
     @Override

@@ -1,13 +1,8 @@
 package dev.discountdesk.order.imports.rest;
 
-import dev.discountdesk.contracts.order.OrderItem;
-import dev.discountdesk.contracts.value.FlatValue;
-import dev.discountdesk.order.domain.OrderContent;
 import dev.discountdesk.order.imports.domain.ResultRow;
-import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -34,44 +29,25 @@ final class ResultFile {
             "discount id",
             "confirm to");
 
-    private static final Pattern LIKE_THOUSANDS = Pattern.compile("[1-9][0-9]{0,2}\\.[0-9]{3}");
-    private static final FlatValue NO_VALUE = new FlatValue(null, null, null);
-
     private ResultFile() {}
 
     static List<?> cells(ResultRow row) {
-        OrderContent content = row.order().content();
-        OrderItem item = row.item();
-        OrderItem.Add add = item instanceof OrderItem.Add adding ? adding : null;
-        FlatValue value = add == null ? NO_VALUE : FlatValue.of(add.value());
-        return Arrays.asList(
-                row.line(),
-                content.clientId(),
-                item.track().service(),
-                item.track().type(),
-                add == null ? "END" : "ADD",
-                unmistakable(value.percent()),
-                unmistakable(value.amount()),
-                value.currency(),
-                item.reach().from(),
-                add == null ? null : add.period().to(),
-                content.reference(),
-                content.reason(),
-                row.order().state(),
-                row.order().id(),
-                row.violations().stream()
-                        .map(violation -> violation.code() + ": " + violation.detail())
-                        .collect(Collectors.joining(" ")),
-                value.per(),
-                item instanceof OrderItem.End end ? end.discountId() : null,
-                content.confirmTo());
+        Function<String, @Nullable Object> asOrdered =
+                OrderColumns.cellsOf(row.order().content(), row.item());
+        return HEADER.stream()
+                .<@Nullable Object>map(column -> switch (column) {
+                    case "row" -> row.line();
+                    case "state" -> row.order().state();
+                    case "orderId" -> row.order().id();
+                    case "violations" -> violations(row);
+                    default -> asOrdered.apply(column);
+                })
+                .toList();
     }
 
-    /** An import would ask whether 12.345 has thousands in it. Of 12.3450 there is no doubt. */
-    static @Nullable BigDecimal unmistakable(@Nullable String decimal) {
-        if (decimal == null) {
-            return null;
-        }
-        return new BigDecimal(LIKE_THOUSANDS.matcher(decimal).matches() ? decimal + "0" : decimal);
+    private static String violations(ResultRow row) {
+        return row.violations().stream()
+                .map(violation -> violation.code() + ": " + violation.detail())
+                .collect(Collectors.joining(" "));
     }
 }

@@ -1,18 +1,14 @@
 package dev.discountdesk.order.imports.rest;
 
-import dev.discountdesk.contracts.order.OrderItem;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.discountdesk.contracts.value.ClientId;
-import dev.discountdesk.contracts.value.DiscountType;
-import dev.discountdesk.contracts.value.FlatValue;
-import dev.discountdesk.contracts.value.ServiceCode;
 import dev.discountdesk.order.domain.OrderContent;
 import dev.discountdesk.order.imports.domain.FileOrder;
 import dev.discountdesk.order.imports.domain.OrderFile;
+import dev.discountdesk.platform.json.ItemJson;
 import dev.discountdesk.spreadsheets.read.Table;
-import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
-import java.util.UUID;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,21 +16,10 @@ import org.jspecify.annotations.Nullable;
 record SampleRow(
         int row,
         ClientId client,
-        String action,
-        ServiceCode service,
-        DiscountType type,
-        @Nullable String percent,
-        @Nullable String amount,
-        @Nullable String currency,
-        @Nullable String per,
-        LocalDate from,
-        @Nullable LocalDate to,
-        @Nullable UUID discountId,
+        @JsonUnwrapped ItemJson item,
         @Nullable String reference,
         @Nullable String reason,
         @Nullable String confirmTo) {
-    private static final FlatValue NO_VALUE = new FlatValue(null, null, null);
-
     /** Orders come in the order of their first rows, so the first rows are among the first orders. */
     static List<SampleRow> firstOf(OrderFile file) {
         return file.orders().stream()
@@ -49,22 +34,10 @@ record SampleRow(
 
     private static SampleRow of(FileOrder order, int index) {
         OrderContent content = order.content();
-        OrderItem item = content.items().get(index);
-        OrderItem.Add add = item instanceof OrderItem.Add adding ? adding : null;
-        FlatValue value = add == null ? NO_VALUE : FlatValue.of(add.value());
         return new SampleRow(
                 order.lines().get(index),
                 content.clientId(),
-                add == null ? "END" : "ADD",
-                item.track().service(),
-                item.track().type(),
-                value.percent(),
-                value.amount(),
-                value.currency(),
-                value.per(),
-                item.reach().from(),
-                add == null ? null : add.period().to(),
-                item instanceof OrderItem.End end ? end.discountId() : null,
+                ItemJson.of(content.items().get(index)),
                 content.reference(),
                 content.reason(),
                 content.confirmTo());

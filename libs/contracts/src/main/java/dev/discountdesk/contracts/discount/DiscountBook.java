@@ -61,8 +61,7 @@ public final class DiscountBook {
         for (int index = 0; index < order.items().size(); index++) {
             if (order.items().get(index) instanceof OrderItem.Add add) {
                 UUID id = DerivedIds.ofDiscount(order.submissionId(), index);
-                Discount discount =
-                        new Discount(id, order.clientId(), add.track(), add.value(), add.period(), order.orderId());
+                Discount discount = Discount.grantedBy(add, id, order.clientId(), order.orderId());
                 timeline(add.track()).add(discount);
                 changes.add(new DiscountChange.Granted(discount));
             }

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param combined a list for each order; absent unless it was asked for and could be worked out
  */
-public record Preview(List<List<Violation>> violations, @Nullable List<List<Combined>> combined) {
+public record Preview(
+        List<List<Violation>> violations, @Nullable List<List<Combined>> combined) {
     public Preview(List<List<Violation>> violations) {
         this(violations, null);
     }

@@ -3,6 +3,7 @@ package dev.discountdesk.contracts.order;
 import dev.discountdesk.contracts.value.Days;
 import dev.discountdesk.contracts.value.DiscountValue;
 import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.contracts.value.Terms;
 import dev.discountdesk.contracts.value.Track;
 import java.time.LocalDate;
 import java.util.UUID;
@@ -12,7 +13,16 @@ import org.jspecify.annotations.Nullable;
 public sealed interface OrderItem {
     int MAX_PER_ORDER = 500;
 
+    enum Action {
+        ADD,
+        END
+    }
+
     Track track();
+
+    default Action action() {
+        return this instanceof Add ? Action.ADD : Action.END;
+    }
 
     /** The days on which an existing discount would matter to this item. */
     Period reach();
@@ -23,11 +33,19 @@ public sealed interface OrderItem {
     }
 
     /** Grants a new discount. */
-    record Add(Track track, DiscountValue value, Period period) implements OrderItem {
+    record Add(Track track, Terms terms, Period period) implements OrderItem {
         public Add {
-            if (value.isOneOff() && !period.from().equals(period.to())) {
+            if (terms.value().isOneOff() && !period.from().equals(period.to())) {
                 throw new IllegalArgumentException("A one-off credit has one day, not " + period);
             }
+        }
+
+        public Add(Track track, DiscountValue value, Period period) {
+            this(track, new Terms(value), period);
+        }
+
+        public DiscountValue value() {
+            return terms.value();
         }
 
         @Override

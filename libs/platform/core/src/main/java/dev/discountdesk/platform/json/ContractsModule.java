@@ -76,7 +76,7 @@ final class ContractsModule extends SimpleModule {
         readFrom(Months.class, Integer.class, Months::new);
         writeAs(FixedAmount.class, FlatValue.class, FlatValue::of);
         readFrom(FixedAmount.class, FlatValue.class, flat -> (FixedAmount) flat.toValue());
-        writeAs(Offer.class, OfferJson.class, OfferJson::of);
+        writeAs(Offer.class, OfferJson.class, OfferJson::new);
         readFrom(Offer.class, OfferJson.class, OfferJson::toOffer);
         asText(BillGroup.class, BillGroup::new);
         setMixInAnnotation(Submission.class, WithFormat.class);

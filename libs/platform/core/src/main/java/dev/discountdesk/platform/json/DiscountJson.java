@@ -1,5 +1,7 @@
 package dev.discountdesk.platform.json;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.DiscountType;
@@ -15,40 +17,46 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** A discount as the API and the topics show it. */
-public record DiscountJson(
-        UUID id,
-        ClientId clientId,
-        ServiceCode service,
-        DiscountType type,
-        @Nullable String percent,
-        @Nullable String amount,
-        @Nullable String currency,
-        @Nullable String per,
-        LocalDate from,
-        @Nullable LocalDate to,
-        UUID orderId) {
+@JsonPropertyOrder({"id", "clientId", "service", "type"})
+public final class DiscountJson extends FlatTerms {
     public static final List<String> CSV_HEADER = List.of(
             "id", "clientId", "service", "type", "percent", "amount", "currency", "from", "to", "orderId", "per");
 
+    private UUID id;
+    private ClientId clientId;
+    private ServiceCode service;
+    private DiscountType type;
+    private LocalDate from;
+    private @Nullable LocalDate to;
+    private UUID orderId;
+
+    @JsonCreator
+    @SuppressWarnings("NullAway.Init") // Jackson sets the fields.
+    private DiscountJson() {
+        super(null);
+    }
+
+    private DiscountJson(Discount discount) {
+        super(discount.terms());
+        id = discount.id();
+        clientId = discount.clientId();
+        service = discount.track().service();
+        type = discount.track().type();
+        from = discount.period().from();
+        to = discount.period().to();
+        orderId = discount.orderId();
+    }
+
     public static DiscountJson of(Discount discount) {
-        FlatValue value = FlatValue.of(discount.value());
-        return new DiscountJson(
-                discount.id(),
-                discount.clientId(),
-                discount.track().service(),
-                discount.track().type(),
-                value.percent(),
-                value.amount(),
-                value.currency(),
-                value.per(),
-                discount.period().from(),
-                discount.period().to(),
-                discount.orderId());
+        return new DiscountJson(discount);
     }
 
     public List<@Nullable Object> csvRow() {
+        FlatValue value = value();
+        BigDecimal percent = number(value.percent());
+        BigDecimal amount = number(value.amount());
         return Arrays.asList(
-                id, clientId, service, type, number(percent), number(amount), currency, from, to, orderId, per);
+                id, clientId, service, type, percent, amount, value.currency(), from, to, orderId, value.per());
     }
 
     private static @Nullable BigDecimal number(@Nullable String decimal) {
@@ -56,12 +64,6 @@ public record DiscountJson(
     }
 
     Discount toDiscount() {
-        return new Discount(
-                id,
-                clientId,
-                new Track(service, type),
-                new FlatValue(percent, amount, currency, per).toValue(),
-                new Period(from, to),
-                orderId);
+        return new Discount(id, clientId, new Track(service, type), toTerms(), new Period(from, to), orderId);
     }
 }

@@ -2,9 +2,10 @@ package dev.discountdesk.platform.json;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.value.DiscountType;
-import dev.discountdesk.contracts.value.FlatValue;
 import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.ServiceCode;
 import dev.discountdesk.contracts.value.Track;
@@ -12,48 +13,51 @@ import java.time.LocalDate;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-record ItemJson(
-        @Nullable Action action,
-        ServiceCode service,
-        DiscountType type,
-        @Nullable String percent,
-        @Nullable String amount,
-        @Nullable String currency,
-        @Nullable String per,
-        LocalDate from,
-        @Nullable LocalDate to,
-        @Nullable UUID discountId) {
-    enum Action {
-        ADD,
-        END
+/** An order's item as the API, the topics and the databases spell it. */
+@JsonPropertyOrder({"action", "service", "type"})
+public final class ItemJson extends FlatTerms {
+    private OrderItem.@Nullable Action action;
+    private ServiceCode service;
+    private DiscountType type;
+    private LocalDate from;
+    private @Nullable LocalDate to;
+    private @Nullable UUID discountId;
+
+    @JsonCreator
+    @SuppressWarnings("NullAway.Init") // Jackson sets the fields.
+    private ItemJson() {
+        super(null);
     }
 
-    static ItemJson of(OrderItem item) {
-        Track track = item.track();
+    private ItemJson(OrderItem item) {
+        super(item instanceof OrderItem.Add add ? add.terms() : null);
+        action = item.action();
+        service = item.track().service();
+        type = item.track().type();
+        from = item.reach().from();
         if (item instanceof OrderItem.Add add) {
-            FlatValue value = FlatValue.of(add.value());
-            return new ItemJson(
-                    Action.ADD,
-                    track.service(),
-                    track.type(),
-                    value.percent(),
-                    value.amount(),
-                    value.currency(),
-                    value.per(),
-                    add.period().from(),
-                    add.period().to(),
-                    null);
+            to = add.period().to();
+        } else if (item instanceof OrderItem.End end) {
+            discountId = end.discountId();
         }
-        OrderItem.End end = (OrderItem.End) item;
-        return new ItemJson(
-                Action.END, track.service(), track.type(), null, null, null, null, end.from(), null, end.discountId());
+    }
+
+    public static ItemJson of(OrderItem item) {
+        return new ItemJson(item);
+    }
+
+    public @Nullable LocalDate to() {
+        return to;
+    }
+
+    public @Nullable UUID discountId() {
+        return discountId;
     }
 
     OrderItem toItem() {
         Track track = new Track(requireNonNull(service, "service is missing"), requireNonNull(type, "type is missing"));
-        return action == Action.END
+        return action == OrderItem.Action.END
                 ? new OrderItem.End(track, from, discountId)
-                : new OrderItem.Add(
-                        track, new FlatValue(percent, amount, currency, per).toValue(), new Period(from, to));
+                : new OrderItem.Add(track, toTerms(), new Period(from, to));
     }
 }

@@ -1,24 +1,27 @@
 package dev.discountdesk.platform.json;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.discountdesk.contracts.policy.Offer;
 import dev.discountdesk.contracts.value.FlatValue;
 import dev.discountdesk.contracts.value.Months;
+import dev.discountdesk.contracts.value.Terms;
 import org.jspecify.annotations.Nullable;
 
-record OfferJson(
-        @Nullable String percent,
-        @Nullable String amount,
-        @Nullable String currency,
-        @Nullable String per,
-        @Nullable Months months) {
-    static OfferJson of(Offer offer) {
-        FlatValue value = offer.value() == null ? new FlatValue(null, null, null) : FlatValue.of(offer.value());
-        return new OfferJson(value.percent(), value.amount(), value.currency(), value.per(), offer.months());
+final class OfferJson extends FlatTerms {
+    private @Nullable Months months;
+
+    @JsonCreator
+    private OfferJson() {
+        super(null);
+    }
+
+    OfferJson(Offer offer) {
+        super(offer.value() == null ? null : new Terms(offer.value()));
+        months = offer.months();
     }
 
     Offer toOffer() {
-        return new Offer(
-                percent == null && amount == null ? null : new FlatValue(percent, amount, currency, per).toValue(),
-                months);
+        FlatValue value = value();
+        return new Offer(value.percent() == null && value.amount() == null ? null : value.toValue(), months);
     }
 }

@@ -1,0 +1,36 @@
+package dev.discountdesk.platform.json;
+
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import dev.discountdesk.contracts.value.FlatValue;
+import dev.discountdesk.contracts.value.Terms;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@link Terms} as JSON and files spell them. What has terms extends this class, because Jackson reads an inherited
+ * field directly, and an unwrapped one only through a buffer.
+ */
+@JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.ANY)
+public abstract class FlatTerms {
+    private @Nullable String percent;
+    private @Nullable String amount;
+    private @Nullable String currency;
+    private @Nullable String per;
+
+    FlatTerms(@Nullable Terms terms) {
+        if (terms != null) {
+            FlatValue value = FlatValue.of(terms.value());
+            percent = value.percent();
+            amount = value.amount();
+            currency = value.currency();
+            per = value.per();
+        }
+    }
+
+    public FlatValue value() {
+        return new FlatValue(percent, amount, currency, per);
+    }
+
+    Terms toTerms() {
+        return new Terms(value().toValue());
+    }
+}
