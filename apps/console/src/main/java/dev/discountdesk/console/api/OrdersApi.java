@@ -25,7 +25,10 @@ import org.jspecify.annotations.Nullable;
 @Consumes(MediaType.APPLICATION_JSON)
 public interface OrdersApi {
 
-    record Preview(boolean valid, List<Violation> violations) {}
+    record Preview(boolean valid, List<Violation> violations, List<Combined> combined) {}
+
+    /** The most that an item's percentage and the others on its service take off one day. */
+    record Combined(String pointer, String percent) {}
 
     record Declining(@Nullable String reason) {}
 

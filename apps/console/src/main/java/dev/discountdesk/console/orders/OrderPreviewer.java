@@ -60,7 +60,9 @@ class OrderPreviewer {
         Judgement judgement = form.addFaultsTo(new Remarks()).errors() == 0
                 ? judged.value()
                 : new Judgement(
-                        Outlook.UNREADABLE, form.addFaultsTo(judged.value().remarks()));
+                        Outlook.UNREADABLE,
+                        form.addFaultsTo(judged.value().remarks()),
+                        judged.value().combined());
 
         LocalDate today = LocalDate.now(clock);
         List<Proposal> proposals = form.proposals(judgement.remarks());
@@ -68,7 +70,6 @@ class OrderPreviewer {
                 judgement,
                 Effect.of(form.rows(), discounts.value()).orElse(null),
                 client.value().orElse(null),
-                CombinedPercent.of(form.rows(), discounts.value()),
                 calendar.trouble() == null ? starts(calendar.value(), today) : List.of(),
                 Timeline.of(
                         windowFor(proposals, today),
@@ -86,7 +87,10 @@ class OrderPreviewer {
         }
         try {
             OrdersApi.Preview answer = orders.preview(outgoing.request());
-            return new Judgement(outlook(form, answer), outgoing.placeViolations(answer.violations()));
+            return new Judgement(
+                    outlook(form, answer),
+                    outgoing.placeViolations(answer.violations()),
+                    outgoing.percentsByRow(answer.combined()));
         } catch (ApiException e) {
             if (e.status() != 400) {
                 throw e;

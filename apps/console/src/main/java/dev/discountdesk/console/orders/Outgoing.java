@@ -1,12 +1,16 @@
 package dev.discountdesk.console.orders;
 
 import dev.discountdesk.console.api.OrderRequest;
+import dev.discountdesk.console.api.OrdersApi;
 import dev.discountdesk.console.api.Pointer;
 import dev.discountdesk.console.api.Problem;
 import dev.discountdesk.console.api.Violation;
 import dev.discountdesk.console.web.Remarks;
 import dev.discountdesk.console.web.Remarks.Remark;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** A request made from the form. It knows which row each item came from, and so where the API's remarks belong. */
@@ -36,6 +40,12 @@ record Outgoing(OrderRequest request, List<Integer> rowOfItem) {
                 .isPresent();
     }
 
+    Map<Integer, String> percentsByRow(List<OrdersApi.Combined> combined) {
+        Map<Integer, String> byRow = new HashMap<>();
+        combined.forEach(each -> rowOf(Pointer.parse(each.pointer())).ifPresent(row -> byRow.put(row, each.percent())));
+        return byRow;
+    }
+
     Remarks placeFaults(Problem malformed) {
         Remarks remarks = new Remarks();
         for (Problem.Fault fault : malformed.errors()) {
@@ -48,10 +58,13 @@ record Outgoing(OrderRequest request, List<Integer> rowOfItem) {
     }
 
     private String place(Pointer pointer, String group) {
-        return pointer.element("items")
-                .filter(item -> item < rowOfItem.size())
-                .map(item -> Remarks.place(rowOfItem.get(item), group))
+        return rowOf(pointer)
+                .map(row -> Remarks.place(row, group))
                 .orElse(ORDER_FIELDS.contains(pointer.lastStep()) ? pointer.lastStep() : Remarks.WHOLE_FORM);
+    }
+
+    private Optional<Integer> rowOf(Pointer pointer) {
+        return pointer.element("items").filter(item -> item < rowOfItem.size()).map(rowOfItem::get);
     }
 
     private static String groupOfRule(String code) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.discountdesk.console.api.Discount;
 import dev.discountdesk.console.api.Order;
 import dev.discountdesk.console.api.OrderRequest;
+import dev.discountdesk.console.api.OrdersApi;
 import dev.discountdesk.console.api.Problem;
 import dev.discountdesk.console.api.Terms;
 import dev.discountdesk.console.api.Unit;
@@ -100,16 +101,13 @@ class OrderFormTest {
     }
 
     @Test
-    void percentagesCompoundOnTheDaysThatTheyShareOnceTheEndsAreApplied() {
-        String half = "ADD,TV,A,50,percent,EUR,2027-03-01,";
+    void aCombinedPercentageFindsItsRow() {
+        Outgoing outgoing = form(UNFINISHED, REPLACE, ADD).completeRows();
 
-        assertThat(CombinedPercent.of(form(half).rows(), HELD)).containsExactly("60");
-        assertThat(CombinedPercent.of(
-                        form(half, "ADD,TV,B,10,percent,EUR,2027-06-01,").rows(), HELD))
-                .containsExactly("60", "55");
-        assertThat(CombinedPercent.of(
-                        form(half, "END,TV,HELD,,percent,EUR,2027-03-01,").rows(), HELD))
-                .containsExactly("", "");
+        assertThat(outgoing.percentsByRow(List.of(new OrdersApi.Combined("#/items/1", "60"))))
+                .isEqualTo(Map.of(1, "60"));
+        assertThat(outgoing.percentsByRow(List.of(new OrdersApi.Combined("#/items/3", "60"))))
+                .isEmpty();
     }
 
     @Test
