@@ -13,6 +13,7 @@
 
   <properties>
     <selenium.version>4.53.0</selenium.version>
+    <stack.replicas>1</stack.replicas>
   </properties>
 
   <!-- No module of the product is a dependency: these tests know only its contract. The root pom lists this module last. -->
@@ -126,6 +127,7 @@
           <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <checkout>${maven.multiModuleProjectDirectory}</checkout>
+            <stack.replicas>${stack.replicas}</stack.replicas>
             <!-- The fault tests break the shared stack, so their @Order puts them last. -->
             <junit.jupiter.testclass.order.default>org.junit.jupiter.api.ClassOrderer$OrderAnnotation</junit.jupiter.testclass.order.default>
             <release.archive>${maven.multiModuleProjectDirectory}/tools/release/target/discount-desk-${project.version}.tar</release.archive>
@@ -140,6 +142,9 @@
   <profiles>
     <profile>
       <id>full</id>
+      <properties>
+        <stack.replicas>2</stack.replicas>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -106,6 +106,8 @@ class StorageTest {
 
     @Test
     void anAwaitingOrderIsWholeWhenItIsReleasedOverdueOrDecided() throws ReflectiveOperationException {
+        // The tests of the routes leave imports in the queue.
+        run(() -> Sql.update("delete from import_batch"));
         DiscountOrder order = distinct(DiscountOrder.State.DRAFT);
         UUID importId = requireNonNull(order.importId());
         List<FileOrder> inFile = List.of(new FileOrder(CONTENT, List.of(7)));

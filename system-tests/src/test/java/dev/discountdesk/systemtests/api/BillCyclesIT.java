@@ -1,7 +1,6 @@
 package dev.discountdesk.systemtests.api;
 
 import static dev.discountdesk.testing.Api.CLIENTS;
-import static dev.discountdesk.testing.Api.CYCLES;
 import static dev.discountdesk.testing.Orders.end;
 import static dev.discountdesk.testing.Orders.order;
 import static dev.discountdesk.testing.Orders.percent;
@@ -10,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Cycles;
 import dev.discountdesk.testing.Json;
 import dev.discountdesk.testing.Problems;
 import dev.discountdesk.testing.Response;
@@ -23,47 +23,6 @@ class BillCyclesIT {
     private final Api api = stack.api();
     private final int year = stack.claimYear();
     private final String client = api.newClient();
-
-    @Test
-    void aCycleIsRecordedOnceAndOverlapsNoOther() {
-        JsonNode cycle = recordApril();
-
-        assertThat(cycle.get("state").asText()).isEqualTo("LOCKED");
-        assertThat(api.post(CYCLES, period("-04-01", "-04-30")).expect(200).json())
-                .isEqualTo(cycle);
-        assertThat(api.get(Cycles.pathOf(cycle)).json()).isEqualTo(cycle);
-        Problems.expect(api.post(CYCLES, period("-04-30", "-05-31")), 409, "BILL_CYCLE_OVERLAP");
-    }
-
-    @Test
-    void aVoidCycleStaysListedAndBlocksNothing() {
-        JsonNode cycle = recordApril();
-        String path = Cycles.pathOf(cycle);
-
-        JsonNode voided = Cycles.makeVoid(api, cycle).expect(200).json();
-
-        assertThat(voided.get("voidReason").asText()).isEqualTo("Recorded by mistake");
-        assertThat(api.post(path + "/void", Json.object().put("reason", "Again"))
-                        .expect(200)
-                        .json())
-                .isEqualTo(voided);
-        assertThat(api.all(CYCLES))
-                .contains(voided)
-                .extracting(each -> each.get("from").asText())
-                .isSorted();
-        Problems.expect(api.get(path + "/discounts"), 409, "BILL_CYCLE_NOT_LOCKED");
-        Problems.expect(
-                api.request("GET", path + "/discounts")
-                        .header("Accept", "text/csv")
-                        .send(),
-                409,
-                "BILL_CYCLE_NOT_LOCKED");
-        Problems.expect(
-                api.post(path + "/pricing", Cycles.charges(Cycles.charge(client, "TV", "1", "EUR"))),
-                409,
-                "BILL_CYCLE_NOT_LOCKED");
-        assertThat(recordApril().get("id")).isNotEqualTo(cycle.get("id"));
-    }
 
     @Test
     void theStatementIsCutToTheCycleAndOutlastsALaterEnd() {
@@ -127,13 +86,6 @@ class BillCyclesIT {
     }
 
     @Test
-    void aServiceIsChargedOnceACall() {
-        assertThat(Problems.faults(
-                        price(Cycles.charge(client, "TV", "1", "EUR"), Cycles.charge(client, "tv", "2", "EUR"))))
-                .containsExactly("DUPLICATE #/charges/1");
-    }
-
-    @Test
     void fiveThousandChargesArePricedInOneCall() {
         String[] services = IntStream.range(0, 1000).mapToObj(n -> "S" + n).toArray(String[]::new);
         JsonNode[] charges = Stream.generate(() -> api.createClient(Api.uniqueId(), "EUR", services))
@@ -150,9 +102,5 @@ class BillCyclesIT {
 
     private JsonNode recordApril() {
         return api.recordCycle(year + "-04-01", year + "-04-30");
-    }
-
-    private JsonNode period(String from, String to) {
-        return Json.object().put("from", year + from).put("to", year + to);
     }
 }

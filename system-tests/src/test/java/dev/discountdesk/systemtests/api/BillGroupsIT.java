@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Cycles;
 import dev.discountdesk.testing.Json;
 import dev.discountdesk.testing.Problems;
 import dev.discountdesk.testing.Response;

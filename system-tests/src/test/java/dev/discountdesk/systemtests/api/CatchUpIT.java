@@ -14,9 +14,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The recipe of docs/events.md for a copy of the discounts, on real events. */
+@Tag("full")
 class CatchUpIT {
     private static final String NO_END = "9999-12-31";
     private static final String REMOVED = "";

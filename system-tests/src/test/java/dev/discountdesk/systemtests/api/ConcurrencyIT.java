@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.systemtests.support.StackProcess;
 import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Cycles;
 import dev.discountdesk.testing.Json;
 import dev.discountdesk.testing.Problems;
 import dev.discountdesk.testing.Request;
@@ -25,9 +26,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.RepeatedTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Races, on two replicas of every service. */
+@Tag("full")
 class ConcurrencyIT {
     private static final int RIVALS = 16;
 

@@ -13,14 +13,17 @@ import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.systemtests.support.StackProcess;
 import dev.discountdesk.systemtests.support.Topics;
 import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Cycles;
 import dev.discountdesk.testing.Problems;
 import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What the topics carry, and what a repeated, late or unreadable event does. */
+@Tag("full")
 class DeliveryIT {
     private final Stack stack = Stack.shared();
     private final Api api = stack.api();

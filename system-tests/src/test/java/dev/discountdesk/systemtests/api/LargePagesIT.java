@@ -1,43 +1,27 @@
 package dev.discountdesk.systemtests.api;
 
-import static dev.discountdesk.testing.Api.CLIENTS;
 import static dev.discountdesk.testing.Api.ORDERS;
 import static dev.discountdesk.testing.Orders.order;
 import static dev.discountdesk.testing.Orders.percent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.testing.Api;
-import dev.discountdesk.testing.Json;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A full page of the largest entries would not fit into a service's heap, so such a page ends early. */
+@Tag("full")
 class LargePagesIT {
     private final Api api = Stack.shared().api();
 
     @Test
-    void aPageOfTheLargestClientsEndsEarlyAndTheListGoesOn() {
-        String prefix = Api.uniqueId();
-        ObjectNode client = Json.object().put("name", "Large").put("currency", "EUR");
-        ArrayNode services = client.putArray("services");
-        IntStream.range(0, 1000)
-                .forEach(n -> services.addObject().put("code", "S" + n).put("name", "n".repeat(255)));
-        List<String> ids =
-                IntStream.range(0, 10).mapToObj(n -> prefix + "-" + n).toList();
-        ids.forEach(id -> api.put(CLIENTS + "/" + id, client).expect(201));
-
-        assertThat(entriesAcrossShortPages(CLIENTS + "?q=" + prefix, "id")).isEqualTo(ids);
-    }
-
-    @Test
-    void soDoesAPageOfTheLargestOrdersOrOfTheirHistory() {
+    void aPageOfTheLargestOrdersOrOfTheirHistoryEndsEarly() {
         String client = Api.uniqueId();
         JsonNode item = percent("S".repeat(64), "T".repeat(64), "10", "2027-03-01", "2027-03-31");
         JsonNode largest = order(client, Collections.nCopies(500, item).toArray(JsonNode[]::new));

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Cycles;
 import dev.discountdesk.testing.Json;
 import dev.discountdesk.testing.Problems;
 import dev.discountdesk.testing.Response;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Pricing at its limits, on the heap that the services are shipped with. */
+@Tag("full")
 class LargePricingIT {
     private static final LocalDate FIRST = LocalDate.of(2000, 1, 1);
 
@@ -55,7 +57,6 @@ class LargePricingIT {
     }
 
     @Test
-    @Tag("full")
     void aClientWithThreeHundredThousandDiscountsIsPricedForAMonthAndRefusedForAllTime() throws SQLException {
         api.createClient(client, "EUR", "S1", "S2");
         storeOneDayDiscounts(1, FIRST, 300_000);
@@ -65,7 +66,6 @@ class LargePricingIT {
     }
 
     @Test
-    @Tag("full")
     void aFileOfAHundredThousandChargesIsPricedInOneCall() throws SQLException {
         LocalDate first = LocalDate.of(stack.claimYear(), 1, 1);
         api.createClient(

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.testing.Checkout;
+import dev.discountdesk.testing.Cycles;
 import dev.discountdesk.testing.Json;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,6 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Runs the commands of a page in one shell, all but {@code ./start}. A block of JSON after them must be a part of their
  * last answer, and a block of text must be their whole output.
  */
+@Tag("full")
 class ManualIT {
     private static final Pattern STEP =
             Pattern.compile("```sh\n(?!\\./start)([^`]*)```\n(?:\n```(json|text)\n([^`]*)```)?");

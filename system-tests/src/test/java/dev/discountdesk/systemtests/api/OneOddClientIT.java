@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A client that is locked, or has very many discounts, costs that client alone. */
+@Tag("full")
 class OneOddClientIT {
     private static final LocalDate START = LocalDate.of(9000, 1, 1);
 
@@ -82,7 +83,6 @@ class OneOddClientIT {
     }
 
     @Test
-    @Tag("full")
     void aLockedOrderHoldsUpOnlyItself() throws SQLException {
         String waiting;
         try (Connection ofClient = holding("clients", "select from client where id = ? for update")) {

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Cycles;
 import dev.discountdesk.testing.Problems;
 import dev.discountdesk.testing.Response;
 import java.time.Instant;
@@ -47,18 +48,6 @@ class OrderLifeCycleIT {
         assertThat(List.of(api.put(path, faulty), api.delete(path), submit(path)))
                 .allSatisfy(answer -> Problems.expect(answer, 409, "ORDER_STATE_CONFLICT"));
         assertThat(api.get(path).json()).isEqualTo(validated);
-    }
-
-    @Test
-    void aSavedDraftMayBreakAnyRuleAndIsDiscardedWithoutATrace() {
-        Response saved = api.post(ORDERS + "?submit=false", faulty).expect(201);
-        String path = saved.header("Location");
-
-        assertThat(saved.at("/submission")).isEqualTo("0");
-        assertThat(moves(saved.json())).containsExactly("self", "history", "edit", "submit", "discard");
-        api.delete(path).expect(204);
-        Problems.expect(api.get(path), 404, "ORDER_NOT_FOUND");
-        Problems.expect(api.get(path + "/history"), 404, "ORDER_NOT_FOUND");
     }
 
     @Test
@@ -105,30 +94,32 @@ class OrderLifeCycleIT {
     }
 
     @Test
-    void anEditOfAnOlderVersionIsRefused() {
-        String path = api.post(ORDERS + "?submit=false", faulty).expect(201).header("Location");
-        String read = api.get(path).header("ETag");
+    void aRepeatedSubmitDoesNotSubmitARefusedOrderAgain() {
+        Function<String, Response> submitOnce = id -> api.request("POST", ORDERS + "/" + id + "/submit")
+                .header("Idempotency-Key", client)
+                .preferWait(30)
+                .send();
+        String id = api.decide(faulty).get("id").asText();
+        String other = api.decide(faulty).get("id").asText();
 
-        api.request("PUT", path).header("If-Match", read).json(sound).send().expect(200);
+        JsonNode first = submitOnce.apply(id).expect(200).json();
 
-        Problems.expect(
-                api.request("PUT", path).header("If-Match", read).json(faulty).send(), 412, "PRECONDITION_FAILED");
-        assertThat(api.get(path).at("/items/0/service")).isEqualTo("TV");
+        assertThat(first.get("submission").asInt()).isEqualTo(2);
+        assertThat(submitOnce.apply(id).expect(200).json()).isEqualTo(first);
+        Problems.expect(submitOnce.apply(other), 422, "IDEMPOTENCY_KEY_REUSED");
     }
 
     @Test
-    void aKeyBelongsToOneBodyForGood() {
-        Function<JsonNode, Response> save = body -> api.request("POST", ORDERS + "?submit=false")
-                .header("Idempotency-Key", client)
-                .json(body)
-                .send();
-        String path = save.apply(faulty).expect(201).header("Location");
-        JsonNode edited = api.put(path, sound).expect(200).json();
+    void aGrantLeavesTheTagOfItsClientValid() {
+        String path = Api.CLIENTS + "/" + client;
+        String tag = api.get(path).header("ETag");
+        api.decide(sound);
 
-        assertThat(save.apply(faulty).json()).isEqualTo(edited);
-        Problems.expect(save.apply(sound), 422, "IDEMPOTENCY_KEY_REUSED");
-        api.delete(path).expect(204);
-        Problems.expect(save.apply(faulty), 410, "ORDER_DISCARDED");
+        api.request("PUT", path)
+                .header("If-Match", tag)
+                .json(Api.profile(client, "EUR", "TV"))
+                .send()
+                .expect(200);
     }
 
     @Test

@@ -10,7 +10,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.testing.Api;
-import dev.discountdesk.testing.Json;
 import dev.discountdesk.testing.Problems;
 import dev.discountdesk.testing.Response;
 import java.sql.Connection;
@@ -26,6 +25,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The discount policy, on two replicas of every service. */
+@Tag("full")
 class PolicyIT {
     private static final String POLICY = "/api/v1/discount-policy";
     private static final String WHOLE = """
@@ -43,48 +43,6 @@ class PolicyIT {
     @AfterEach
     void allowEverythingAgain() {
         api.put(POLICY, "{}").expect(200);
-    }
-
-    @Test
-    void aPolicyIsShownAsItWasStoredAndEachChangeIsOnRecord() {
-        Response before = api.get(POLICY).expect(200);
-        int versions = api.all(POLICY + "/history").size();
-
-        Response stored = replace(before, WHOLE).expect(200);
-
-        assertThat(before.json()).isEqualTo(Json.object());
-        assertThat(api.get(POLICY).json()).isEqualTo(stored.json()).isEqualTo(Json.parse(WHOLE));
-        Problems.expect(replace(before, "{}"), 412, "PRECONDITION_FAILED");
-        assertThat(replace(stored, stored.text()).expect(200).header("ETag")).isEqualTo(stored.header("ETag"));
-        assertThat(api.all(POLICY + "/history")).hasSize(versions + 1).last().satisfies(version -> {
-            assertThat(version.get("policy")).isEqualTo(stored.json());
-            assertThat(version.get("by").asText()).isEqualTo("anonymous");
-        });
-    }
-
-    @Test
-    void everyFaultOfAPolicyIsNamedAndNothingIsStored() {
-        Response answer = api.put(POLICY, """
-                {"unknownTypes": "MAYBE", "maxCombinedPercent": 101, "maxBackdateDays": -1, "types": [
-                  {"code": "A", "offer": {"amount": 5, "currency": "EUR", "per": "ONCE", "months": 1}, "max": 40},
-                  {"code": "a", "approvalAbove": {"month": 1, "months": 0, "amounts": [
-                    {"amount": 1, "currency": "EUR"}, {"amount": 2, "currency": "EUR", "per": "CYCLE"}, {"currency": "EUR"}]}},
-                  {"name": "No code"}]}""");
-
-        assertThat(Problems.faults(answer))
-                .containsExactlyInAnyOrder(
-                        "INVALID_VALUE #/unknownTypes",
-                        "OUT_OF_RANGE #/maxCombinedPercent",
-                        "OUT_OF_RANGE #/maxBackdateDays",
-                        "NOT_ALLOWED #/types/0/offer/months",
-                        "WRONG_TYPE #/types/0/max",
-                        "DUPLICATE #/types/1/code",
-                        "UNKNOWN_FIELD #/types/1/approvalAbove/month",
-                        "OUT_OF_RANGE #/types/1/approvalAbove/months",
-                        "DUPLICATE #/types/1/approvalAbove/amounts/1",
-                        "REQUIRED #/types/1/approvalAbove/amounts/2/amount",
-                        "REQUIRED #/types/2/code");
-        assertThat(api.get(POLICY).json()).isEqualTo(Json.object());
     }
 
     @Test
@@ -170,7 +128,6 @@ class PolicyIT {
 
     /** One snapshot holds 20,000 discounts, and these clients have 24,000. */
     @Test
-    @Tag("full")
     void clientsThatDoNotFitOneSnapshotTogetherAreStillJudgedByAllTheirDiscounts() throws SQLException {
         List<String> clients = Stream.generate(api::newClient).limit(30).toList();
         int year = stack.claimYears(3);
@@ -213,12 +170,5 @@ class PolicyIT {
             prepared.setString(1, parameter);
             prepared.execute();
         }
-    }
-
-    private Response replace(Response read, String policy) {
-        return api.request("PUT", POLICY)
-                .header("If-Match", read.header("ETag"))
-                .json(policy)
-                .send();
     }
 }

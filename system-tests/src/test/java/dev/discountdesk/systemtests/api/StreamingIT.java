@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.systemtests.support.StackProcess;
+import dev.discountdesk.testing.Cycles;
 import dev.discountdesk.testing.Json;
 import java.io.BufferedReader;
 import java.io.IOException;

@@ -13,9 +13,11 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.UUID;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** An order whose stored text is damaged costs that order alone. */
+@Tag("full")
 class UnreadableOrdersIT {
     private final Stack stack = Stack.shared();
     private final Api api = stack.api();

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.testing.Api;
 import dev.discountdesk.testing.Checkout;
+import dev.discountdesk.testing.Cycles;
 import dev.discountdesk.testing.Json;
 import java.util.List;
 import java.util.stream.Stream;

@@ -10,11 +10,13 @@ import static org.awaitility.Awaitility.await;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.testing.Api;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
 
 /** The policy's pages, approving, and undoing. The limits are on a type that no other test uses. */
+@Tag("full")
 class ApprovalsIT {
 
     private static final String POLICY = "/api/v1/discount-policy";

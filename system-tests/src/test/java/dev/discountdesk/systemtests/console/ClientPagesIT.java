@@ -7,9 +7,11 @@ import static org.awaitility.Awaitility.await;
 
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.testing.Api;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
+@Tag("full")
 class ClientPagesIT {
 
     private static final String HOSTILE = "\"'></textarea></title></svg><img id=planted src=x>{inject:user.name}&amp;";

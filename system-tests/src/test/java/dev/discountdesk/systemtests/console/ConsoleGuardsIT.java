@@ -8,12 +8,14 @@ import dev.discountdesk.testing.Request;
 import dev.discountdesk.testing.Response;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What protects the console's users from other sites. None of it needs a browser to be seen. */
+@Tag("full")
 class ConsoleGuardsIT {
 
     private final Stack stack = Stack.shared();

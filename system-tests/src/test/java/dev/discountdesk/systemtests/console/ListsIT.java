@@ -9,10 +9,12 @@ import dev.discountdesk.testing.Api;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Locale;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
 
+@Tag("full")
 class ListsIT {
 
     @RegisterExtension

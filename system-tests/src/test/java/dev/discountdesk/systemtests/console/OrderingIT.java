@@ -9,11 +9,13 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.testing.Api;
 import java.time.YearMonth;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
+@Tag("full")
 class OrderingIT {
 
     @RegisterExtension

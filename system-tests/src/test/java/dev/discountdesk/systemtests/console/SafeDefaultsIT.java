@@ -9,11 +9,13 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.testing.Api;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
 
 /** No ordinary path through the order form grants more than was meant, or loses what was typed. */
+@Tag("full")
 class SafeDefaultsIT {
 
     @RegisterExtension

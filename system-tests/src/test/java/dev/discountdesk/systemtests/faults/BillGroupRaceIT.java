@@ -7,10 +7,12 @@ import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.testing.Json;
 import java.time.Duration;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** No process is harmed: the fault is the pace, on a few clients and two replicas of each service. */
 @Order(Scenario.AFTER_THE_OTHERS - 2)
+@Tag("full")
 class BillGroupRaceIT {
     private static final Load.Pace RACE = new Load.Pace(1, 4, 4, 20, 10, 5);
 

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every replica of one name is killed at once, so nothing hides the outage. {@link OutageIT} kills the other two. */
 @Order(Scenario.AFTER_THE_OTHERS)
+@Tag("full")
 class CrashIT {
     private final Stack stack = Stack.shared();
 
@@ -26,14 +27,12 @@ class CrashIT {
         }
     }
 
-    @Tag("full")
     @ParameterizedTest
     @ValueSource(strings = {Stack.ORDER_SERVICE, Stack.KAFKA})
     void norWhenAnyOtherProcessIsKilled(String name) {
         noOrderIsLostOrRepeatedWhenAProcessIsKilled(name);
     }
 
-    @Tag("full")
     @Test
     void norWhenTheWholeStackIsKilledAtOnce() {
         try (Scenario scenario = new Scenario("kill -9 everything")) {

@@ -17,9 +17,11 @@ import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @Order(Scenario.AFTER_THE_OTHERS)
+@Tag("full")
 class HangUpIT {
     private static final int CALLERS = 300;
     private static final int ITEMS = 10;

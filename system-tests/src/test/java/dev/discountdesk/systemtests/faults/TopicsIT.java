@@ -26,13 +26,13 @@ import org.junit.jupiter.api.TestMethodOrder;
 
 @Order(Scenario.AFTER_THE_OTHERS + 1)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Tag("full")
 class TopicsIT {
     private static final List<String> CONSUMERS = List.of(Stack.VALIDATION_SERVICE, Stack.ORDER_SERVICE);
 
     private final Stack stack = Stack.shared();
     private final Topics topics = stack.topics();
 
-    @Tag("full")
     @Order(1)
     @Test
     void replayingEveryConsumedTopicFromItsStartChangesNothing() {

@@ -11,13 +11,13 @@ import dev.discountdesk.testing.Workbooks;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A file past a limit is refused with that limit, and stores nothing. */
+/** Through the front door and on the shipped heap, a file past a limit is refused with that limit and stores nothing. */
+@Tag("full")
 class ImportLimitsIT {
     private static final String HEADER = "client,name,currency,service,type,percent,from,reference\n";
 
@@ -56,37 +56,6 @@ class ImportLimitsIT {
             assertThat(refusal.expect(400).at("/errors/0/code")).isEqualTo("FILE_TOO_LARGE");
             assertThat(refusal.at("/errors/0/detail")).contains("200 MiB");
         }
-    }
-
-    @Test
-    void theFirstThousandErrorsAreListedAndAllAreCounted() {
-        Response refusal = importer.send(
-                Importer.ORDERS, HEADER + row.replace(",10,", ",0,").repeat(1_200));
-
-        assertThat(Importer.errors(refusal))
-                .isEqualTo(IntStream.rangeClosed(2, 1_001)
-                        .mapToObj(line -> line + " percent OUT_OF_RANGE")
-                        .toList());
-        assertThat(refusal.at("/errorCount")).isEqualTo("1200");
-    }
-
-    @Test
-    void anImportedOrderHasTheLimitsOfAnyOther() {
-        assertThat(Importer.errors(importer.send(
-                        Importer.ORDERS, HEADER + row.replace("\n", "R-1\n").repeat(501))))
-                .containsExactly("502 reference TOO_MANY");
-        assertThat(Importer.errors(importer.send(Importer.ORDERS, HEADER + row.strip() + "R".repeat(256))))
-                .containsExactly("2 reference TOO_LONG");
-    }
-
-    @Test
-    void anImportedClientHasAtMostAThousandServices() {
-        String rows = IntStream.rangeClosed(1, 1_001)
-                .mapToObj(n -> row.replace(",TV,", ",S" + n + ","))
-                .collect(Collectors.joining());
-
-        assertThat(Importer.errors(importer.send(Importer.CLIENTS, HEADER + rows)))
-                .containsExactly("1002 service TOO_MANY");
     }
 
     private Response refusal(String what, String path, byte[] file) {

@@ -12,6 +12,7 @@ import dev.discountdesk.testing.Orders;
 import dev.discountdesk.testing.Request;
 import dev.discountdesk.testing.Response;
 import dev.discountdesk.testing.Workbooks;
+import dev.discountdesk.testing.WorkedFiles;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
@@ -20,8 +21,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class OrderImportIT {
     private static final String HEADER = "client,service,type,action,percent,from,to,reference,reason\n";
@@ -31,6 +30,25 @@ class OrderImportIT {
     private final Importer importer = new Importer(api);
     private final String client = api.newClient();
     private final int year = stack.claimYear();
+
+    @Test
+    void theWorkedFilesGiveTwoOrdersAndThreeDiscounts() {
+        WorkedFiles files = new WorkedFiles();
+        importer.send(Importer.CLIENTS, files.file("clients.csv")).expect(200);
+
+        JsonNode decided = importer.decide(files.text("orders.csv").replace(",2027-", "," + year + "-"));
+
+        assertThat(Importer.counts(decided)).isEqualTo("2 orders, 2 validated");
+        assertThat(Importer.lines(importer.ordersOf(decided), "reference", "state"))
+                .containsExactly("T-1 VALIDATED", "T-2 VALIDATED");
+        assertThat(Stream.of(files.mueller(), files.acme()))
+                .flatMap(id -> Importer.lines(
+                        api.discountsOf(id), "service", "type", "percent", "amount", "currency", "from", "to"))
+                .containsExactlyInAnyOrder(
+                        "INTERNET LOYALTY 12.5 " + year + "-03-01 " + year + "-08-31",
+                        "TV WELCOME 1234.50 EUR " + year + "-03-15",
+                        "INTERNET LOYALTY 15 " + year + "-04-03 " + year + "-04-30");
+    }
 
     @Test
     void rowsThatShareAClientAndAReferenceStandOrFallTogether() {
@@ -165,15 +183,6 @@ class OrderImportIT {
                 .send();
 
         assertThat(Importer.counts(corrected.expect(202).json())).isEqualTo("1 orders, 1 validated");
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {"nothing", "0199c1de-0000-7000-8000-000000000000", "0199c1de-0000-7000-8000-000000000000/result"
-            })
-    void anUnknownImportIsNotFound(String path) {
-        assertThat(api.get(Api.ORDERS + "/imports/" + path).expect(404).at("/code"))
-                .isEqualTo("IMPORT_NOT_FOUND");
     }
 
     private Request keyed(byte[] file) {

@@ -13,9 +13,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The files that the product writes come back in unchanged, and one that a spreadsheet has damaged does not. */
+@Tag("full")
 class OwnFilesIT {
     private static final String WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
     private static final String PREVIEW = Importer.ORDERS + "?preview=true";

@@ -8,10 +8,12 @@ import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Over plain sockets, since Java's HTTP client sends no such URL. */
+@Tag("full")
 class MalformedUrlIT {
     private final Stack stack = Stack.shared();
 

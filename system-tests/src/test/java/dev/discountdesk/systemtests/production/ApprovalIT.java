@@ -25,9 +25,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jose4j.jwt.JwtClaims;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A large discount takes a second person, and there is no way round that. */
+@Tag("full")
 class ApprovalIT {
     private final Production production = Production.shared();
     private final Api clients = production.staff(Stack.CLIENT_SERVICE);

@@ -6,10 +6,12 @@ import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.testing.Api;
 import dev.discountdesk.testing.Route;
 import org.jose4j.jwt.JwtClaims;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A person in a group that has a service's name is not that service. */
+@Tag("full")
 class ServiceRolesIT {
     private final Production production = Production.shared();
 

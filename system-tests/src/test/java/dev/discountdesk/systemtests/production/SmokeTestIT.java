@@ -8,9 +8,11 @@ import dev.discountdesk.testing.Api;
 import dev.discountdesk.testing.Checkout;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** {@code deploy/smoke-test}, against {@code ./start}. */
+@Tag("full")
 class SmokeTestIT {
     private final Stack stack = Stack.shared();
 

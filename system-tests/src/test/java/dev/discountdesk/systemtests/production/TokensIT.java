@@ -15,11 +15,13 @@ import java.util.stream.Stream;
 import org.jose4j.jwk.RsaJsonWebKey;
 import org.jose4j.jwt.JwtClaims;
 import org.jose4j.jwt.NumericDate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A token with every role is still refused, by every service, when one thing about it is wrong. */
+@Tag("full")
 class TokensIT {
     private static final RsaJsonWebKey ANOTHER_KEY = Issuer.newKey();
 

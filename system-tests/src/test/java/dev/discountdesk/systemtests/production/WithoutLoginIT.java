@@ -21,9 +21,9 @@ import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Login can be off in the local profile alone, and that is out of reach of other machines and other sites. */
+@Tag("full")
 class WithoutLoginIT {
 
-    @Tag("full")
     @ParameterizedTest
     @FieldSource("dev.discountdesk.systemtests.production.Production#APPLICATIONS")
     void refusesToStartWithoutAnIssuer(String application) {
@@ -39,7 +39,6 @@ class WithoutLoginIT {
     }
 
     /** 127.0.0.2 stands for any other address, and would expose nothing if the guard failed. */
-    @Tag("full")
     @Test
     void theLocalProfileRefusesToListenElsewhere() {
         Production production = Production.shared();

@@ -19,9 +19,11 @@ import dev.discountdesk.testing.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** docs/asyncapi.yaml and its schemas, held against real events and against the production overlay. */
+@Tag("full")
 class AsyncApiIT {
     private final Document document = new Document("docs/asyncapi.yaml");
 

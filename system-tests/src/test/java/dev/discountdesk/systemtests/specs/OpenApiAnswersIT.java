@@ -13,9 +13,11 @@ import dev.discountdesk.testing.Orders;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The documents' own examples, sent to the real services. Every answer is held to its document. */
+@Tag("full")
 class OpenApiAnswersIT {
     private static final String WAIT = "wait=30";
 

@@ -9,6 +9,7 @@ import dev.discountdesk.testing.Api;
 import dev.discountdesk.testing.Route;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.FieldSource;
@@ -36,6 +37,7 @@ class OpenApiDocumentsIT {
     }
 
     @Test
+    @Tag("full")
     void isServedByTheService() {
         JsonNode served = Production.shared()
                 .api(service)
@@ -76,12 +78,14 @@ class OpenApiDocumentsIT {
     }
 
     @Test
+    @Tag("full")
     void describesTheRefusalOfEveryOperation() {
         Api stranger = Production.shared().api(service);
         Api roleless = stranger.as(Production.shared().token("nobody"));
 
         for (DocumentedApi.Operation operation : api.operations()) {
-            String path = operation.path().replace("{id}", UUID.randomUUID().toString());
+            String path =
+                    operation.path().replaceAll("\\{\\w+}", UUID.randomUUID().toString());
             api.check(
                     operation, stranger.request(operation.method(), path).send().expect(401));
             api.check(

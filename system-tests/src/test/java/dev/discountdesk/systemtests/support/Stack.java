@@ -50,7 +50,7 @@ public final class Stack implements Deployment, AutoCloseable {
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     }
 
-    /** One stack for all test classes that leave it whole. It has two replicas, or {@code -Dstack.replicas}. */
+    /** One stack for all test classes that leave it whole. It has {@code -Dstack.replicas}, or else two. */
     public static synchronized Stack shared() {
         if (shared == null) {
             shared = named("shared")

@@ -1,6 +1,7 @@
 package dev.discountdesk.platform.testing;
 
 import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Importer;
 import dev.discountdesk.testing.Issuer;
 import dev.discountdesk.testing.Rights;
 import dev.discountdesk.testing.StubService;
@@ -19,6 +20,10 @@ public abstract class RouteTest {
     /** A person with every staff role. */
     protected Api api() {
         return as("staff", Rights.STAFF.toArray(String[]::new));
+    }
+
+    protected Importer importer() {
+        return new Importer(api());
     }
 
     protected Api as(String name, String... roles) {

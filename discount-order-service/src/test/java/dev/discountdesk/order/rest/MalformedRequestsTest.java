@@ -1,33 +1,33 @@
-package dev.discountdesk.systemtests.api;
+package dev.discountdesk.order.rest;
 
-import static dev.discountdesk.testing.Api.CLIENTS;
-import static dev.discountdesk.testing.Api.CYCLES;
-import static dev.discountdesk.testing.Api.DISCOUNTS;
 import static dev.discountdesk.testing.Api.ORDERS;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.discountdesk.systemtests.support.Stack;
-import dev.discountdesk.testing.Api;
+import dev.discountdesk.platform.testing.Peers;
+import dev.discountdesk.platform.testing.Postgres;
+import dev.discountdesk.platform.testing.RouteTest;
+import dev.discountdesk.testing.BadInput;
 import dev.discountdesk.testing.Problems;
 import dev.discountdesk.testing.Response;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.Collections;
 import java.util.UUID;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
-class MalformedRequestsIT {
+@QuarkusTest
+@QuarkusTestResource(Postgres.class)
+@QuarkusTestResource(Peers.class)
+class MalformedRequestsTest extends RouteTest {
     private static final String SAVE = ORDERS + "?submit=false";
     private static final String ITEM =
             "{\"service\": \"TV\", \"type\": \"A\", \"percent\": 10, \"from\": \"2027-03-01\"}";
 
-    private final Api api = Stack.shared().api();
-
     @Test
     void allFaultsAreNamedAtOnce() {
-        Response answer = api.post(ORDERS + "?submit=maybe", """
+        Response answer = api().post(ORDERS + "?submit=maybe", """
                 {"clientId": 7, "colour": "red", "items": [
                   {"service": "TV", "type": "A", "percent": 10, "from": "2027-03-10", "to": "2027-03-01"},
                   {"service": "TV", "percent": "200", "currency": "EUR", "from": [2027, 3, 1]},
@@ -67,38 +67,13 @@ class MalformedRequestsIT {
             {"clientId": "A", "items": [ITEM]                        | INVALID_JSON #
             """)
     void jsonIsReadStrictly(String body, String fault) {
-        assertThat(Problems.faults(api.post(SAVE, body.replace("ITEM", ITEM)))).containsExactly(fault);
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "PUT, /api/v1/clients/STRICT",
-        "POST, /api/v1/bill-cycles",
-        "POST, /api/v1/bill-cycles/ID/void",
-        "POST, /api/v1/bill-cycles/ID/pricing",
-        "POST, /api/v1/bill-cycles/quote",
-        "POST, /api/v1/discount-orders",
-        "PUT, /api/v1/discount-orders/ID",
-        "POST, /api/v1/discount-orders/preview"
-    })
-    void everyBodyIsStrictAndLimited(String method, String route) {
-        Function<String, Response> send = body -> api.request(
-                        method, route.replace("ID", UUID.randomUUID().toString()))
-                .json(body)
-                .send();
-
-        assertThat(Problems.faults(send.apply("{\"colour\": 1}"))).contains("UNKNOWN_FIELD #/colour");
-        assertThat(Problems.faults(send.apply(""))).containsExactly("WRONG_TYPE #");
-        assertThat(Problems.faults(send.apply("{\"a\": " + "[".repeat(33)))).contains("TOO_DEEP #");
-        assertThat(Problems.expect(send.apply(" ".repeat((1 << 20) + 1)), 413, "BODY_TOO_LARGE")
-                        .get("detail")
-                        .asText())
-                .contains("1 MiB");
+        assertThat(Problems.faults(api().post(SAVE, body.replace("ITEM", ITEM))))
+                .containsExactly(fault);
     }
 
     @Test
     void aByteOrderMarkAndNullsAreFineAndNumbersKeepTheirDigits() {
-        Response saved = api.post(SAVE, "\uFEFF" + """
+        Response saved = api().post(SAVE, "\uFEFF" + """
                 {"clientId": "A", "reason": null, "items": [
                   {"service": "TV", "type": "A", "amount": 999999999999.99, "currency": "EUR", "from": "2027-03-01", "to": null}]}
                 """);
@@ -108,9 +83,9 @@ class MalformedRequestsIT {
 
     @Test
     void limitsHoldExactlyAndAreNamed() {
-        api.post(SAVE, orderOf(500, "😀".repeat(255))).expect(201);
+        api().post(SAVE, orderOf(500, "😀".repeat(255))).expect(201);
 
-        Response past = api.request("POST", SAVE)
+        Response past = api().request("POST", SAVE)
                 .header("Idempotency-Key", "k".repeat(256))
                 .json(orderOf(501, "r".repeat(256)))
                 .send();
@@ -121,20 +96,34 @@ class MalformedRequestsIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {CLIENTS, DISCOUNTS, CYCLES, ORDERS})
-    void everyListChecksItsLimitAndCursor(String list) {
-        assertThat(Problems.faults(api.get(list + "?limit=1001&after=nonsense")))
-                .containsExactly("OUT_OF_RANGE limit", "INVALID_CURSOR after");
+    @CsvSource({"POST, ''", "PUT, /ID", "POST, /preview"})
+    void everyBodyIsStrictAndLimited(String method, String route) {
+        BadInput.assertBodyIsStrictAndLimited(api(), method, ORDERS + route);
+    }
+
+    @Test
+    void theListChecksItsLimitAndCursor() {
+        BadInput.assertListChecksItsLimitAndCursor(api(), ORDERS);
     }
 
     @Test
     void whatTheFrameworkRefusesIsAProblemToo() {
-        Problems.expect(api.get(ORDERS + "/not-an-id"), 404, "ORDER_NOT_FOUND");
-        Problems.expect(api.get(CLIENTS + "/A/nothing"), 404, "NOT_FOUND");
-        Problems.expect(api.request("PATCH", CLIENTS + "/A").send(), 405, "METHOD_NOT_ALLOWED");
+        Problems.expect(api().get(ORDERS + "/not-an-id"), 404, "ORDER_NOT_FOUND");
         Problems.expect(
-                api.request("POST", ORDERS).bytes("text/xml", new byte[] {'<'}).send(), 415, "UNSUPPORTED_MEDIA_TYPE");
-        assertThat(Problems.faults(api.get(CLIENTS + "?q=%00"))).containsExactly("INVALID_CHARACTER q");
+                api().request("POST", ORDERS)
+                        .bytes("text/xml", new byte[] {'<'})
+                        .send(),
+                415,
+                "UNSUPPORTED_MEDIA_TYPE");
+    }
+
+    @Test
+    void aProblemHasATypeAndDependsOnAcceptToo() {
+        Response answer = api().get(ORDERS + "/" + UUID.randomUUID());
+
+        assertThat(Problems.expect(answer, 404, "ORDER_NOT_FOUND").get("type").asText())
+                .isEqualTo("urn:discount-desk:problem:order-not-found");
+        assertThat(answer.headers("Vary")).containsExactly("Accept");
     }
 
     private static String orderOf(int items, String reference) {

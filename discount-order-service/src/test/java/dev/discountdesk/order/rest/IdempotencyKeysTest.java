@@ -1,4 +1,4 @@
-package dev.discountdesk.systemtests.api;
+package dev.discountdesk.order.rest;
 
 import static dev.discountdesk.testing.Api.ORDERS;
 import static dev.discountdesk.testing.Orders.order;
@@ -6,11 +6,15 @@ import static dev.discountdesk.testing.Orders.percent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.discountdesk.systemtests.support.Stack;
+import dev.discountdesk.platform.testing.Peers;
+import dev.discountdesk.platform.testing.Postgres;
+import dev.discountdesk.platform.testing.RouteTest;
 import dev.discountdesk.testing.Api;
 import dev.discountdesk.testing.Problems;
 import dev.discountdesk.testing.Request;
 import dev.discountdesk.testing.Response;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
@@ -18,13 +22,17 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
 
-class IdempotencyKeysIT {
-    private final Stack stack = Stack.shared();
-    private final Api api = stack.process(Stack.ORDER_SERVICE).api();
+@QuarkusTest
+@QuarkusTestResource(Postgres.class)
+@QuarkusTestResource(Peers.class)
+class IdempotencyKeysTest extends RouteTest {
     private final String key = Api.uniqueId();
-    private final JsonNode refused = order(key, percent("TV", "LOYALTY", "10", "2027-03-01", "2027-03-31"));
+    private final JsonNode body = order(key, percent("TV", "LOYALTY", "10", "2027-03-01", "2027-03-31"));
+
+    DataSource database;
 
     @Test
     void aKeyThatSavedAnOrderCannotAlsoCreateAndSubmitIt() {
@@ -32,16 +40,21 @@ class IdempotencyKeysIT {
 
         Problems.expect(create("", key).send(), 422, "IDEMPOTENCY_KEY_REUSED");
         assertThat(create("?submit=false", key).send().at("/id")).isEqualTo(id);
-        assertThat(submit(id).expect(200).at("/submission")).isEqualTo("1");
+        assertThat(api().request("POST", ORDERS + "/" + id + "/submit")
+                        .header("Idempotency-Key", key)
+                        .send()
+                        .expect(202)
+                        .at("/submission"))
+                .isEqualTo("1");
     }
 
     @Test
     void aKeyAsTheReleaseStoredItStillFindsItsOrder() throws SQLException {
-        String id = api.post(ORDERS + "?submit=false", refused).expect(201).at("/id");
+        String id = api().post(ORDERS + "?submit=false", body).expect(201).at("/id");
         String content =
                 "{\"clientId\":\"" + key + "\",\"items\":[{\"action\":\"ADD\",\"service\":\"TV\",\"type\":\"LOYALTY\","
                         + "\"percent\":\"10\",\"from\":\"2027-03-01\",\"to\":\"2027-03-31\"}]}";
-        try (Connection orders = stack.database("orders")) {
+        try (Connection orders = database.getConnection()) {
             storeKey(orders, content, id);
         }
 
@@ -50,21 +63,9 @@ class IdempotencyKeysIT {
     }
 
     @Test
-    void aRepeatedSubmitDoesNotSubmitARefusedOrderAgain() {
-        String id = api.decide(refused).get("id").asText();
-        String other = api.decide(refused).get("id").asText();
-
-        JsonNode first = submit(id).expect(200).json();
-
-        assertThat(first.get("submission").asInt()).isEqualTo(2);
-        assertThat(submit(id).expect(200).json()).isEqualTo(first);
-        Problems.expect(submit(other), 422, "IDEMPOTENCY_KEY_REUSED");
-    }
-
-    @Test
     void aHeldKeyDelaysOnlyItsOwnCallers() throws SQLException {
         List<CompletableFuture<Response>> held;
-        try (Connection holder = stack.database("orders")) {
+        try (Connection holder = database.getConnection()) {
             holder.setAutoCommit(false);
             storeKey(holder, "another request", UUID.randomUUID().toString());
             held = Stream.generate(() -> create("?submit=false", key).sendAsync())
@@ -73,7 +74,7 @@ class IdempotencyKeysIT {
 
             for (int other = 0; other < 5; other++) {
                 create("?submit=false", key + other).send().expect(201);
-                api.post(ORDERS + "?submit=false", refused).expect(201);
+                api().post(ORDERS + "?submit=false", body).expect(201);
             }
 
             assertThat(held).noneMatch(CompletableFuture::isDone);
@@ -85,23 +86,31 @@ class IdempotencyKeysIT {
                 .hasSize(1);
     }
 
-    private Request create(String query, String idempotencyKey) {
-        return api.request("POST", ORDERS + query)
-                .header("Idempotency-Key", idempotencyKey)
-                .json(refused);
+    @Test
+    void aKeyBelongsToItsCaller() {
+        List<String> ids = Stream.of("crm", "crm", "web-shop")
+                .map(name -> as(name, "order-clerk")
+                        .request("POST", ORDERS + "?submit=false")
+                        .header("Idempotency-Key", key)
+                        .json(body)
+                        .send()
+                        .expect(200, 201)
+                        .at("/id"))
+                .toList();
+
+        assertThat(ids.get(0)).isEqualTo(ids.get(1)).isNotEqualTo(ids.get(2));
     }
 
-    private Response submit(String id) {
-        return api.request("POST", ORDERS + "/" + id + "/submit")
-                .header("Idempotency-Key", key)
-                .preferWait(30)
-                .send();
+    private Request create(String query, String idempotencyKey) {
+        return api().request("POST", ORDERS + query)
+                .header("Idempotency-Key", idempotencyKey)
+                .json(body);
     }
 
     private void storeKey(Connection orders, String content, String orderId) throws SQLException {
         try (PreparedStatement insert =
                 orders.prepareStatement("insert into idempotency_key (caller, key, fingerprint, resource_id)"
-                        + " values ('', ?, encode(sha256(convert_to(?, 'UTF8')), 'hex'), ?::uuid)")) {
+                        + " values ('id-of-staff', ?, encode(sha256(convert_to(?, 'UTF8')), 'hex'), ?::uuid)")) {
             insert.setString(1, key);
             insert.setString(2, content);
             insert.setString(3, orderId);

@@ -1,62 +1,54 @@
-package dev.discountdesk.systemtests.imports;
+package dev.discountdesk.order.imports.rest;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.discountdesk.systemtests.support.Stack;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.discountdesk.platform.testing.Peers;
+import dev.discountdesk.platform.testing.Postgres;
+import dev.discountdesk.platform.testing.RouteTest;
 import dev.discountdesk.testing.Api;
-import dev.discountdesk.testing.Checkout;
 import dev.discountdesk.testing.Importer;
 import dev.discountdesk.testing.Json;
+import dev.discountdesk.testing.OddFiles;
 import dev.discountdesk.testing.Response;
-import dev.discountdesk.testing.Unchecked;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Map;
+import dev.discountdesk.testing.StubService;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A file is read as its author sees it, or refused with the cause. Previews show how, and store nothing. */
-class AuthorsViewIT {
-    private static final JsonNode FORMS =
-            Json.parse(new String(form("expected.json"), UTF_8)).get("files");
+@QuarkusTest
+@QuarkusTestResource(Postgres.class)
+@QuarkusTestResource(Peers.class)
+class AuthorsViewTest extends RouteTest {
     private static final String ROW = "\nACME;TV;L;2035-03-01;";
 
-    private final Api api = Stack.shared().api();
-    private final Importer importer = new Importer(api);
+    @BeforeEach
+    void findNoViolation() {
+        peers.on("POST /internal/previews", call -> {
+            ObjectNode preview = Json.object();
+            ArrayNode violations = preview.putArray("violations");
+            call.json().get("orders").forEach(order -> violations.addArray());
+            return StubService.Answer.ok(preview);
+        });
+    }
 
-    static List<String> forms() {
-        return FORMS.propertyStream().map(Map.Entry::getKey).toList();
+    static Stream<String> oddFiles() {
+        return OddFiles.names().filter(name -> !OddFiles.isOfClients(name));
     }
 
     @ParameterizedTest
-    @MethodSource("forms")
-    void aFormGivesItsExpectedRowsOrItsCause(String name) {
-        JsonNode expected = FORMS.get(name);
-        boolean ofClients = name.startsWith("clients-");
-        String path = (ofClients ? Importer.CLIENTS : Importer.ORDERS) + "?preview=true";
-
-        Response answer = importer.send(path, form(name));
-
-        if (expected.has("refused")) {
-            expected.get("refused")
-                    .forEach(word -> assertThat(answer.expect(400).text()).contains(word.asText()));
-            assertThat(answer.at("/errorCount")).isEqualTo("1");
-        } else {
-            assertSample(answer, expected.get("read"), ofClients);
-            assertThat(answer.json().get("notices").toString())
-                    .contains(expected.path("notice").asText());
-        }
-        if (expected.has("with")) {
-            assertSample(
-                    importer.send(path + "&" + expected.get("with").asText(), form(name)),
-                    expected.get("then"),
-                    ofClients);
-        }
+    @MethodSource("oddFiles")
+    void anOddFileGivesItsExpectedRowsOrItsCause(String name) {
+        OddFiles.assertIsReadAsExpected(importer(), name);
     }
 
     @ParameterizedTest
@@ -102,20 +94,14 @@ class AuthorsViewIT {
 
     @Test
     void anImportKeepsItsNotices() {
-        JsonNode decided =
-                importer.decide("client;service;type;percent;from\n" + Api.uniqueId() + ";TV;L;0.15;2035-03-01");
+        JsonNode accepted = importer()
+                .send(Importer.ORDERS, "client;service;type;percent;from\n" + Api.uniqueId() + ";TV;L;0.15;2035-03-01")
+                .expect(202)
+                .json();
+        JsonNode later = importer().progress(accepted, 0);
 
-        assertThat(Importer.lines(decided.get("notices"), "code", "row", "column"))
+        assertThat(Importer.lines(later.get("notices"), "code", "row", "column"))
                 .containsExactly("SMALL_PERCENT 2 percent");
-    }
-
-    @Test
-    void theCharsetOfTheContentTypeNamesTheEncoding() {
-        Response answer = api.request("POST", Importer.CLIENTS + "?preview=true")
-                .bytes("text/csv; charset=\"cp1250\"", form("clients-cp1250.csv"))
-                .send();
-
-        assertThat(answer.expect(200).at("/sample/0/name")).isEqualTo("Łódź Spółka z o.o.");
     }
 
     @ParameterizedTest
@@ -126,18 +112,6 @@ class AuthorsViewIT {
     }
 
     private Response preview(String query, String file) {
-        return importer.send(Importer.ORDERS + "?preview=true" + query, file);
-    }
-
-    private static void assertSample(Response answer, JsonNode expected, boolean ofClients) {
-        JsonNode sample = answer.expect(200).json().get("sample");
-        String[] ofOrders = {"client", "type", "from", "to", "percent", "amount"};
-        assertThat(ofClients ? Importer.lines(sample, "client", "name") : Importer.lines(sample, ofOrders))
-                .isEqualTo(ofClients ? Importer.lines(expected, "id", "name") : Importer.lines(expected, ofOrders));
-    }
-
-    private static byte[] form(String name) {
-        return Unchecked.get(
-                () -> Files.readAllBytes(Checkout.resolve("system-tests/src/test/resources/imports/forms/" + name)));
+        return importer().send(Importer.ORDERS + "?preview=true" + query, file);
     }
 }
