@@ -5,6 +5,7 @@ import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.order.domain.MailAddresses;
 import dev.discountdesk.order.domain.OrderContent;
 import dev.discountdesk.platform.request.Faults;
+import dev.discountdesk.platform.request.ItemRequest;
 import dev.discountdesk.platform.request.MaxEntries;
 import dev.discountdesk.platform.request.Request;
 import dev.discountdesk.platform.request.Required;

@@ -11,7 +11,10 @@ public final class Formats {
     /** Adds bill groups, the fence's list of cycles, amounts per month or once, the policy and approvals. */
     public static final int SECOND = 2;
 
-    public static final int NEWEST = SECOND;
+    /** Adds discounts on every service, credits that last until used, kinds of charge, moves and campaigns. */
+    public static final int THIRD = 3;
+
+    public static final int NEWEST = THIRD;
 
     /** Holds the number in an internal request, and in its answer. */
     public static final String HEADER = "Discount-Desk-Format";

@@ -5,6 +5,7 @@ public final class Roles {
     public static final String VIEWER = "viewer";
     public static final String ORDER_CLERK = "order-clerk";
     public static final String CLIENT_ADMIN = "client-admin";
+    public static final String BILLER = "biller";
     public static final String BILLING_ADMIN = "billing-admin";
     public static final String APPROVER = "approver";
 

@@ -2,9 +2,10 @@ package dev.discountdesk.order.imports.rest;
 
 import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.value.FlatValue;
+import dev.discountdesk.contracts.value.Per;
 import dev.discountdesk.order.domain.OrderContent;
-import dev.discountdesk.order.rest.ItemRequest;
 import dev.discountdesk.platform.json.ItemJson;
+import dev.discountdesk.platform.request.ItemRequest;
 import dev.discountdesk.spreadsheets.read.Column;
 import dev.discountdesk.spreadsheets.read.CommonColumns;
 import dev.discountdesk.spreadsheets.read.Row;
@@ -12,6 +13,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of an order file. An alias must mean nothing else, since any other heading is asked about. */
@@ -43,6 +45,8 @@ final class OrderColumns {
             Column.optional("months", Column.Kind.TEXT, "number of months", "duration months", "term months");
     static final Column PER = Column.optional("per", Column.Kind.TEXT);
     static final Column DISCOUNT_ID = Column.optional("discount id", Column.Kind.TEXT);
+    static final Column TO_SERVICE = Column.optional("to service", Column.Kind.TEXT);
+    static final Column RESUME_ON = Column.optional("resume on", Column.Kind.DATE);
 
     static final Column ORDER_ID = Column.optional("orderId", Column.Kind.REMARK);
     private static final Column ROW = Column.optional("row", Column.Kind.REMARK);
@@ -65,13 +69,30 @@ final class OrderColumns {
             MONTHS,
             PER,
             DISCOUNT_ID,
+            TO_SERVICE,
+            RESUME_ON,
             ORDER_ID,
             ROW,
             VIOLATIONS);
 
+    /** Readers may count the columns of a file that we write, so each new one goes at the end of this list. */
+    private static final List<Column> WRITTEN_LAST = List.of(TO_SERVICE, RESUME_ON);
+
+    private static final Pattern UNTIL_USED = Pattern.compile("(?i)until[ -]used");
     private static final Pattern LIKE_THOUSANDS = Pattern.compile("[1-9][0-9]{0,2}\\.[0-9]{3}");
 
     private OrderColumns() {}
+
+    /** The header of a file that we write: its own columns, and then those that every such file ends with. */
+    static List<String> header(String... own) {
+        return Stream.concat(Stream.of(own), WRITTEN_LAST.stream().map(Column::name))
+                .toList();
+    }
+
+    /** Whether the row changes a discount that exists, and so has no value of its own. */
+    static boolean endsOrMoves(Row row) {
+        return "END".equalsIgnoreCase(row.get(ACTION)) || "MOVE".equalsIgnoreCase(row.get(ACTION));
+    }
 
     /** The item that a row asks for. */
     static ItemRequest itemOf(Row row) {
@@ -85,11 +106,13 @@ final class OrderColumns {
                 amount,
                 // People fill the currency down the whole sheet.
                 amount == null ? null : row.valueOrText(CURRENCY),
-                row.valueOrText(PER),
+                per(row.valueOrText(PER)),
                 row.valueOrText(FROM),
                 row.valueOrText(TO),
                 row.valueOrText(MONTHS),
-                row.valueOrText(DISCOUNT_ID));
+                row.valueOrText(DISCOUNT_ID),
+                row.valueOrText(TO_SERVICE),
+                row.valueOrText(RESUME_ON));
     }
 
     /** The cells of an item's row, by the names of their columns. They are read again as they are meant. */
@@ -111,15 +134,20 @@ final class OrderColumns {
             case "from" -> item.reach().from();
             case "to" -> flat.to();
             case "discount id" -> flat.discountId();
+            case "to service" -> item instanceof OrderItem.Move move ? move.toService() : null;
+            case "resume on" -> item instanceof OrderItem.Move move ? move.resumeOn() : null;
             default -> throw new IllegalArgumentException("An order has no " + column);
         };
     }
 
-    /** People put a zero into the value column that a row does not use, and an END row uses neither. */
+    /** People put a zero into the value column that a row does not use, and an END or a MOVE uses neither. */
     private static @Nullable String value(Row row, Column column, Column other) {
-        boolean isUnused =
-                "END".equalsIgnoreCase(row.get(ACTION)) || (row.valueOrText(other) != null && !isZero(row, other));
+        boolean isUnused = endsOrMoves(row) || (row.valueOrText(other) != null && !isZero(row, other));
         return isUnused && isZero(row, column) ? null : row.valueOrText(column);
+    }
+
+    private static @Nullable String per(@Nullable String text) {
+        return text != null && UNTIL_USED.matcher(text).matches() ? Per.UNTIL_USED.name() : text;
     }
 
     private static boolean isZero(Row row, Column column) {

@@ -16,7 +16,7 @@ final class OrderHeadings {
     private static final Pattern LENGTH_HEADING = Pattern.compile(
             "(?i)(?<!\\p{L})(duration|term|length|validity|months|weeks|days|years|laufzeit|dauer|monate|durée|duración)(?!\\p{L})");
     private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,4}");
-    private static final Pattern ONE_OFF = Pattern.compile("(?i)once|one[- ]?(off|time)|einmalig");
+    private static final Pattern ONE_OFF = Pattern.compile("(?i)once|one[- ]?(off|time)|until[-_ ]used|einmalig");
     private static final Pattern ENDING = Pattern.compile("(?i)end|remove|cancel|terminate|stop|delete");
 
     private OrderHeadings() {}
@@ -34,9 +34,7 @@ final class OrderHeadings {
 
     /** Names the unknown headings once, where each row would else lack its value or currency. */
     static void requireColumnsFor(Row row, Table table) {
-        if (table.unknownColumns().isEmpty()
-                || !row.faults().isEmpty()
-                || "END".equalsIgnoreCase(row.get(OrderColumns.ACTION))) {
+        if (table.unknownColumns().isEmpty() || !row.faults().isEmpty() || OrderColumns.endsOrMoves(row)) {
             return;
         }
         if (!table.has(OrderColumns.PERCENT) && !table.has(OrderColumns.AMOUNT)) {

@@ -8,8 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The file that tells what became of an import's rows, written so that it can be imported again as it is. */
 final class ResultFile {
-    /** Readers may count columns, so new ones go last. */
-    static final List<String> HEADER = List.of(
+    static final List<String> HEADER = OrderColumns.header(
             "row",
             "client",
             "service",

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One row of the order file that undoes an import. The reference groups the rows, and names the reversed order. */
 record ReversalRow(OrderContent order, OrderItem item) {
-    static final List<String> HEADER = List.of(
+    static final List<String> HEADER = OrderColumns.header(
             "client",
             "service",
             "type",

@@ -1,5 +1,6 @@
 package dev.discountdesk.contracts.discount;
 
+import dev.discountdesk.contracts.Formats;
 import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.Dated;
@@ -8,10 +9,26 @@ import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.Terms;
 import dev.discountdesk.contracts.value.Track;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
-/** A discount that is in effect. Its {@code orderId} is the order that granted it. */
-public record Discount(UUID id, ClientId clientId, Track track, Terms terms, Period period, UUID orderId)
-        implements Dated {
+/**
+ * A discount that is in effect.
+ *
+ * @param orderId the order that granted it. Moved days belong to the order that first granted them.
+ * @param continues the discount whose days a MOVE brought here
+ */
+public record Discount(
+        UUID id,
+        ClientId clientId,
+        Track track,
+        Terms terms,
+        Period period,
+        UUID orderId,
+        @Nullable UUID continues) implements Dated {
+    public Discount(UUID id, ClientId clientId, Track track, Terms terms, Period period, UUID orderId) {
+        this(id, clientId, track, terms, period, orderId, null);
+    }
+
     public Discount(UUID id, ClientId clientId, Track track, DiscountValue value, Period period, UUID orderId) {
         this(id, clientId, track, new Terms(value), period, orderId);
     }
@@ -25,11 +42,22 @@ public record Discount(UUID id, ClientId clientId, Track track, Terms terms, Per
     }
 
     public Discount during(Period otherPeriod) {
-        return new Discount(id, clientId, track, terms, otherPeriod, orderId);
+        return new Discount(id, clientId, track, terms, otherPeriod, orderId, continues);
     }
 
     public Discount withOrderId(UUID otherOrderId) {
-        return new Discount(id, clientId, track, terms, period, otherOrderId);
+        return new Discount(id, clientId, track, terms, period, otherOrderId, continues);
+    }
+
+    /** The discount that holds the days which that item takes from this one. */
+    public Discount movedBy(OrderItem.Move item, UUID newId) {
+        OrderItem.Add moved = item.asAdd(this);
+        return new Discount(newId, clientId, moved.track(), terms, moved.period(), orderId, id);
+    }
+
+    /** The lowest of the {@link Formats} whose readers understand this discount. */
+    public int format() {
+        return continues != null || track.service().isEvery() ? Formats.THIRD : terms.format();
     }
 
     /** The item that would grant the same again. */

@@ -1,11 +1,15 @@
 package dev.discountdesk.contracts.order;
 
+import dev.discountdesk.contracts.Formats;
+import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.value.Days;
 import dev.discountdesk.contracts.value.DiscountValue;
 import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.contracts.value.ServiceCode;
 import dev.discountdesk.contracts.value.Terms;
 import dev.discountdesk.contracts.value.Track;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -15,21 +19,23 @@ public sealed interface OrderItem {
 
     enum Action {
         ADD,
-        END
+        END,
+        MOVE
     }
 
     Track track();
 
-    default Action action() {
-        return this instanceof Add ? Action.ADD : Action.END;
-    }
+    Action action();
+
+    /** The lowest of the {@link Formats} whose readers understand this item. */
+    int format();
 
     /** The days on which an existing discount would matter to this item. */
     Period reach();
 
     /** The days that this item could change. An END may remove any day from its first on. */
     default Period daysAtStake() {
-        return this instanceof End end ? new Period(end.from(), null) : reach();
+        return new Period(reach().from(), null);
     }
 
     /** Grants a new discount. */
@@ -51,6 +57,22 @@ public sealed interface OrderItem {
         @Override
         public Period reach() {
             return period;
+        }
+
+        /** A credit that lasts until it is used may pay any later bill. */
+        @Override
+        public Period daysAtStake() {
+            return value().lastsUntilUsed() ? new Period(period.from(), null) : period;
+        }
+
+        @Override
+        public Action action() {
+            return Action.ADD;
+        }
+
+        @Override
+        public int format() {
+            return track.service().isEvery() ? Formats.THIRD : terms.format();
         }
     }
 
@@ -76,6 +98,89 @@ public sealed interface OrderItem {
         @Override
         public Period reach() {
             return Period.of(from);
+        }
+
+        @Override
+        public Action action() {
+            return Action.END;
+        }
+
+        @Override
+        public int format() {
+            if (track.service().isEvery()) {
+                return Formats.THIRD;
+            }
+            return discountId == null ? Formats.FIRST : Formats.SECOND;
+        }
+    }
+
+    /**
+     * For a change of plan or a pause. Ends a discount as an {@link End} does, and adds as many days again, on the same
+     * terms.
+     *
+     * @param toService where the days go; the same service if absent
+     * @param resumeOn the first of the new days; {@code from} if absent. Undoing a pause takes an earlier one.
+     */
+    record Move(
+            Track track,
+            LocalDate from,
+            @Nullable UUID discountId,
+            @Nullable ServiceCode toService,
+            @Nullable LocalDate resumeOn)
+            implements OrderItem {
+        public Move {
+            Days.checked(from);
+            if (resumeOn != null) {
+                Days.checked(resumeOn);
+            } else if (toService == null) {
+                throw new IllegalArgumentException("A move needs a service to go to, or a day to resume on.");
+            }
+            if (toService != null && toService.isEvery()) {
+                throw new IllegalArgumentException("A discount cannot move to every service.");
+            }
+        }
+
+        public End asEnd() {
+            return new End(track, from, discountId);
+        }
+
+        public Track toTrack() {
+            return toService == null ? track : new Track(toService, track.type());
+        }
+
+        public LocalDate firstNewDay() {
+            return resumeOn == null ? from : resumeOn;
+        }
+
+        /** What it adds for the discount that it found. Days past the end of the calendar are lost. */
+        public Add asAdd(Discount found) {
+            LocalDate last = found.period().to();
+            if (last != null) {
+                last = firstNewDay().plusDays(ChronoUnit.DAYS.between(from, last));
+                last = last.isAfter(Days.LAST) ? Days.LAST : last;
+            }
+            return new Add(toTrack(), found.terms(), new Period(firstNewDay(), last));
+        }
+
+        /** Where it finds its discount. Where the new days end depends on what it finds. */
+        @Override
+        public Period reach() {
+            return Period.of(from);
+        }
+
+        @Override
+        public Period daysAtStake() {
+            return new Period(firstNewDay().isBefore(from) ? firstNewDay() : from, null);
+        }
+
+        @Override
+        public Action action() {
+            return Action.MOVE;
+        }
+
+        @Override
+        public int format() {
+            return Formats.THIRD;
         }
     }
 }

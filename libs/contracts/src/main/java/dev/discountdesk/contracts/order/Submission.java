@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.discountdesk.contracts.Formats;
 import dev.discountdesk.contracts.value.ClientId;
-import dev.discountdesk.contracts.value.FixedAmount;
-import dev.discountdesk.contracts.value.Per;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -42,15 +40,10 @@ public record Submission(
 
     /** The lowest of the {@link Formats} whose readers understand this submission. */
     public int format() {
-        return approvedBy != null || items.stream().anyMatch(Submission::needsSecondFormat)
-                ? Formats.SECOND
-                : Formats.FIRST;
-    }
-
-    private static boolean needsSecondFormat(OrderItem item) {
-        return (item instanceof OrderItem.End end && end.discountId() != null)
-                || (item instanceof OrderItem.Add add
-                        && add.value() instanceof FixedAmount fixed
-                        && fixed.per() != Per.CYCLE);
+        int format = approvedBy == null ? Formats.FIRST : Formats.SECOND;
+        for (OrderItem item : items) {
+            format = Math.max(format, item.format());
+        }
+        return format;
     }
 }

@@ -1,5 +1,6 @@
 package dev.discountdesk.contracts.policy;
 
+import dev.discountdesk.contracts.Formats;
 import dev.discountdesk.contracts.value.Percent;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,5 +24,12 @@ public record DiscountPolicy(
         ALLOW,
         WARN,
         REFUSE
+    }
+
+    /** The lowest of the {@link Formats} whose readers understand this policy. */
+    public int format() {
+        return types == null
+                ? Formats.SECOND
+                : types.stream().mapToInt(ListedType::format).max().orElse(Formats.SECOND);
     }
 }

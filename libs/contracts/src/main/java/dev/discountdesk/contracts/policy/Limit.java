@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * How large and how long a discount may be. Once it names a percent or amounts, a value of any kind that it does not
  * name exceeds it, so that an amount is no way round a percentage.
  *
- * @param amounts at most one for each currency and {@code per}
+ * @param amounts at most one for each currency and {@code per}. {@code ONCE} stands for both kinds of credit.
  * @param months for an unbroken run of days of the type on one service, however many discounts make it up
  */
 public record Limit(

@@ -4,6 +4,11 @@ package dev.discountdesk.contracts.value;
 public sealed interface DiscountValue permits Percent, FixedAmount {
     /** Whether it is a credit that is given once, on one day. */
     default boolean isOneOff() {
-        return this instanceof FixedAmount fixed && fixed.per() == Per.ONCE;
+        return this instanceof FixedAmount fixed && fixed.per().isCredit();
+    }
+
+    /** Whether it is a credit whose remainder goes on to pay later bills. */
+    default boolean lastsUntilUsed() {
+        return this instanceof FixedAmount fixed && fixed.per() == Per.UNTIL_USED;
     }
 }

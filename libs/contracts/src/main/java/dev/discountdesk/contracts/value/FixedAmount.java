@@ -2,7 +2,7 @@ package dev.discountdesk.contracts.value;
 
 import java.math.BigDecimal;
 
-/** An amount off each bill cycle, off each calendar month, or once. */
+/** An amount off each bill cycle, off each calendar month, or as a one-off credit. */
 public record FixedAmount(Money money, Per per) implements DiscountValue {
     public FixedAmount {
         inRange(money.amount());

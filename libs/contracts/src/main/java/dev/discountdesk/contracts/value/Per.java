@@ -6,6 +6,12 @@ public enum Per {
     CYCLE,
     /** A calendar month, prorated likewise. */
     MONTH,
-    /** A one-off credit, on the discount's only day. */
-    ONCE
+    /** A one-off credit, for the bill cycle that holds the discount's only day. */
+    ONCE,
+    /** A one-off credit that pays charges from the discount's only day on, until nothing is left of it. */
+    UNTIL_USED;
+
+    public boolean isCredit() {
+        return this == ONCE || this == UNTIL_USED;
+    }
 }

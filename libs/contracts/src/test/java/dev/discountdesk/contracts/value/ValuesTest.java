@@ -24,6 +24,14 @@ class ValuesTest {
     }
 
     @Test
+    void aStarIsEveryServiceButNeverASingleOneOrAType() {
+        assertThat(new ServiceCode(" * ")).isEqualTo(ServiceCode.EVERY);
+        assertThat(faultOf(() -> ServiceCode.single("*"))).isEqualTo("INVALID_FORMAT");
+        assertThat(faultOf(() -> new ServiceCode("TV*"))).isEqualTo("INVALID_FORMAT");
+        assertThat(faultOf(() -> new DiscountType("*"))).isEqualTo("INVALID_FORMAT");
+    }
+
+    @Test
     void aTurkishMachineSpellsCodesAlike() {
         Locale usual = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag("tr"));

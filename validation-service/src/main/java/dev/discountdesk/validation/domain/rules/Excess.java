@@ -141,6 +141,7 @@ final class Excess {
                     case CYCLE -> " per cycle";
                     case MONTH -> " per month";
                     case ONCE -> " once";
+                    case UNTIL_USED -> " until used";
                 };
     }
 }

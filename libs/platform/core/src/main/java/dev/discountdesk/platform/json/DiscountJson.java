@@ -19,8 +19,20 @@ import org.jspecify.annotations.Nullable;
 /** A discount as the API and the topics show it. */
 @JsonPropertyOrder({"id", "clientId", "service", "type"})
 public final class DiscountJson extends FlatTerms {
+    /** Readers may count columns, so new ones go last. */
     public static final List<String> CSV_HEADER = List.of(
-            "id", "clientId", "service", "type", "percent", "amount", "currency", "from", "to", "orderId", "per");
+            "id",
+            "clientId",
+            "service",
+            "type",
+            "percent",
+            "amount",
+            "currency",
+            "from",
+            "to",
+            "orderId",
+            "per",
+            "continues");
 
     private UUID id;
     private ClientId clientId;
@@ -29,6 +41,7 @@ public final class DiscountJson extends FlatTerms {
     private LocalDate from;
     private @Nullable LocalDate to;
     private UUID orderId;
+    private @Nullable UUID continues;
 
     @JsonCreator
     @SuppressWarnings("NullAway.Init") // Jackson sets the fields.
@@ -45,6 +58,7 @@ public final class DiscountJson extends FlatTerms {
         from = discount.period().from();
         to = discount.period().to();
         orderId = discount.orderId();
+        continues = discount.continues();
     }
 
     public static DiscountJson of(Discount discount) {
@@ -56,7 +70,18 @@ public final class DiscountJson extends FlatTerms {
         BigDecimal percent = number(value.percent());
         BigDecimal amount = number(value.amount());
         return Arrays.asList(
-                id, clientId, service, type, percent, amount, value.currency(), from, to, orderId, value.per());
+                id,
+                clientId,
+                service,
+                type,
+                percent,
+                amount,
+                value.currency(),
+                from,
+                to,
+                orderId,
+                value.per(),
+                continues);
     }
 
     private static @Nullable BigDecimal number(@Nullable String decimal) {
@@ -64,6 +89,7 @@ public final class DiscountJson extends FlatTerms {
     }
 
     Discount toDiscount() {
-        return new Discount(id, clientId, new Track(service, type), toTerms(), new Period(from, to), orderId);
+        return new Discount(
+                id, clientId, new Track(service, type), toTerms(), new Period(from, to), orderId, continues);
     }
 }

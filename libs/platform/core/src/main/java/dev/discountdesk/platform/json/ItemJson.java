@@ -1,6 +1,7 @@
 package dev.discountdesk.platform.json;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
@@ -22,6 +23,8 @@ public final class ItemJson extends FlatTerms {
     private LocalDate from;
     private @Nullable LocalDate to;
     private @Nullable UUID discountId;
+    private @Nullable ServiceCode toService;
+    private @Nullable LocalDate resumeOn;
 
     @JsonCreator
     @SuppressWarnings("NullAway.Init") // Jackson sets the fields.
@@ -39,6 +42,10 @@ public final class ItemJson extends FlatTerms {
             to = add.period().to();
         } else if (item instanceof OrderItem.End end) {
             discountId = end.discountId();
+        } else if (item instanceof OrderItem.Move move) {
+            discountId = move.discountId();
+            toService = move.toService();
+            resumeOn = move.resumeOn();
         }
     }
 
@@ -56,8 +63,10 @@ public final class ItemJson extends FlatTerms {
 
     OrderItem toItem() {
         Track track = new Track(requireNonNull(service, "service is missing"), requireNonNull(type, "type is missing"));
-        return action == OrderItem.Action.END
-                ? new OrderItem.End(track, from, discountId)
-                : new OrderItem.Add(track, toTerms(), new Period(from, to));
+        return switch (requireNonNullElse(action, OrderItem.Action.ADD)) {
+            case ADD -> new OrderItem.Add(track, toTerms(), new Period(from, to));
+            case END -> new OrderItem.End(track, from, discountId);
+            case MOVE -> new OrderItem.Move(track, from, discountId, toService, resumeOn);
+        };
     }
 }

@@ -141,7 +141,9 @@ final class StrictJson {
         int count = 0;
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             if (++count <= field.maxEntries()) {
-                entries.add(object(field.entryType(), here.at(entries.size())));
+                Faults place = here.at(entries.size());
+                entries.add(
+                        field.entryType() == String.class ? text("a string", place) : object(field.entryType(), place));
             } else {
                 parser.skipChildren();
             }

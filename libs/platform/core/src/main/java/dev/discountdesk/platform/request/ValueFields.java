@@ -43,6 +43,14 @@ public record ValueFields(
 
     /** Whether they ask for a one-off credit, whatever faults they have. */
     public boolean isOneOff() {
-        return percent == null && Per.ONCE.name().equalsIgnoreCase(per);
+        return percent == null
+                && (Per.ONCE.name().equalsIgnoreCase(per)
+                        || Per.UNTIL_USED.name().equalsIgnoreCase(per));
+    }
+
+    /** Ends a fault that says why a one-off credit takes no length. */
+    public String besideOneOff() {
+        return "beside per " + (Per.ONCE.name().equalsIgnoreCase(per) ? Per.ONCE : Per.UNTIL_USED)
+                + ": a one-off credit has one day.";
     }
 }

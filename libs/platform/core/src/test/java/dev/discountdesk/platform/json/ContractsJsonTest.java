@@ -18,6 +18,9 @@ class ContractsJsonTest {
             strings = {
                 ADD + "'percent':'12.5','from':'2027-03-01'}",
                 ADD + "'amount':'5.00','currency':'EUR','per':'MONTH','from':'2027-03-01','to':'2027-03-31'}",
+                ADD + "'amount':'5.00','currency':'EUR','per':'UNTIL_USED','from':'2027-03-01','to':'2027-03-01'}",
+                "{'action':'MOVE','service':'*','type':'A','from':'2027-03-01','discountId':" + ID
+                        + ",'toService':'TV','resumeOn':'2027-05-01'}",
                 "{'action':'END','service':'TV','type':'A','from':'2027-03-01','discountId':" + ID + "}"
             })
     void anItemIsWrittenAsItWasRead(String json) {
@@ -28,6 +31,7 @@ class ContractsJsonTest {
     @ValueSource(
             strings = {
                 "'percent':'12.5','from':'2027-03-01','orderId':" + ID,
+                "'percent':'12.5','from':'2027-03-01','orderId':" + ID + ",'continues':" + ID,
                 "'amount':'5.00','currency':'EUR','per':'ONCE','from':'2027-03-01','to':'2027-03-01','orderId':" + ID
             })
     void aDiscountIsWrittenAsItWasRead(String fields) {
@@ -40,6 +44,7 @@ class ContractsJsonTest {
     @ValueSource(
             strings = {
                 "{'code':'A','offer':{'months':6}}",
+                "{'code':'A','soldFrom':'2027-01-01','soldUntil':'2027-03-31','maxClients':500,'oncePerClient':true,'excludes':['B']}",
                 "{'code':'A','offer':{'amount':'5.00','currency':'EUR','per':'MONTH','months':6}}"
             })
     void aListedTypeIsWrittenAsItWasRead(String json) {

@@ -1,4 +1,4 @@
-package dev.discountdesk.order.rest;
+package dev.discountdesk.platform.request;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -7,7 +7,6 @@ import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.problem.Fault;
 import dev.discountdesk.platform.problem.ProblemException;
-import dev.discountdesk.platform.request.RequestChecker;
 import jakarta.validation.Validation;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -62,6 +61,21 @@ class ItemRequestTest {
     }
 
     @Test
+    void aCreditThatLastsUntilUsedHasOneDayToo() {
+        assertThat(written("'amount': 5, 'currency': 'EUR', 'per': 'until_used', 'from': '2027-03-01'"))
+                .endsWith("'per':'UNTIL_USED','from':'2027-03-01','to':'2027-03-01'}");
+    }
+
+    @Test
+    void aMoveIsWrittenWithOnlyWhatWasGiven() {
+        String move = "'action': 'move', 'from': '2027-03-01', ";
+
+        assertThat(written(move + "'toService': 'radio'")).endsWith("'from':'2027-03-01','toService':'RADIO'}");
+        assertThat(written(move + "'resumeOn': '2027-05-01', 'discountId': '" + ID + "'"))
+                .endsWith("'from':'2027-03-01','discountId':'" + ID + "','resumeOn':'2027-05-01'}");
+    }
+
+    @Test
     void anEndKeepsTheDiscountThatItNames() {
         assertThat(written("'action': 'END', 'from': '2027-03-01', 'discountId': '" + ID + "'"))
                 .endsWith("'discountId':'" + ID + "'}");
@@ -83,6 +97,13 @@ class ItemRequestTest {
             'action': 'END', 'months': 1                                      | NOT_ALLOWED    | months
             'action': 'END', 'per': 'MONTH'                                   | NOT_ALLOWED    | per
             'action': 'END', 'discountId': '1-1-1-1-1'                        | INVALID_FORMAT | discountId
+            'amount': 5, 'currency': 'EUR', 'per': 'UNTIL_USED', 'months': 1  | NOT_ALLOWED    | months
+            'percent': 5, 'toService': 'RADIO'                                | NOT_ALLOWED    | toService
+            'action': 'END', 'resumeOn': '9999-02-01'                         | NOT_ALLOWED    | resumeOn
+            'action': 'MOVE'                                                  | REQUIRED       | toService
+            'action': 'MOVE', 'toService': '*'                                | INVALID_VALUE  | toService
+            'action': 'MOVE', 'toService': 'RADIO', 'percent': 5              | NOT_ALLOWED    | percent
+            'action': 'MOVE', 'toService': 'RADIO', 'to': '9999-02-01'        | NOT_ALLOWED    | to
             """)
     void anItemThatCouldMeanTwoThingsIsRefused(String fields, String code, String field) {
         ProblemException refusal =

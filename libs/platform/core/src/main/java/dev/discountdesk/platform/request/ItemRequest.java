@@ -1,26 +1,22 @@
-package dev.discountdesk.order.rest;
+package dev.discountdesk.platform.request;
 
 import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.order.OrderItem.Action;
 import dev.discountdesk.contracts.value.Days;
 import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.DiscountValue;
+import dev.discountdesk.contracts.value.InvalidValueException;
 import dev.discountdesk.contracts.value.Months;
 import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.ServiceCode;
 import dev.discountdesk.contracts.value.Terms;
 import dev.discountdesk.contracts.value.Track;
-import dev.discountdesk.platform.request.Decimal;
-import dev.discountdesk.platform.request.Faults;
-import dev.discountdesk.platform.request.Parameters;
-import dev.discountdesk.platform.request.Request;
-import dev.discountdesk.platform.request.Required;
-import dev.discountdesk.platform.request.ValueFields;
 import java.time.LocalDate;
 import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
+/** One item of an order, as a caller or a file gives it. */
 public record ItemRequest(
         @Nullable String action,
         @Required @Nullable String service,
@@ -32,7 +28,9 @@ public record ItemRequest(
         @Required @Nullable String from,
         @Nullable String to,
         @Decimal @Nullable String months,
-        @Nullable String discountId)
+        @Nullable String discountId,
+        @Nullable String toService,
+        @Nullable String resumeOn)
         implements Request<OrderItem> {
 
     private static final Function<String, Action> ACTION = Parameters.oneOf(Action.class);
@@ -43,23 +41,34 @@ public record ItemRequest(
         ServiceCode code = faults.at("service").parse(service, ServiceCode::new);
         DiscountType kind = faults.at("type").parse(type, DiscountType::new);
         Track track = code == null || kind == null ? null : new Track(code, kind);
-        if (chosen == Action.END) {
-            return toEnd(track, faults);
+        if (chosen == Action.MOVE) {
+            return toMove(toEnd(track, "a MOVE", faults), faults);
         }
-        if (chosen == Action.ADD) {
-            faults.at("discountId").forbid(discountId, "is allowed on an END item only.");
+        if (chosen != null) {
+            faults.at("toService").forbid(toService, "is allowed on a MOVE item only.");
+            faults.at("resumeOn").forbid(resumeOn, "is allowed on a MOVE item only.");
+        }
+        if (chosen == Action.END) {
+            return toEnd(track, "an END", faults);
+        }
+        return toAdd(track, chosen != null, faults);
+    }
+
+    private @Nullable OrderItem toAdd(@Nullable Track track, boolean isActionRead, Faults faults) {
+        if (isActionRead) {
+            faults.at("discountId").forbid(discountId, "is allowed on an END or a MOVE item only.");
         }
         ValueFields fields = new ValueFields(percent, amount, currency, per);
         // With an unreadable action there is no telling whether a value is missing, but what is there can be checked.
-        DiscountValue value = chosen == null && percent == null && amount == null ? null : fields.toValue(faults);
-        Period period = fields.isOneOff() ? onlyDay(faults) : period(faults);
+        DiscountValue value = !isActionRead && percent == null && amount == null ? null : fields.toValue(faults);
+        Period period = fields.isOneOff() ? onlyDay(fields, faults) : period(faults);
         return track == null || value == null || period == null
                 ? null
                 : new OrderItem.Add(track, new Terms(value), period);
     }
 
-    private @Nullable OrderItem toEnd(@Nullable Track track, Faults faults) {
-        String why = "is not allowed on an END item.";
+    private OrderItem.@Nullable End toEnd(@Nullable Track track, String item, Faults faults) {
+        String why = "is not allowed on " + item + " item.";
         faults.at("percent").forbid(percent, why);
         faults.at("amount").forbid(amount, why);
         faults.at("currency").forbid(currency, why);
@@ -69,6 +78,26 @@ public record ItemRequest(
         LocalDate day = faults.at("from").parse(from, Days::parse);
         UUID id = faults.at("discountId").parse(discountId, Parameters::uuid);
         return track == null || day == null ? null : new OrderItem.End(track, day, id);
+    }
+
+    private @Nullable OrderItem toMove(OrderItem.@Nullable End end, Faults faults) {
+        if (toService == null && resumeOn == null) {
+            faults.at("toService").add("REQUIRED", "is required on a MOVE item, or else the day to resume on.", null);
+        }
+        ServiceCode target = faults.at("toService").parse(toService, ItemRequest::oneService);
+        LocalDate day = faults.at("resumeOn").parse(resumeOn, Days::parse);
+        return end == null || (target == null && day == null)
+                ? null
+                : new OrderItem.Move(end.track(), end.from(), end.discountId(), target, day);
+    }
+
+    private static ServiceCode oneService(String text) {
+        ServiceCode code = new ServiceCode(text);
+        if (code.isEvery()) {
+            throw new InvalidValueException(
+                    "INVALID_VALUE", "must be one service: a MOVE cannot spread a discount over all.");
+        }
+        return code;
     }
 
     private @Nullable Period period(Faults faults) {
@@ -83,15 +112,14 @@ public record ItemRequest(
                 : faults.at("months").parse(months, unused -> length.startingOn(written.from()));
     }
 
-    private @Nullable Period onlyDay(Faults faults) {
-        faults.at("months").forbid(months, "is not allowed beside per ONCE: a one-off credit has one day.");
+    private @Nullable Period onlyDay(ValueFields fields, Faults faults) {
+        faults.at("months").forbid(months, "is not allowed " + fields.besideOneOff());
         Period written = faults.period(from, to);
         if (written == null) {
             return null;
         }
         if (!written.from().equals(written.to())) {
-            faults.at("to")
-                    .forbid(to, "must be absent or equal to from beside per ONCE: a one-off credit has one day.");
+            faults.at("to").forbid(to, "must be absent or equal to from " + fields.besideOneOff());
         }
         return Period.of(written.from());
     }
