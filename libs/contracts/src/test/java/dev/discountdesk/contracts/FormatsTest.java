@@ -8,6 +8,7 @@ import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.contracts.policy.DiscountPolicy;
 import dev.discountdesk.contracts.policy.ListedType;
 import dev.discountdesk.contracts.policy.Offer;
+import dev.discountdesk.contracts.value.ChargeKind;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.FlatValue;
@@ -17,6 +18,7 @@ import dev.discountdesk.contracts.value.Terms;
 import dev.discountdesk.contracts.value.Track;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -42,6 +44,7 @@ class FormatsTest {
         assertThat(Stream.of(
                         add(EVERY, amount("CYCLE")),
                         add(TV, amount("UNTIL_USED")),
+                        add(TV, new Terms(amount("ONCE").value(), Set.of(ChargeKind.USAGE))),
                         new OrderItem.End(EVERY, DAY),
                         new OrderItem.Move(TV, DAY, null, null, DAY.plusDays(1))))
                 .extracting(FormatsTest::formatWith)

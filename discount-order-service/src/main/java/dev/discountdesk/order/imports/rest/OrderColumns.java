@@ -1,6 +1,7 @@
 package dev.discountdesk.order.imports.rest;
 
 import dev.discountdesk.contracts.order.OrderItem;
+import dev.discountdesk.contracts.value.ChargeKind;
 import dev.discountdesk.contracts.value.FlatValue;
 import dev.discountdesk.contracts.value.Per;
 import dev.discountdesk.order.domain.OrderContent;
@@ -47,6 +48,7 @@ final class OrderColumns {
     static final Column DISCOUNT_ID = Column.optional("discount id", Column.Kind.TEXT);
     static final Column TO_SERVICE = Column.optional("to service", Column.Kind.TEXT);
     static final Column RESUME_ON = Column.optional("resume on", Column.Kind.DATE);
+    static final Column APPLIES_TO = Column.optional("applies to", Column.Kind.TEXT);
 
     static final Column ORDER_ID = Column.optional("orderId", Column.Kind.REMARK);
     private static final Column ROW = Column.optional("row", Column.Kind.REMARK);
@@ -71,14 +73,17 @@ final class OrderColumns {
             DISCOUNT_ID,
             TO_SERVICE,
             RESUME_ON,
+            APPLIES_TO,
             ORDER_ID,
             ROW,
             VIOLATIONS);
 
     /** Readers may count the columns of a file that we write, so each new one goes at the end of this list. */
-    private static final List<Column> WRITTEN_LAST = List.of(TO_SERVICE, RESUME_ON);
+    private static final List<Column> WRITTEN_LAST = List.of(TO_SERVICE, RESUME_ON, APPLIES_TO);
 
     private static final Pattern UNTIL_USED = Pattern.compile("(?i)until[ -]used");
+    private static final Pattern ONE_TIME = Pattern.compile("(?i)one[ -]time");
+    private static final Pattern BETWEEN_KINDS = Pattern.compile("[\\s\\h,;|+/]+");
     private static final Pattern LIKE_THOUSANDS = Pattern.compile("[1-9][0-9]{0,2}\\.[0-9]{3}");
 
     private OrderColumns() {}
@@ -107,6 +112,7 @@ final class OrderColumns {
                 // People fill the currency down the whole sheet.
                 amount == null ? null : row.valueOrText(CURRENCY),
                 per(row.valueOrText(PER)),
+                kinds(row.valueOrText(APPLIES_TO)),
                 row.valueOrText(FROM),
                 row.valueOrText(TO),
                 row.valueOrText(MONTHS),
@@ -131,6 +137,7 @@ final class OrderColumns {
             case "amount" -> unmistakable(value.amount());
             case "currency" -> value.currency();
             case "per" -> value.per();
+            case "applies to" -> flat.appliesToCell();
             case "from" -> item.reach().from();
             case "to" -> flat.to();
             case "discount id" -> flat.discountId();
@@ -148,6 +155,15 @@ final class OrderColumns {
 
     private static @Nullable String per(@Nullable String text) {
         return text != null && UNTIL_USED.matcher(text).matches() ? Per.UNTIL_USED.name() : text;
+    }
+
+    private static @Nullable List<String> kinds(@Nullable String text) {
+        return text == null
+                ? null
+                : BETWEEN_KINDS
+                        .splitAsStream(ONE_TIME.matcher(text).replaceAll(ChargeKind.ONE_TIME.name()))
+                        .distinct()
+                        .toList();
     }
 
     private static boolean isZero(Row row, Column column) {

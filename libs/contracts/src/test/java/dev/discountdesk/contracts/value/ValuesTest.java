@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +31,17 @@ class ValuesTest {
         assertThat(faultOf(() -> ServiceCode.single("*"))).isEqualTo("INVALID_FORMAT");
         assertThat(faultOf(() -> new ServiceCode("TV*"))).isEqualTo("INVALID_FORMAT");
         assertThat(faultOf(() -> new DiscountType("*"))).isEqualTo("INVALID_FORMAT");
+    }
+
+    @Test
+    void termsComeOffTheKindsOfChargeThatTheyNameOrElseTheDefault() {
+        Money five = money("5", "EUR");
+
+        assertThat(kindsOf(new Terms(Percent.parse("5")))).containsExactly(ChargeKind.RECURRING);
+        assertThat(kindsOf(new Terms(new FixedAmount(five, Per.MONTH)))).containsExactly(ChargeKind.RECURRING);
+        assertThat(kindsOf(new Terms(new FixedAmount(five, Per.UNTIL_USED)))).containsExactly(ChargeKind.values());
+        assertThat(kindsOf(new Terms(Percent.parse("5"), Set.of(ChargeKind.USAGE))))
+                .containsExactly(ChargeKind.USAGE);
     }
 
     @Test
@@ -101,6 +114,10 @@ class ValuesTest {
     @Test
     void nothingComesAfterTheLastDayOfTheCalendar() {
         assertThat(new Period(Days.FIRST, null).after(Days.LAST)).isEmpty();
+    }
+
+    private static Stream<ChargeKind> kindsOf(Terms terms) {
+        return Stream.of(ChargeKind.values()).filter(terms::comesOff);
     }
 
     private static Money money(String amount, String currency) {

@@ -32,7 +32,8 @@ public final class DiscountJson extends FlatTerms {
             "to",
             "orderId",
             "per",
-            "continues");
+            "continues",
+            "appliesTo");
 
     private UUID id;
     private ClientId clientId;
@@ -81,7 +82,8 @@ public final class DiscountJson extends FlatTerms {
                 to,
                 orderId,
                 value.per(),
-                continues);
+                continues,
+                appliesToCell());
     }
 
     private static @Nullable BigDecimal number(@Nullable String decimal) {

@@ -1,8 +1,11 @@
 package dev.discountdesk.platform.json;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import dev.discountdesk.contracts.value.ChargeKind;
 import dev.discountdesk.contracts.value.FlatValue;
 import dev.discountdesk.contracts.value.Terms;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +18,7 @@ public abstract class FlatTerms {
     private @Nullable String amount;
     private @Nullable String currency;
     private @Nullable String per;
+    private @Nullable Set<ChargeKind> appliesTo;
 
     FlatTerms(@Nullable Terms terms) {
         if (terms != null) {
@@ -23,6 +27,7 @@ public abstract class FlatTerms {
             amount = value.amount();
             currency = value.currency();
             per = value.per();
+            appliesTo = terms.appliesTo();
         }
     }
 
@@ -30,7 +35,14 @@ public abstract class FlatTerms {
         return new FlatValue(percent, amount, currency, per);
     }
 
+    /** As one cell of a file, such as {@code RECURRING USAGE}. */
+    public @Nullable String appliesToCell() {
+        return appliesTo == null
+                ? null
+                : appliesTo.stream().map(ChargeKind::name).collect(Collectors.joining(" "));
+    }
+
     Terms toTerms() {
-        return new Terms(value().toValue());
+        return new Terms(value().toValue(), appliesTo);
     }
 }

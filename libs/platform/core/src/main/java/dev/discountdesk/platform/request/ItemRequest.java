@@ -2,9 +2,11 @@ package dev.discountdesk.platform.request;
 
 import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.order.OrderItem.Action;
+import dev.discountdesk.contracts.value.ChargeKind;
 import dev.discountdesk.contracts.value.Days;
 import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.DiscountValue;
+import dev.discountdesk.contracts.value.FixedAmount;
 import dev.discountdesk.contracts.value.InvalidValueException;
 import dev.discountdesk.contracts.value.Months;
 import dev.discountdesk.contracts.value.Period;
@@ -12,6 +14,10 @@ import dev.discountdesk.contracts.value.ServiceCode;
 import dev.discountdesk.contracts.value.Terms;
 import dev.discountdesk.contracts.value.Track;
 import java.time.LocalDate;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +31,7 @@ public record ItemRequest(
         @Decimal @Nullable String amount,
         @Nullable String currency,
         @Nullable String per,
+        @MaxEntries(20) @Nullable List<String> appliesTo,
         @Required @Nullable String from,
         @Nullable String to,
         @Decimal @Nullable String months,
@@ -34,6 +41,7 @@ public record ItemRequest(
         implements Request<OrderItem> {
 
     private static final Function<String, Action> ACTION = Parameters.oneOf(Action.class);
+    private static final Function<String, ChargeKind> KIND = Parameters.oneOf(ChargeKind.class);
 
     @Override
     public @Nullable OrderItem toCommand(Faults faults) {
@@ -61,10 +69,26 @@ public record ItemRequest(
         ValueFields fields = new ValueFields(percent, amount, currency, per);
         // With an unreadable action there is no telling whether a value is missing, but what is there can be checked.
         DiscountValue value = !isActionRead && percent == null && amount == null ? null : fields.toValue(faults);
+        Set<ChargeKind> kinds = appliesTo == null ? null : kinds(appliesTo, value, faults.at("appliesTo"));
         Period period = fields.isOneOff() ? onlyDay(fields, faults) : period(faults);
         return track == null || value == null || period == null
                 ? null
-                : new OrderItem.Add(track, new Terms(value), period);
+                : new OrderItem.Add(track, new Terms(value, kinds), period);
+    }
+
+    private static @Nullable Set<ChargeKind> kinds(List<String> names, @Nullable DiscountValue value, Faults here) {
+        if (value instanceof FixedAmount && !value.isOneOff()) {
+            here.forbid(
+                    String.join(" ", names),
+                    "is for a percent or a credit. An amount per cycle or month comes off recurring charges only.");
+            return null;
+        }
+        if (names.isEmpty()) {
+            here.add("EMPTY", "must name a kind of charge. Leave it out for the default.", null);
+        }
+        Set<ChargeKind> kinds = EnumSet.noneOf(ChargeKind.class);
+        names.forEach(name -> Optional.ofNullable(here.parse(name, KIND)).ifPresent(kinds::add));
+        return kinds.isEmpty() ? null : kinds;
     }
 
     private OrderItem.@Nullable End toEnd(@Nullable Track track, String item, Faults faults) {
@@ -73,6 +97,7 @@ public record ItemRequest(
         faults.at("amount").forbid(amount, why);
         faults.at("currency").forbid(currency, why);
         faults.at("per").forbid(per, why);
+        faults.at("appliesTo").forbid(appliesTo == null ? null : String.join(" ", appliesTo), why);
         faults.at("to").forbid(to, why);
         faults.at("months").forbid(months, why);
         LocalDate day = faults.at("from").parse(from, Days::parse);

@@ -76,6 +76,12 @@ class ItemRequestTest {
     }
 
     @Test
+    void kindsOfChargeHaveOneSpellingAndOneOrder() {
+        assertThat(written("'percent': 5, 'from': '2027-03-01', 'appliesTo': ['one_time', 'USAGE', 'usage']"))
+                .endsWith("'percent':'5','appliesTo':['USAGE','ONE_TIME'],'from':'2027-03-01'}");
+    }
+
+    @Test
     void anEndKeepsTheDiscountThatItNames() {
         assertThat(written("'action': 'END', 'from': '2027-03-01', 'discountId': '" + ID + "'"))
                 .endsWith("'discountId':'" + ID + "'}");
@@ -104,6 +110,11 @@ class ItemRequestTest {
             'action': 'MOVE', 'toService': '*'                                | INVALID_VALUE  | toService
             'action': 'MOVE', 'toService': 'RADIO', 'percent': 5              | NOT_ALLOWED    | percent
             'action': 'MOVE', 'toService': 'RADIO', 'to': '9999-02-01'        | NOT_ALLOWED    | to
+            'percent': 5, 'appliesTo': []                                     | EMPTY          | appliesTo
+            'percent': 5, 'appliesTo': ['USAGE', 'ROAMING']                   | INVALID_VALUE  | appliesTo
+            'percent': 5, 'appliesTo': 'USAGE'                                | WRONG_TYPE     | appliesTo
+            'amount': 5, 'currency': 'EUR', 'appliesTo': ['USAGE']            | NOT_ALLOWED    | appliesTo
+            'action': 'END', 'appliesTo': ['USAGE']                           | NOT_ALLOWED    | appliesTo
             """)
     void anItemThatCouldMeanTwoThingsIsRefused(String fields, String code, String field) {
         ProblemException refusal =
