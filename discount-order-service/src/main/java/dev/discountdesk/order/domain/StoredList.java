@@ -1,5 +1,6 @@
 package dev.discountdesk.order.domain;
 
+import dev.discountdesk.contracts.Formats;
 import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.order.Violation;
@@ -21,9 +22,24 @@ public sealed interface StoredList<T> {
         return unreadableText() == null;
     }
 
-    record Items(List<OrderItem> entries, @Nullable String unreadableText) implements StoredList<OrderItem> {}
+    /** The lowest of the {@link Formats} whose readers understand every entry. */
+    default int format() {
+        return Formats.FIRST;
+    }
+
+    record Items(List<OrderItem> entries, @Nullable String unreadableText) implements StoredList<OrderItem> {
+        @Override
+        public int format() {
+            return entries.stream().mapToInt(OrderItem::format).max().orElse(Formats.FIRST);
+        }
+    }
 
     record Violations(List<Violation> entries, @Nullable String unreadableText) implements StoredList<Violation> {}
 
-    record Discounts(List<Discount> entries, @Nullable String unreadableText) implements StoredList<Discount> {}
+    record Discounts(List<Discount> entries, @Nullable String unreadableText) implements StoredList<Discount> {
+        @Override
+        public int format() {
+            return entries.stream().mapToInt(Discount::format).max().orElse(Formats.FIRST);
+        }
+    }
 }

@@ -1,5 +1,6 @@
 package dev.discountdesk.order.persistence;
 
+import dev.discountdesk.contracts.Formats;
 import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.order.Violation;
@@ -20,6 +21,12 @@ public final class JsonColumns {
 
     /** The usual list of violations. It is handled without the JSON parser, which is slow to set up. */
     private static final String EMPTY = "[]";
+
+    /**
+     * Wraps a list that the previous version would misread, for example by dropping {@code appliesTo}. That version then
+     * cannot read the order at all, so during a rollout it leaves the order for a newer replica to send.
+     */
+    private static final String THIRD_FORMAT = "{\"format\":3,\"entries\":";
 
     private JsonColumns() {}
 
@@ -71,7 +78,7 @@ public final class JsonColumns {
                 return newList.apply(List.of(), null);
             }
             try {
-                return newList.apply(List.of(Json.read(json, arrayType)), null);
+                return newList.apply(List.of(Json.read(unwrapped(json), arrayType)), null);
             } catch (RuntimeException unreadable) {
                 return newList.apply(List.of(), json);
             }
@@ -86,6 +93,11 @@ public final class JsonColumns {
         if (unreadable != null) {
             return unreadable;
         }
-        return list.entries().isEmpty() ? EMPTY : Json.write(list.entries());
+        String array = list.entries().isEmpty() ? EMPTY : Json.write(list.entries());
+        return list.format() > Formats.SECOND ? THIRD_FORMAT + array + "}" : array;
+    }
+
+    private static String unwrapped(String json) {
+        return json.startsWith(THIRD_FORMAT) ? json.substring(THIRD_FORMAT.length(), json.length() - 1) : json;
     }
 }

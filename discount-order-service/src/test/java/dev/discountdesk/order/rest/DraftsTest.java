@@ -33,7 +33,7 @@ class DraftsTest extends RouteTest {
         String path = saved.header("Location");
 
         assertThat(saved.at("/submission")).isEqualTo("0");
-        assertThat(moves(saved.json())).containsExactly("self", "history", "edit", "submit", "discard");
+        assertThat(moves(saved.json())).containsExactly("self", "history", "edit", "submit", "discard", "withdraw");
         api().delete(path).expect(204);
         Problems.expect(api().get(path), 404, "ORDER_NOT_FOUND");
         Problems.expect(api().get(path + "/history"), 404, "ORDER_NOT_FOUND");

@@ -54,7 +54,7 @@ class OrderLifeCycleIT {
     void anInvalidOrderIsCorrectedAndItsHistoryTellsHow() {
         JsonNode refused = api.decide(faulty);
         String path = refused.at("/links/self/href").asText();
-        assertThat(moves(refused)).containsExactly("self", "history", "edit", "submit");
+        assertThat(moves(refused)).containsExactly("self", "history", "edit", "submit", "withdraw");
 
         JsonNode edited = api.put(path, sound).expect(200).json();
         assertThat(edited.get("state").asText()).isEqualTo("DRAFT");

@@ -148,7 +148,7 @@ class UndoingIT {
                             .asInt())
                     .isZero();
             assertThat(days()).isEqualTo(before.pop());
-            assertThat(api.get(path).text().lines()).hasSize(1);
+            Problems.expect(api.get(path), 409, "ORDER_NOT_REVERSIBLE");
         }
     }
 
