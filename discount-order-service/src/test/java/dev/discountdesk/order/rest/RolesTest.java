@@ -31,6 +31,7 @@ class RolesTest extends RouteTest {
                 .allow("GET /api/v1/discount-orders/(confirmations|imports/[^/]+/summary)", staffAndNotifier)
                 .allow("GET /api/v1/.*|POST /api/v1/discount-orders/preview", Rights.STAFF)
                 .allow("POST /api/v1/discount-orders/.*/(approve|decline)", Set.of("approver"))
+                .allow("POST /api/v1/discount-orders/.*/withdraw", Set.of("order-clerk", "approver"))
                 .allow("(POST|PUT|DELETE) /api/v1/discount-orders.*", Set.of("order-clerk"));
 
         Route.of("discount-order-service").forEach(route -> rights.check(route, anonymous(), issuer));
