@@ -1,5 +1,6 @@
 package dev.discountdesk.localstack.frontdoor;
 
+import org.junit.jupiter.api.Timeout;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -155,6 +156,31 @@ class FrontDoorTest {
 
         assertThat(post("order")).contains(" 503 ", "may have taken effect");
         assertThat(arrivals).hasValue(1);
+    }
+
+    @Test
+    void repeatsAReadOnTheNextReplica() {
+        serve(
+                Service.CLIENT,
+                replica(true, request -> request.connection().close()),
+                replica(true, request -> request.response().end("alive")));
+
+        assertThat(List.of(get("/api/v1/discounts"), get("/api/v1/discounts"))).allMatch(answer -> answer.endsWith("alive"));
+    }
+
+    @Test
+    @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void anEarlyRefusalReachesACallerWhoSendsItsWholeBodyFirst() throws IOException {
+        serve(Service.ORDER, replica(true, request -> request.pause().response().setStatusCode(413).end()));
+        byte[] body = new byte[32 << 20];
+
+        try (Socket caller = connect()) {
+            String head = "POST /api/v1/discount-orders HTTP/1.1\r\nHost: localhost\r\nContent-Length: %d\r\n\r\n";
+            caller.getOutputStream().write(head.formatted(body.length).getBytes(UTF_8));
+            caller.getOutputStream().write(body);
+
+            assertThat(caller.getInputStream().readNBytes(12)).asString(UTF_8).isEqualTo("HTTP/1.1 413");
+        }
     }
 
     @Test
