@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** Who may call a service's routes. The routes come from its classes, so one that is not listed here fails. */
 public final class Rights {
     public static final Set<String> STAFF =
-            Set.of("viewer", "order-clerk", "client-admin", "billing-admin", "approver");
+            Set.of("viewer", "order-clerk", "client-admin", "biller", "billing-admin", "approver");
     private static final List<String> OTHER_ROLES = List.of(
             "client-service",
             "billing-service",

@@ -82,6 +82,29 @@ class DeliveryResourceTest extends RouteTest {
         Problems.expect(post("/first/drop"), 404, "DELIVERY_NOT_FOUND");
     }
 
+    @Test
+    void refusesAnUnknownParameterOnlyWhenAskedToBeStrict() {
+        api().get(DELIVERIES + "?stat=QUEUED").expect(200);
+        strictly("GET", "?state=QUEUED&destination=crm&limit=1").expect(200);
+
+        Response misspelt = strictly("GET", "?stat=QUEUED");
+
+        assertThat(Problems.faults(misspelt)).containsExactly("UNKNOWN_PARAMETER stat");
+        assertThat(misspelt.at("/errors/0/detail")).endsWith("The nearest known one is state.");
+        assertThat(Problems.faults(strictly("POST", "/7/drop?force=true"))).containsExactly("UNKNOWN_PARAMETER force");
+        anonymous()
+                .request("GET", DELIVERIES + "?stat=1")
+                .header("Prefer", "handling=strict")
+                .send()
+                .expect(401);
+    }
+
+    private Response strictly(String method, String path) {
+        return api().request(method, DELIVERIES + path)
+                .header("Prefer", "wait=1, handling=strict")
+                .send();
+    }
+
     private Response post(String path) {
         return api().request("POST", DELIVERIES + path).send();
     }

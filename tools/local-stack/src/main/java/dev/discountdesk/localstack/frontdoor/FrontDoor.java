@@ -19,6 +19,9 @@ public final class FrontDoor implements Destination {
             "bill-groups", Service.CLIENT,
             "discount-policy", Service.CLIENT,
             "bill-cycles", Service.BILLING,
+            "bill-schedules", Service.BILLING,
+            "charges", Service.BILLING,
+            "credits", Service.BILLING,
             "deliveries", Service.NOTIFICATION,
             "discount-orders", Service.ORDER);
 

@@ -1,6 +1,5 @@
 package dev.discountdesk.localstack.frontdoor;
 
-import org.junit.jupiter.api.Timeout;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -30,6 +29,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -71,6 +71,9 @@ class FrontDoorTest {
         "/api/v1/clients/A.1?q=a%20b, client-service",
         "/api/v1/discounts, client-service",
         "/api/v1/bill-cycles/7/void, billing-service",
+        "/api/v1/bill-schedules/DEFAULT, billing-service",
+        "/api/v1/charges/totals?by=month, billing-service",
+        "/api/v1/credits, billing-service",
         "/api/v1/discount-orders/imports/7, discount-order-service",
         "/api/v1/deliveries/7/retry, notification-service",
         "/, console",
@@ -165,13 +168,18 @@ class FrontDoorTest {
                 replica(true, request -> request.connection().close()),
                 replica(true, request -> request.response().end("alive")));
 
-        assertThat(List.of(get("/api/v1/discounts"), get("/api/v1/discounts"))).allMatch(answer -> answer.endsWith("alive"));
+        assertThat(List.of(get("/api/v1/discounts"), get("/api/v1/discounts")))
+                .allMatch(answer -> answer.endsWith("alive"));
     }
 
     @Test
     @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void anEarlyRefusalReachesACallerWhoSendsItsWholeBodyFirst() throws IOException {
-        serve(Service.ORDER, replica(true, request -> request.pause().response().setStatusCode(413).end()));
+        serve(
+                Service.ORDER,
+                replica(
+                        true,
+                        request -> request.pause().response().setStatusCode(413).end()));
         byte[] body = new byte[32 << 20];
 
         try (Socket caller = connect()) {

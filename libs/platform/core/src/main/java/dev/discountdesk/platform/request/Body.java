@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes in request bodies, each within limits of size and time, and all together within a {@link BodyBudget}. */
 public final class Body {
     public static final Body JSON = new Body("A JSON body", 1, 16);
+    public static final Body LARGE_JSON = new Body("A JSON body", 4, 16);
     public static final Body FILE = new Body("An imported file", 20, 42);
 
     private static final int MIB = 1 << 20;

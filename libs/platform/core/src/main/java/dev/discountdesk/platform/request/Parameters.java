@@ -28,6 +28,12 @@ public final class Parameters {
         this.http = http;
     }
 
+    /** Counts each query parameter that the route's OpenAPI operation does not list as a fault. */
+    public Parameters strict() {
+        faults.addAll(StrictQueries.unknownIn(http));
+        return this;
+    }
+
     public <T> @Nullable T query(String name, Function<String, T> parser) {
         return parse(name, http.queryParam(name), parser);
     }

@@ -10,12 +10,13 @@ import java.util.regex.Pattern;
 public final class Prefer {
     private static final int MAX_WAIT_SECONDS = 30;
     private static final Pattern WAIT = Pattern.compile("(?i)(?:^|,)\\s*wait\\s*=\\s*\"?([0-9]+)\"?\\s*(?:[,;]|$)");
+    private static final Pattern STRICT = Pattern.compile("(?i)(?:^|,)\\s*handling\\s*=\\s*\"?strict\"?\\s*(?:[,;]|$)");
 
     private Prefer() {}
 
     /** How long the caller is willing to wait: zero if it does not say. */
     public static Duration waitOf(RoutingContext http) {
-        return waitOf(String.join(",", http.request().headers().getAll("Prefer")));
+        return waitOf(header(http));
     }
 
     static Duration waitOf(String header) {
@@ -25,5 +26,14 @@ public final class Prefer {
                         .min(BigInteger.valueOf(MAX_WAIT_SECONDS))
                         .longValue())
                 : Duration.ZERO;
+    }
+
+    /** Whether the caller wants an unknown query parameter refused rather than ignored. */
+    static boolean isStrict(RoutingContext http) {
+        return STRICT.matcher(header(http)).find();
+    }
+
+    private static String header(RoutingContext http) {
+        return String.join(",", http.request().headers().getAll("Prefer"));
     }
 }

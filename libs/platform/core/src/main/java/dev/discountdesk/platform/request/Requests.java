@@ -26,6 +26,11 @@ public class Requests {
 
     /** The faults found in the parameters are answered together with those of the body. */
     public <C> Uni<C> read(RoutingContext http, Class<? extends Request<C>> type, Parameters parameters) {
+        return read(http, type, parameters, Body.JSON);
+    }
+
+    /** For a route whose body has other limits than {@link Body#JSON}. */
+    public <C> Uni<C> read(RoutingContext http, Class<? extends Request<C>> type, Parameters parameters, Body body) {
         String contentType = http.request().getHeader(HttpHeaders.CONTENT_TYPE);
         if (contentType != null && !JSON_TYPE.matcher(contentType).matches()) {
             throw Problem.of(
@@ -35,8 +40,7 @@ public class Requests {
                             "Send the body as JSON, with Content-Type: application/json.")
                     .exception();
         }
-        return Body.JSON
-                .read(http)
+        return body.read(http)
                 .chain(json ->
                         Offload.when(json.length > LIGHT_BYTES, () -> checker.read(json, type, parameters.faults())));
     }

@@ -3,6 +3,7 @@ package dev.discountdesk.platform.download;
 import static java.util.Objects.requireNonNull;
 
 import dev.discountdesk.platform.async.Offload;
+import dev.discountdesk.platform.http.StalledReaders;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.problem.Problem;
 import dev.discountdesk.spreadsheets.write.Csv;
@@ -18,6 +19,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -128,8 +130,11 @@ public record ListDownload<T>(
                     .putHeader("Content-Type", type)
                     .putHeader("Content-Disposition", "attachment; filename=\"" + name + "\"");
         }
+        // Over HTTP/2 a reader can stall its stream while the socket still flows, which StalledReaders does not see.
         return Uni.createFrom()
-                .completionStage(response.write(Buffer.buffer(bytes)).toCompletionStage());
+                .completionStage(response.write(Buffer.buffer(bytes))
+                        .timeout(StalledReaders.TIMEOUT.toSeconds(), TimeUnit.SECONDS)
+                        .toCompletionStage());
     }
 
     /** The type that the caller likes best, or the first if it names none of them. */
