@@ -7,8 +7,6 @@ import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.value.BillGroupHistory;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.DiscountType;
-import dev.discountdesk.contracts.value.FixedAmount;
-import dev.discountdesk.contracts.value.Per;
 import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.ServiceCode;
 import java.util.Currency;
@@ -58,12 +56,10 @@ public record ClientFacts(
 
     /** The lowest of the {@link dev.discountdesk.contracts.Formats} whose readers understand these facts. */
     public int format() {
-        boolean isPlain = billGroups.equals(BillGroupHistory.ALWAYS_DEFAULT)
-                && cutReaches.isEmpty()
-                && discounts.stream()
-                        .noneMatch(
-                                discount -> discount.value() instanceof FixedAmount fixed && fixed.per() != Per.CYCLE);
-        return isPlain ? Formats.FIRST : Formats.SECOND;
+        boolean isPlain = billGroups.equals(BillGroupHistory.ALWAYS_DEFAULT) && cutReaches.isEmpty();
+        return discounts.stream()
+                .mapToInt(Discount::format)
+                .reduce(isPlain ? Formats.FIRST : Formats.SECOND, Math::max);
     }
 
     /** The version of a client that does not exist. */

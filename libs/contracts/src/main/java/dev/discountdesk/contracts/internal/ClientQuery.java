@@ -17,19 +17,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks client-service for one client, with just the services and discounts that lie within these reaches. */
 public record ClientQuery(ClientId clientId, List<Reach> reaches) {
-    /** Days on a service, for one discount type or, without one, for all. */
+    /**
+     * Days on a service, for one discount type or, without one, for all. A reach on one service also holds the discounts
+     * on {@link ServiceCode#EVERY every service}, and a reach on every service holds those of each.
+     */
     public record Reach(ServiceCode service, @Nullable DiscountType type, Period period) {
         public static Reach of(OrderItem item) {
             return new Reach(item.track().service(), item.track().type(), item.reach());
         }
     }
 
-    /** One query per client, with a reach for each item. Reaches stay apart, since a read limits each by itself. */
+    /**
+     * One query per client, with a reach for each item, and a second for the days that a MOVE may add. Reaches stay apart,
+     * since a read limits each by itself.
+     */
     public static List<ClientQuery> covering(List<Submission> orders) {
         Map<ClientId, Set<Reach>> reaches = new LinkedHashMap<>();
         for (Submission order : orders) {
             Set<Reach> ofClient = reaches.computeIfAbsent(order.clientId(), unused -> new LinkedHashSet<>());
-            order.items().forEach(item -> ofClient.add(Reach.of(item)));
+            for (OrderItem item : order.items()) {
+                ofClient.add(Reach.of(item));
+                if (item instanceof OrderItem.Move move) {
+                    ofClient.add(new Reach(
+                            move.toTrack().service(), move.toTrack().type(), new Period(move.firstNewDay(), null)));
+                }
+            }
         }
         return reaches.entrySet().stream()
                 .map(client -> new ClientQuery(client.getKey(), List.copyOf(client.getValue())))

@@ -6,6 +6,7 @@ import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.contracts.order.Verdict;
 import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.DiscountType;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -32,8 +33,29 @@ public record Decisions(
         return clients.stream().map(OfClient::clientId).toList();
     }
 
-    /** One client's decisions, in order. They are stored all together or not at all. */
-    public record OfClient(ClientId clientId, long clientVersion, List<Decision> decisions) {
+    /**
+     * One client's decisions, in order. They are stored all together or not at all. A campaign's places are counted from
+     * client to client, in the order of the batch.
+     *
+     * @param placeFree the types for which the validator found fewer other clients than {@code maxClients}
+     * @param soldOut those for which it found that many or more
+     */
+    public record OfClient(
+            ClientId clientId,
+            long clientVersion,
+            List<Decision> decisions,
+            Set<DiscountType> placeFree,
+            Set<DiscountType> soldOut) {
+        public OfClient {
+            placeFree = requireNonNullElse(placeFree, Set.of());
+            soldOut = requireNonNullElse(soldOut, Set.of());
+        }
+
+        /** Decisions that rest on no campaign's places. */
+        public OfClient(ClientId clientId, long clientVersion, List<Decision> decisions) {
+            this(clientId, clientVersion, decisions, Set.of(), Set.of());
+        }
+
         /** The validated orders. */
         public List<Submission> toCarryOut() {
             return decisions.stream()

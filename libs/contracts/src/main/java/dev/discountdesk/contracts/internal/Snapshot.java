@@ -1,8 +1,16 @@
 package dev.discountdesk.contracts.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.discountdesk.contracts.Formats;
+import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.order.Verdict;
+import dev.discountdesk.contracts.value.DiscountType;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,20 +18,68 @@ import org.jspecify.annotations.Nullable;
  *
  * @param standingVerdicts those that the ledger holds already for the submissions asked about
  * @param newPolicy absent while the policy is the one that the request named
+ * @param places for the types that the request names; a type without {@code maxClients} is left out
  */
 public record Snapshot(
         List<ClientFacts> clients,
         List<Verdict> standingVerdicts,
-        @Nullable PolicyInForce newPolicy) {
+        @Nullable PolicyInForce newPolicy,
+        List<PlacesTaken> places) {
+    public Snapshot {
+        places = requireNonNullElse(places, List.of());
+    }
+
+    public Snapshot(List<ClientFacts> clients, List<Verdict> standingVerdicts, @Nullable PolicyInForce newPolicy) {
+        this(clients, standingVerdicts, newPolicy, List.of());
+    }
+
     public Snapshot(List<ClientFacts> clients, List<Verdict> standingVerdicts) {
         this(clients, standingVerdicts, null);
     }
 
-    /** Its {@code policyRevision} names the policy that the caller has already. */
+    public Snapshot with(List<PlacesTaken> taken) {
+        return new Snapshot(clients, standingVerdicts, newPolicy, taken);
+    }
+
+    /**
+     * The lowest of the {@link Formats} whose readers may be given this. A reader of the first may be given a policy or
+     * a verdict of the second: it names no policy in its decisions, so they are not stored while there is one.
+     */
+    public int format() {
+        IntStream ofPolicy = Stream.ofNullable(newPolicy)
+                .mapToInt(inForce -> inForce.policy().format());
+        IntStream ofVerdicts = standingVerdicts.stream()
+                .flatMap(verdict -> requireNonNullElse(verdict.endedDays(), List.<Discount>of()).stream())
+                .mapToInt(Discount::format);
+        return IntStream.concat(
+                        clients.stream().mapToInt(ClientFacts::format),
+                        IntStream.concat(ofPolicy, ofVerdicts).filter(format -> format > Formats.SECOND))
+                .max()
+                .orElse(Formats.FIRST);
+    }
+
+    /** How many clients have a discount of this type, past ones included. */
+    public record PlacesTaken(DiscountType type, int clients) {}
+
+    /**
+     * Asks for a snapshot.
+     *
+     * @param policyRevision names the policy that the caller has already
+     * @param placesOf the types whose holders are to be counted
+     */
     public record Request(
             List<ClientQuery> clients,
             List<UUID> submissionIds,
-            @Nullable UUID policyRevision) {
+            @Nullable UUID policyRevision,
+            Set<DiscountType> placesOf) {
+        public Request {
+            placesOf = requireNonNullElse(placesOf, Set.of());
+        }
+
+        public Request(List<ClientQuery> clients, List<UUID> submissionIds, @Nullable UUID policyRevision) {
+            this(clients, submissionIds, policyRevision, Set.of());
+        }
+
         public Request(List<ClientQuery> clients, List<UUID> submissionIds) {
             this(clients, submissionIds, null);
         }
