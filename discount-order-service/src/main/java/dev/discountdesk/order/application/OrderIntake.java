@@ -66,7 +66,8 @@ public class OrderIntake {
             OrderRepository orders,
             OrderHistory history,
             IdempotencyKeys keys,
-            Dispatcher dispatcher, ReversalChecks reversals,
+            Dispatcher dispatcher,
+            ReversalChecks reversals,
             Clock clock) {
         this.database = database;
         this.outbox = outbox;

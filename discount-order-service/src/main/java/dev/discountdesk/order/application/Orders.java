@@ -51,7 +51,8 @@ public class Orders {
             OrderRepository repository,
             OrderHistory history,
             IdempotencyKeys keys,
-            Dispatcher dispatcher, ReversalChecks reversals,
+            Dispatcher dispatcher,
+            ReversalChecks reversals,
             OrderMetrics metrics,
             Clock clock) {
         this.database = database;
@@ -118,7 +119,8 @@ public class Orders {
         return database.transaction(() -> move(
                 id,
                 precondition,
-                order -> history.insertStatement(order.withdraw(reason, stamp(caller)).stream().toList())
+                order -> history.insertStatement(
+                                order.withdraw(reason, stamp(caller)).stream().toList())
                         .run()));
     }
 

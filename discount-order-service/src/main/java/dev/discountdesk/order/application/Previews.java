@@ -53,7 +53,11 @@ public class Previews {
     private Uni<List<OrderItem>> findingNothingAmong(List<OrderContent> probes) {
         List<Submission> trials = probes.stream()
                 .map(probe -> new Submission(
-                        Ids.next(), Ids.next(), 0, probe.clientId(), List.of(asEnd(probe.items().get(0)))))
+                        Ids.next(),
+                        Ids.next(),
+                        0,
+                        probe.clientId(),
+                        List.of(asEnd(probe.items().get(0)))))
                 .toList();
         return Peer.call(ValidationService.NAME, () -> validation.preview(new Preview.Request(trials)))
                 .map(preview -> IntStream.range(0, probes.size())

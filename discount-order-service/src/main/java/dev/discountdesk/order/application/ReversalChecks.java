@@ -69,7 +69,8 @@ public class ReversalChecks {
                 .collect(Collectors.toSet());
         return related.workOn(
                         validated.stream()
-                                .filter(order -> clients.contains(order.storedContent().clientId()))
+                                .filter(order ->
+                                        clients.contains(order.storedContent().clientId()))
                                 .toList(),
                         ReversalChecks::marks)
                 .map(queries::markStatement);
@@ -77,14 +78,17 @@ public class ReversalChecks {
 
     private static List<Reversals.ReversedBy> marks(List<DiscountOrder> orders, Optional<Reversals> reversals) {
         if (reversals.isEmpty()) {
-            LOG.warnf("No order is marked as reversed for order %s: its related orders are too many, or damaged", orders.get(0).id());
+            LOG.warnf(
+                    "No order is marked as reversed for order %s: its related orders are too many, or damaged",
+                    orders.get(0).id());
         }
         return reversals.map(Reversals::changedMarks).orElse(List.of());
     }
 
     private static OrderException refusal(Outdated outdated) {
-        return OrderException.notReversible("The reversal of order " + outdated.reversal().undoTrail().reverses()
-                + " would put back days of order " + outdated.revived()
-                + ", whose own reversal has been submitted since. Ask for a new reversal, which leaves those days out.");
+        return OrderException.notReversible(
+                "The reversal of order " + outdated.reversal().undoTrail().reverses()
+                        + " would put back days of order " + outdated.revived()
+                        + ", whose own reversal has been submitted since. Ask for a new reversal, which leaves those days out.");
     }
 }

@@ -33,7 +33,8 @@ public class ReversalDrafting {
     private record Draft(DiscountOrder undone, List<OrderItem> items) {
         List<OrderContent> without(Set<OrderItem> unwanted) {
             return Reversals.asOrders(
-                    undone, items.stream().filter(item -> !unwanted.contains(item)).toList());
+                    undone,
+                    items.stream().filter(item -> !unwanted.contains(item)).toList());
         }
     }
 
@@ -77,8 +78,9 @@ public class ReversalDrafting {
     }
 
     public static OrderException endedDaysUnknown(UUID orderId) {
-        return OrderException.notReversible("Order " + orderId
-                + " was decided by version 1.0, which did not record the days that it ended. Write the reversal by hand.");
+        return OrderException.notReversible(
+                "Order " + orderId
+                        + " was decided by version 1.0, which did not record the days that it ended. Write the reversal by hand.");
     }
 
     private Uni<Function<ClientId, LocalDate>> firstDays(List<DiscountOrder> validated, ReversalStart start) {
@@ -105,14 +107,18 @@ public class ReversalDrafting {
                 + RelatedOrders.MAX_ITEMS + " items, or one of them is damaged. Write the reversal by hand."));
         return undone.stream()
                 .map(order -> new Draft(
-                        order, known.itemsThatUndo(order, firstDay.apply(order.content().clientId()), undoneToo)))
+                        order,
+                        known.itemsThatUndo(
+                                order, firstDay.apply(order.content().clientId()), undoneToo)))
                 .toList();
     }
 
     private static List<Draft> inOrderOf(List<DiscountOrder> undone, List<Draft> drafts) {
         Map<UUID, Draft> byOrder =
                 drafts.stream().collect(Collectors.toMap(draft -> draft.undone().id(), draft -> draft));
-        return undone.stream().map(order -> requireNonNull(byOrder.get(order.id()))).toList();
+        return undone.stream()
+                .map(order -> requireNonNull(byOrder.get(order.id())))
+                .toList();
     }
 
     /** The orders do not tell all: version 1.0 did not record what it ended, and a verdict may still be on its way. */
@@ -121,7 +127,9 @@ public class ReversalDrafting {
     }
 
     private static List<OrderContent> contentOf(List<Draft> drafts, Set<OrderItem> unwanted) {
-        return drafts.stream().flatMap(draft -> draft.without(unwanted).stream()).toList();
+        return drafts.stream()
+                .flatMap(draft -> draft.without(unwanted).stream())
+                .toList();
     }
 
     private static void requireReversible(DiscountOrder order) {

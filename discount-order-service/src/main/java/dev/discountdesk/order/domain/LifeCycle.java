@@ -43,7 +43,8 @@ public record LifeCycle(
 
     LifeCycle submit(UUID newSubmissionId, Stamp stamp) {
         require(isOpen(), "submitted");
-        return new LifeCycle(State.DRAFT, submission + 1, newSubmissionId, stamp.at(), stamp.by(), null, NO_VIOLATIONS, false);
+        return new LifeCycle(
+                State.DRAFT, submission + 1, newSubmissionId, stamp.at(), stamp.by(), null, NO_VIOLATIONS, false);
     }
 
     LifeCycle decide(Verdict verdict) {

@@ -103,7 +103,9 @@ final class Lineage {
     Optional<Discount> remainderOf(Created created) {
         Discount discount = created.discount();
         LocalDate end = endedFrom.get(discount.id());
-        return end == null ? Optional.of(discount) : discount.period().before(end).map(discount::during);
+        return end == null
+                ? Optional.of(discount)
+                : discount.period().before(end).map(discount::during);
     }
 
     /** Whether the discount had at least its first day once that order was decided. */
@@ -117,7 +119,8 @@ final class Lineage {
         List<Heir> heirs = new ArrayList<>(List.of(new Heir(ancestor, 0)));
         for (int next = 0; next < heirs.size(); next++) {
             Heir parent = heirs.get(next);
-            for (Created child : bySource.getOrDefault(parent.created().discount().id(), List.of())) {
+            for (Created child :
+                    bySource.getOrDefault(parent.created().discount().id(), List.of())) {
                 if (!child.isMoved() || !skippedMovers.test(child.by())) {
                     heirs.add(new Heir(child, parent.shift() + child.shift()));
                 }

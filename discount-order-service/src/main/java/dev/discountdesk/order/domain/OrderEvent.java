@@ -41,6 +41,7 @@ public record OrderEvent(UUID orderId, int revision, Kind kind, Stamp stamp, int
     static OrderEvent of(Verdict verdict, UUID orderId, int revision, int submission) {
         Kind kind = verdict instanceof Verdict.Validated ? Kind.VALIDATED : Kind.INVALIDATED;
         Stamp stamp = new Stamp(verdict.decidedAt(), Roles.VALIDATION_SERVICE, null);
-        return new OrderEvent(orderId, revision, kind, stamp, submission, new Detail(null, verdict.violations(), null, null));
+        return new OrderEvent(
+                orderId, revision, kind, stamp, submission, new Detail(null, verdict.violations(), null, null));
     }
 }

@@ -112,7 +112,8 @@ final class ReversalPlan {
         return lineage.successorsOf(ended).stream()
                 .filter(back -> reversals.contains(back.by())
                         || lineage.heirsOf(back, mover -> false).stream()
-                                .anyMatch(heir -> lineage.remainderOf(heir.created()).isPresent()))
+                                .anyMatch(heir ->
+                                        lineage.remainderOf(heir.created()).isPresent()))
                 .map(back -> back.discount().period().from().minusDays(back.shift()));
     }
 

@@ -29,7 +29,6 @@ public final class Reversals {
     private static final Pattern REFERENCE_FORM =
             Pattern.compile(REFERENCE + "([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})(?: \\([0-9]+\\))?");
 
-
     /** The reversal that has undone an order, or null if none has. */
     public record ReversedBy(UUID orderId, @Nullable UUID reversalId) {}
 

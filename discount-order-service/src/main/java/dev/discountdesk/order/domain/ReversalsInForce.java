@@ -33,7 +33,8 @@ final class ReversalsInForce {
         this.lineage = lineage;
         for (DiscountOrder order : lineage.orders()) {
             lineage.targetOf(order).filter(target -> undoes(order, target)).ifPresent(target -> {
-                byTarget.computeIfAbsent(target.id(), unused -> new ArrayList<>()).add(order);
+                byTarget.computeIfAbsent(target.id(), unused -> new ArrayList<>())
+                        .add(order);
                 revokesFrom.put(order.id(), sparesEarlierDays(order, target) ? firstDayOf(order) : Days.FIRST);
             });
         }
@@ -91,8 +92,10 @@ final class ReversalsInForce {
         if (created.stream().anyMatch(each -> !each.isMoved() && each.source() != null)) {
             return true;
         }
-        Set<Discount> moved =
-                created.stream().map(Lineage.Created::source).filter(Objects::nonNull).collect(Collectors.toSet());
+        Set<Discount> moved = created.stream()
+                .map(Lineage.Created::source)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
         return reversal.ended().stream()
                 .anyMatch(ended -> lineage.pastOf(ended).stream()
                         .anyMatch(step -> step.by().equals(target.id()) && (step.isMoved() || !moved.contains(ended))));
@@ -104,6 +107,7 @@ final class ReversalsInForce {
         return lineage.createdBy(target).stream()
                 .flatMap(created -> lineage.heirsOf(created, mover -> false).stream())
                 .map(Lineage.Heir::created)
-                .anyMatch(heir -> heir.discount().period().from().isBefore(firstDay) && lineage.stoodAfter(heir, reversal));
+                .anyMatch(heir ->
+                        heir.discount().period().from().isBefore(firstDay) && lineage.stoodAfter(heir, reversal));
     }
 }

@@ -48,7 +48,8 @@ final class OrderTable {
             ALL.instant("decided_at", order -> order.lifeCycle().decidedAt());
     private static final Column<DiscountOrder, String> VIOLATIONS =
             ALL.text("violations", order -> JsonColumns.write(order.lifeCycle().violations()));
-    private static final Column<DiscountOrder, Boolean> WITHDRAWN = ALL.flag("withdrawn", order -> order.lifeCycle().withdrawn());
+    private static final Column<DiscountOrder, Boolean> WITHDRAWN =
+            ALL.flag("withdrawn", order -> order.lifeCycle().withdrawn());
     private static final Column<DiscountOrder, Boolean> AWAITING_APPROVAL =
             ALL.flag("awaiting_approval", order -> order.approval().awaitingApproval());
     private static final Column<DiscountOrder, String> APPROVED_BY =
@@ -92,7 +93,7 @@ final class OrderTable {
                         row.getOrNull(SUBMITTED_BY),
                         row.getOrNull(DECIDED_AT),
                         JsonColumns.VIOLATIONS.read(row.get(VIOLATIONS)),
- row.get(WITHDRAWN)),
+                        row.get(WITHDRAWN)),
                 new Approval(
                         row.get(AWAITING_APPROVAL),
                         row.getOrNull(APPROVED_BY),

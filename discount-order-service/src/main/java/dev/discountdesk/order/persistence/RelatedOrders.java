@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jboss.logging.Logger;
 
 /**
  * Loads the orders that {@link Reversals} needs. Two orders of a client are related if one reverses the other, or ended
@@ -28,6 +29,7 @@ public class RelatedOrders {
     /** The orders that are loaded at one time have at most this many items. */
     public static final int MAX_ITEMS = 20_000;
 
+    private static final Logger LOG = Logger.getLogger(RelatedOrders.class);
     private static final int LIGHT_ITEMS = 1_000;
 
     /** "offset 0" keeps the client out of the choice of index, since one client may have very many orders. */
@@ -69,16 +71,25 @@ public class RelatedOrders {
             return Uni.createFrom().item(List.of());
         }
         return load(orders).chain(related -> {
-            if (related.isEmpty()) {
-                return inHalves(orders, work);
-            }
-            boolean isHeavy = related.get().stream().mapToInt(DiscountOrder::itemCount).sum() > LIGHT_ITEMS;
-            return Offload.when(isHeavy, () -> work.on(orders, related.map(Reversals::new)));
+            boolean isHeavy = related.orElse(List.of()).stream().mapToInt(DiscountOrder::itemCount).sum() > LIGHT_ITEMS;
+            return Offload.when(isHeavy, () -> related.flatMap(RelatedOrders::follow).map(known -> work.on(orders, Optional.of(known))))
+                    .chain(done -> done.isPresent() ? Uni.createFrom().item(done.get()) : inHalves(orders, work));
         });
     }
 
+    /** Empty if what is stored of the orders contradicts itself, which must not fail other clients' verdicts. */
+    private static Optional<Reversals> follow(Collection<DiscountOrder> related) {
+        try {
+            return Optional.of(new Reversals(related));
+        } catch (RuntimeException damaged) {
+            LOG.warn("Some related orders cannot be followed", damaged);
+            return Optional.empty();
+        }
+    }
+
     private <T> Uni<List<T>> inHalves(List<DiscountOrder> orders, Work<T> work) {
-        List<String> clients = orders.stream().map(RelatedOrders::clientOf).distinct().toList();
+        List<String> clients =
+                orders.stream().map(RelatedOrders::clientOf).distinct().toList();
         if (clients.size() == 1) {
             return Uni.createFrom().item(() -> work.on(orders, Optional.empty()));
         }
@@ -90,7 +101,8 @@ public class RelatedOrders {
     }
 
     private Uni<Optional<Collection<DiscountOrder>>> load(List<DiscountOrder> orders) {
-        List<Seed> seeds = orders.stream().flatMap(RelatedOrders::seedsOf).distinct().toList();
+        List<Seed> seeds =
+                orders.stream().flatMap(RelatedOrders::seedsOf).distinct().toList();
         return Sql.list(
                         RELATED,
                         row -> new PageRequest.Sized<>(row.uuid(), row.integer()),
@@ -99,7 +111,9 @@ public class RelatedOrders {
                 .chain(found -> found.stream().mapToInt(PageRequest.Sized::size).sum() > MAX_ITEMS
                         ? Uni.createFrom().item(Optional.<Collection<DiscountOrder>>empty())
                         : repository
-                                .readAll(found.stream().map(PageRequest.Sized::key).toList())
+                                .readAll(found.stream()
+                                        .map(PageRequest.Sized::key)
+                                        .toList())
                                 .map(stored -> merged(stored, orders)));
     }
 

@@ -31,11 +31,7 @@ record HistoryView(
                 content == null || reason == null
                         ? content
                         : new OrderContent(
-                                content.clientId(),
-                                content.reference(),
-                                reason,
-                                content.items(),
-                                content.confirmTo()),
+                                content.clientId(), content.reference(), reason, content.items(), content.confirmTo()),
                 event.detail().violations(),
                 declineReason,
                 withdrawReason);

@@ -156,7 +156,8 @@ public class OrderResource {
     @Path("{id}/reverse")
     @RolesAllowed(Roles.ORDER_CLERK)
     public Uni<Response> reverse(@RestPath String id, RoutingContext http) {
-        return drafting.reverse(orderId(id), ReversalParameters.startOf(http), Caller.of(http)).map(reversal -> located(201, reversal));
+        return drafting.reverse(orderId(id), ReversalParameters.startOf(http), Caller.of(http))
+                .map(reversal -> located(201, reversal));
     }
 
     @DELETE

@@ -32,8 +32,9 @@ import net.jqwik.api.Property;
 class ReversalsPropertiesTest {
     private static final LocalDate FIRST_DAY = LocalDate.of(2027, 1, 1);
     private static final int DAYS = 24;
-    private static final List<ServiceCode> SERVICES =
-            Stream.of("TV", "TV", "INTERNET", "INTERNET", "*").map(ServiceCode::new).toList();
+    private static final List<ServiceCode> SERVICES = Stream.of("TV", "TV", "INTERNET", "INTERNET", "*")
+            .map(ServiceCode::new)
+            .toList();
 
     @Property(tries = 300, seed = "14")
     void aRunUndoneLatestFirstPassesBackThroughEveryState(@ForAll long seed) {
@@ -165,7 +166,9 @@ class ReversalsPropertiesTest {
         private OrderContent randomContent() {
             return ClientOrders.content(
                     null,
-                    Stream.generate(this::randomItem).limit(random.nextInt(1, 4)).toList());
+                    Stream.generate(this::randomItem)
+                            .limit(random.nextInt(1, 4))
+                            .toList());
         }
 
         private OrderItem randomItem() {
@@ -175,8 +178,18 @@ class ReversalsPropertiesTest {
             LocalDate from = randomDay();
             return switch (random.nextInt(5)) {
                 case 0, 1 -> new OrderItem.End(track, from);
-                case 2, 3 -> new OrderItem.Move(track, from, null, SERVICES.get(random.nextInt(4)), random.nextBoolean() ? null : randomDay());
-                default -> new OrderItem.Add(track, newTerms(), new Period(from, random.nextInt(6) == 0 ? null : from.plusDays(random.nextInt(10))));
+                case 2, 3 ->
+                    new OrderItem.Move(
+                            track,
+                            from,
+                            null,
+                            SERVICES.get(random.nextInt(4)),
+                            random.nextBoolean() ? null : randomDay());
+                default ->
+                    new OrderItem.Add(
+                            track,
+                            newTerms(),
+                            new Period(from, random.nextInt(6) == 0 ? null : from.plusDays(random.nextInt(10))));
             };
         }
 

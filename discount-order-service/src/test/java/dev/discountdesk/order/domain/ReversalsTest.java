@@ -96,7 +96,8 @@ class ReversalsTest {
         UUID later = new UUID(0, 3);
         carryOut("Reversal of " + later, add(INTERNET, "01-01", "01-31"));
 
-        assertThat(carryOut(null, new OrderItem.End(INTERNET, day("01-01"))).id()).isEqualTo(later);
+        assertThat(carryOut(null, new OrderItem.End(INTERNET, day("01-01"))).id())
+                .isEqualTo(later);
         assertThat(orders.reversed()).isEmpty();
     }
 
@@ -112,7 +113,8 @@ class ReversalsTest {
 
     @Test
     void aMoveIsReversedByAMoveAndItsDaysStayWithTheirFirstOrder() {
-        DiscountOrder move = carryOut(null, new OrderItem.Move(TV, day("07-01"), null, INTERNET.service(), day("09-01")));
+        DiscountOrder move =
+                carryOut(null, new OrderItem.Move(TV, day("07-01"), null, INTERNET.service(), day("09-01")));
 
         assertThat(reverse(move).content().items()).singleElement().isInstanceOf(OrderItem.Move.class);
         assertThat(standing()).containsExactly("TV 2027-01-01 to 2027-06-30", "TV 2027-07-01 to 2027-12-31");

@@ -47,6 +47,7 @@ class JsonColumnsTest {
 
     private static StoredList.Items items(Terms terms) {
         Track track = new Track(new ServiceCode("TV"), new DiscountType("ROAMING"));
-        return new StoredList.Items(List.of(new OrderItem.Add(track, terms, Period.of(LocalDate.of(2027, 3, 1)))), null);
+        return new StoredList.Items(
+                List.of(new OrderItem.Add(track, terms, Period.of(LocalDate.of(2027, 3, 1)))), null);
     }
 }

@@ -251,7 +251,8 @@ class StorageTest {
             case "State" -> state;
             case "String" -> field.getName();
             case "UUID" -> UUID.randomUUID();
-            case "boolean" -> state == DiscountOrder.State.INVALID || !field.getName().equals("withdrawn");
+            case "boolean" ->
+                state == DiscountOrder.State.INVALID || !field.getName().equals("withdrawn");
             case "int" -> numbers.incrementAndGet();
             case "Instant" -> staysNull ? null : STAMP.at().plusSeconds(numbers.incrementAndGet());
             case "Discounts" ->

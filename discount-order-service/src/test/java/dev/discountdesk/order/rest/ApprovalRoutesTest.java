@@ -34,9 +34,11 @@ class ApprovalRoutesTest extends DecidingTest {
         Problems.expect(manager().post(path + "/decline", WHY), 409, "ORDER_STATE_CONFLICT");
         assertThat(api().get(decide(path, OVERLAP)).at("/links/decline/href")).isEqualTo(path + "/decline");
 
-        assertThat(manager().post(path + "/decline", WHY).expect(200).at("/declinedBy")).isEqualTo("manager");
+        assertThat(manager().post(path + "/decline", WHY).expect(200).at("/declinedBy"))
+                .isEqualTo("manager");
 
-        assertThat(post(api(), path + "/submit").expect(202).json().hasNonNull("approvedBy")).isFalse();
+        assertThat(post(api(), path + "/submit").expect(202).json().hasNonNull("approvedBy"))
+                .isFalse();
     }
 
     @Test
@@ -69,7 +71,8 @@ class ApprovalRoutesTest extends DecidingTest {
         post(manager(), anImport.header("Location") + "/approve").expect(202);
         String id = api().get(paths.get(0)).at("/id");
         String confirmations = ORDERS + "/confirmations?submissions=" + id;
-        assertThat(api().get(confirmations + ":1").json().at("/items/0").has("approvalId")).isFalse();
+        assertThat(api().get(confirmations + ":1").json().at("/items/0").has("approvalId"))
+                .isFalse();
         String approvalId = api().get(confirmations + ":2").at("/items/0/approvalId");
         String firstVerdicts = anImport.header("Location") + "/summary?confirmTo=Ann@partner.example";
         String summary = firstVerdicts + "&approvalId=" + approvalId;
@@ -84,14 +87,17 @@ class ApprovalRoutesTest extends DecidingTest {
         assertThat(counts(firstVerdicts)).containsExactly("0", "0", "2");
 
         database.transaction(() -> Sql.update(
-                        "update import_approval set open_until = now() + interval '1 h' where id = $1", UUID.fromString(approvalId)))
+                        "update import_approval set open_until = now() + interval '1 h' where id = $1",
+                        UUID.fromString(approvalId)))
                 .await()
                 .atMost(Duration.ofSeconds(20));
         assertThat(counts(summary)).as("while the approval may submit more").startsWith("1");
     }
 
     private List<String> counts(String summary) {
-        return Stream.of("/pending", "/validated", "/invalid").map(api().get(summary).expect(200)::at).toList();
+        return Stream.of("/pending", "/validated", "/invalid")
+                .map(api().get(summary).expect(200)::at)
+                .toList();
     }
 
     private Response twoThatAwaitApproval() {

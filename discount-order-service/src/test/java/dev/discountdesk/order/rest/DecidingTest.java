@@ -58,8 +58,10 @@ abstract class DecidingTest extends RouteTest {
 
     @BeforeEach
     void findEveryDiscount() {
-        peers.on("POST /internal/previews", call -> StubService.Answer.ok(Json.write(new Preview(
-                Collections.nCopies(call.json().get("orders").size(), List.of())))));
+        peers.on(
+                "POST /internal/previews",
+                call -> StubService.Answer.ok(Json.write(new Preview(
+                        Collections.nCopies(call.json().get("orders").size(), List.of())))));
     }
 
     @AfterEach

@@ -40,7 +40,8 @@ class ReversalRoutesTest extends DecidingTest {
         JsonNode byHand = order(client, early.json().at("/items/0")).put("reference", early.at("/reference"));
         Problems.expect(api().post(ORDERS, byHand), 409, "ORDER_NOT_REVERSIBLE");
         Problems.expect(
-                upload("client,service,type,percent,from,to,reference\n" + client + ",TV,LOYALTY,10,2027-07-01,2027-12-31," + early.at("/reference")),
+                upload("client,service,type,percent,from,to,reference\n" + client
+                        + ",TV,LOYALTY,10,2027-07-01,2027-12-31," + early.at("/reference")),
                 409,
                 "ORDER_NOT_REVERSIBLE");
         assertThat(standing()).isEmpty();
@@ -113,7 +114,9 @@ class ReversalRoutesTest extends DecidingTest {
 
         assertThat(standing()).containsExactly("INTERNET 2027-01-01 to 2027-01-31", "TV 2027-01-01 to 2027-01-31");
         assertThat(api().get(imported.get(0)).json().hasNonNull("reversedBy")).isTrue();
-        assertThat(Problems.expect(api().get(reversal), 409, "ORDER_NOT_REVERSIBLE").get("detail").asText())
+        assertThat(Problems.expect(api().get(reversal), 409, "ORDER_NOT_REVERSIBLE")
+                        .get("detail")
+                        .asText())
                 .startsWith("Nothing is left to undo");
     }
 
@@ -125,7 +128,10 @@ class ReversalRoutesTest extends DecidingTest {
         String move = decide(ordersOf(anImport).get(0));
         assertThat(standing()).contains("INTERNET 2027-09-01 to 2028-03-02");
 
-        String back = decide(ordersOf(upload(api().get(anImport.header("Location") + "/reversal").expect(200).text())).get(0));
+        String back = decide(ordersOf(upload(api().get(anImport.header("Location") + "/reversal")
+                        .expect(200)
+                        .text()))
+                .get(0));
 
         assertThat(api().get(back).at("/items/0/action")).isEqualTo("MOVE");
         assertThat(api().get(move).json().hasNonNull("reversedBy")).isTrue();
@@ -161,7 +167,9 @@ class ReversalRoutesTest extends DecidingTest {
     }
 
     private void billUntil(String day) {
-        peers.on("POST /internal/billed-days", call -> StubService.Answer.ok(
-                "{\"lastDays\": [{\"clientId\": \"%s\", \"day\": \"%s\"}]}".formatted(client, day)));
+        peers.on(
+                "POST /internal/billed-days",
+                call -> StubService.Answer.ok(
+                        "{\"lastDays\": [{\"clientId\": \"%s\", \"day\": \"%s\"}]}".formatted(client, day)));
     }
 }

@@ -51,7 +51,8 @@ class WithdrawalRoutesTest extends DecidingTest {
                 .allSatisfy(answer -> Problems.expect(answer, 409, "ORDER_STATE_CONFLICT"));
         assertThat(api().all(path + "/history"))
                 .filteredOn(entry -> entry.get("event").asText().equals("WITHDRAWN"))
-                .map(entry -> entry.get("by").asText() + ": " + entry.get("reason").asText())
+                .map(entry ->
+                        entry.get("by").asText() + ": " + entry.get("reason").asText())
                 .containsExactly("manager: Not wanted");
     }
 
@@ -60,7 +61,10 @@ class WithdrawalRoutesTest extends DecidingTest {
         String draft = api().post(ORDERS + "?submit=false", large).expect(201).at("/id");
         String pending = api().submit(large);
 
-        assertThat(api().post(ORDERS + "/" + draft + "/withdraw", WHY).expect(200).at("/state")).isEqualTo("DRAFT");
+        assertThat(api().post(ORDERS + "/" + draft + "/withdraw", WHY)
+                        .expect(200)
+                        .at("/state"))
+                .isEqualTo("DRAFT");
 
         assertThat(listed("true")).containsExactly(draft);
         assertThat(listed("false")).containsExactly(pending);
@@ -81,17 +85,25 @@ class WithdrawalRoutesTest extends DecidingTest {
 
         Problems.expect(api().post(path, Json.object()), 400, "MALFORMED_REQUEST");
         assertThat(Problems.faults(api().post(path + "?force=true", WHY))).containsExactly("UNKNOWN_PARAMETER force");
-        Problems.expect(api().request("POST", path).header("If-Match", "\"1\"").json(WHY).send(), 412, "PRECONDITION_FAILED");
+        Problems.expect(
+                api().request("POST", path)
+                        .header("If-Match", "\"1\"")
+                        .json(WHY)
+                        .send(),
+                412,
+                "PRECONDITION_FAILED");
         assertThat(listed("true")).isEmpty();
     }
 
     @Test
     void aReplicaThatKnowsNoWithdrawalsCannotSubmitOne() {
-        UUID id = UUID.fromString(
-                api().post(decided(large, OVERLAP) + "/withdraw", WHY).expect(200).at("/id"));
+        UUID id = UUID.fromString(api().post(decided(large, OVERLAP) + "/withdraw", WHY)
+                .expect(200)
+                .at("/id"));
 
         assertThatThrownBy(() -> database.transaction(() -> Sql.update(
-                                "update discount_order set state = 'DRAFT', decided_at = null, submitted_at = now() where id = $1", id))
+                                "update discount_order set state = 'DRAFT', decided_at = null, submitted_at = now() where id = $1",
+                                id))
                         .await()
                         .atMost(Duration.ofSeconds(20)))
                 .hasStackTraceContaining("a_withdrawn_order_is_never_submitted");
@@ -99,7 +111,8 @@ class WithdrawalRoutesTest extends DecidingTest {
 
     @Test
     void anImportsOpenOrdersAreWithdrawnAndCanNoLongerBeApproved() {
-        Response anImport = upload("client,service,type,percent,from\n" + (client + ",TV,LOYALTY,90,2027-01-01\n").repeat(4));
+        Response anImport =
+                upload("client,service,type,percent,from\n" + (client + ",TV,LOYALTY,90,2027-01-01\n").repeat(4));
         List<String> paths = ordersOf(anImport);
         decide(paths.get(0));
         decide(paths.get(1), LARGE);
@@ -107,12 +120,18 @@ class WithdrawalRoutesTest extends DecidingTest {
         api().put(decide(paths.get(3), OVERLAP), large).expect(200);
         String path = anImport.header("Location");
 
-        assertThat(api().post(path + "/withdraw", WHY).expect(200).at("/withdrawn")).isEqualTo("3");
+        assertThat(api().post(path + "/withdraw", WHY).expect(200).at("/withdrawn"))
+                .isEqualTo("3");
 
-        assertThat(api().post(path + "/withdraw", WHY).expect(200).at("/withdrawn")).isEqualTo("0");
-        assertThat(post(as("manager", "approver"), path + "/approve").at("/approved")).isEqualTo("0");
-        assertThat(listed("false")).singleElement().satisfies(id -> assertThat(paths.get(0)).endsWith(id));
-        Problems.expect(api().post(ORDERS + "/imports/" + UUID.randomUUID() + "/withdraw", WHY), 404, "IMPORT_NOT_FOUND");
+        assertThat(api().post(path + "/withdraw", WHY).expect(200).at("/withdrawn"))
+                .isEqualTo("0");
+        assertThat(post(as("manager", "approver"), path + "/approve").at("/approved"))
+                .isEqualTo("0");
+        assertThat(listed("false"))
+                .singleElement()
+                .satisfies(id -> assertThat(paths.get(0)).endsWith(id));
+        Problems.expect(
+                api().post(ORDERS + "/imports/" + UUID.randomUUID() + "/withdraw", WHY), 404, "IMPORT_NOT_FOUND");
     }
 
     private List<String> listed(String withdrawn) {

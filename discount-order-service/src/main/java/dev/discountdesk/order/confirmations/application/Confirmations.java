@@ -40,7 +40,8 @@ public class Confirmations {
                 // Fails if there is no such import.
                 return imports.progress(importId).replaceWith(counts);
             }
-            return database.search(() -> queries.list(importId, approvalId, address)).map(counts::listing);
+            return database.search(() -> queries.list(importId, approvalId, address))
+                    .map(counts::listing);
         });
     }
 

@@ -14,7 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param listed the invalid ones first; empty while any order is pending
  */
 public record ImportSummary(
-        UUID importId, @Nullable UUID approvalId, int pending, int validated, int invalid, int awaitingApproval, List<Entry> listed) {
+        UUID importId,
+        @Nullable UUID approvalId,
+        int pending,
+        int validated,
+        int invalid,
+        int awaitingApproval,
+        List<Entry> listed) {
 
     public record Entry(
             UUID orderId,
@@ -29,6 +35,7 @@ public record ImportSummary(
 
     /** An approval that is still under way may submit further orders, which count as one that is pending. */
     public ImportSummary unfinished() {
-        return new ImportSummary(importId, approvalId, Math.max(pending, 1), validated, invalid, awaitingApproval, List.of());
+        return new ImportSummary(
+                importId, approvalId, Math.max(pending, 1), validated, invalid, awaitingApproval, List.of());
     }
 }

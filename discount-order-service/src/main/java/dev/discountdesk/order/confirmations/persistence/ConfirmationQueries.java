@@ -96,7 +96,13 @@ public class ConfirmationQueries {
     }
 
     public Uni<List<ImportSummary.Entry>> list(UUID importId, @Nullable UUID approvalId, String address) {
-        return Sql.list(LISTED.formatted(verdicts(approvalId)), ConfirmationQueries::entry, requireNonNullElse(approvalId, importId), address, MAX_LISTED, MAX_LISTED_BYTES)
+        return Sql.list(
+                        LISTED.formatted(verdicts(approvalId)),
+                        ConfirmationQueries::entry,
+                        requireNonNullElse(approvalId, importId),
+                        address,
+                        MAX_LISTED,
+                        MAX_LISTED_BYTES)
                 .map(ConfirmationQueries::readable);
     }
 

@@ -59,8 +59,10 @@ public class ImportApprovals {
             Database database,
             Imports imports,
             OrderRepository orders,
-            OrderHistory history, ReversalChecks reversals,
-            ImportBatches batches, ImportApprovalTable approvals,
+            OrderHistory history,
+            ReversalChecks reversals,
+            ImportBatches batches,
+            ImportApprovalTable approvals,
             ImportFeeder feeder,
             Clock clock) {
         this.database = database;
@@ -87,7 +89,10 @@ public class ImportApprovals {
                 .chain(awaiting -> Slices.inTurn(
                         Slices.of(awaiting, PageRequest.Sized::size, ITEMS_PER_BATCH),
                         batch -> database.transaction(() -> approveBatch(
-                                        run, batch.stream().map(PageRequest.Sized::key).toList()))
+                                        run,
+                                        batch.stream()
+                                                .map(PageRequest.Sized::key)
+                                                .toList()))
                                 .invoke(feeder::wake)))
                 .call(() -> database.transaction(() -> approvals.finish(run.id())))
                 .map(counts -> counts.stream().reduce(new Counts(0, 0), Counts::plus));
@@ -104,10 +109,11 @@ public class ImportApprovals {
 
     private Uni<Counts> approveBatch(Run run, List<UUID> ids) {
         return orders.lockAll(ids)
-                .map(locked -> locked.stream().filter(DiscountOrder::awaitsApproval).toList())
+                .map(locked ->
+                        locked.stream().filter(DiscountOrder::awaitsApproval).toList())
                 .chain(awaiting -> needingOwnReview(awaiting)
-                        .chain(skipped -> history.authorsOf(ids)
-                                .chain(authors -> approveAll(run, awaiting, skipped, authors))));
+                        .chain(skipped ->
+                                history.authorsOf(ids).chain(authors -> approveAll(run, awaiting, skipped, authors))));
     }
 
     /** The orders that somebody has declined before, and the reversals that are out of date. */
@@ -117,18 +123,23 @@ public class ImportApprovals {
                         .outdatedAmong(awaiting)
                         .map(outdated -> Stream.concat(
                                         declined.stream(),
-                                        outdated.stream().map(each -> each.reversal().id()))
+                                        outdated.stream()
+                                                .map(each -> each.reversal().id()))
                                 .collect(Collectors.toSet())));
     }
 
     private Uni<Counts> approveAll(
             Run run, List<DiscountOrder> awaiting, Set<UUID> skipped, Map<UUID, Authors> authorsByOrder) {
-        Stamp stamp = new Stamp(clock.instant(), run.caller().name(), run.caller().id());
+        Stamp stamp =
+                new Stamp(clock.instant(), run.caller().name(), run.caller().id());
         List<DiscountOrder> approved = new ArrayList<>();
         List<OrderEvent> events = new ArrayList<>();
         for (DiscountOrder order : awaiting) {
             Authors authors = authorsByOrder.getOrDefault(order.id(), Authors.UNKNOWN);
-            if (order.isReadable() && !skipped.contains(order.id()) && !authors.hasEdited() && authors.admitApprover(stamp)) {
+            if (order.isReadable()
+                    && !skipped.contains(order.id())
+                    && !authors.hasEdited()
+                    && authors.admitApprover(stamp)) {
                 events.addAll(order.approve(Ids.next(), stamp, authors));
                 approved.add(order);
             }

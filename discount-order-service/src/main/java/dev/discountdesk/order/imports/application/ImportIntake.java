@@ -21,6 +21,7 @@ import dev.discountdesk.platform.login.Caller;
 import dev.discountdesk.platform.messaging.Traces;
 import dev.discountdesk.platform.storage.Database;
 import dev.discountdesk.platform.storage.Ids;
+import dev.discountdesk.platform.storage.Statistics;
 import dev.discountdesk.platform.storage.Writes;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -57,8 +58,10 @@ public class ImportIntake {
             ImportTable imports,
             ImportBatches batches,
             OrderRepository repository,
-            OrderHistory history, ReversalChecks reversals,
-            ImportFeeder feeder, Statistics statistics,
+            OrderHistory history,
+            ReversalChecks reversals,
+            ImportFeeder feeder,
+            Statistics statistics,
             Clock clock) {
         this.database = database;
         this.keys = keys;
@@ -78,7 +81,7 @@ public class ImportIntake {
         List<List<FileOrder>> slices = Slices.of(file.orders(), FileOrder::itemCount, ITEMS_PER_BATCH);
         OrderImport stored = new OrderImport(id, file, stamp(caller), Traces.current());
         Supplier<Uni<UUID>> storing = () -> Slices.inTurn(slices, slice -> checkReversals(slice, caller))
-.chain(() -> imports.persistAndFlush(stored))
+                .chain(() -> imports.persistAndFlush(stored))
                 .chain(() -> storeAll(id, slices, caller))
                 .replaceWith(id);
         Duration timeout = Duration.ofSeconds(7L + slices.size() / SLOWEST_BATCHES_PER_SECOND);
@@ -87,14 +90,15 @@ public class ImportIntake {
                 : () -> keys.once(IdempotencyKey.ofImport(caller, idempotencyKey, file.digest(), id), storing);
         return IdempotencyKeys.retryWhileHeld(timeout, () -> database.transaction(timeout, storingOnce))
                 .invoke(feeder::wake)
-.invoke(() -> statistics.gatherAfter(file.orders().size()));
+                .invoke(() -> statistics.gatherAfter(file.orders().size()));
     }
 
     private Uni<Void> checkReversals(List<FileOrder> slice, Caller caller) {
         return reversals.requireUpToDate(slice.stream()
                 .map(FileOrder::content)
                 .filter(content -> Reversals.namedBy(content.reference()) != null)
-                .map(content -> DiscountOrder.create(Ids.next(), content, null, stamp(caller)).order())
+                .map(content -> DiscountOrder.create(Ids.next(), content, null, stamp(caller))
+                        .order())
                 .toList());
     }
 

@@ -42,10 +42,12 @@ public class ImportWithdrawals {
                 .chain(() -> database.search(() -> orders.withdrawable(importId)))
                 .chain(open -> Slices.inTurn(
                         Slices.of(open, PageRequest.Sized::size, ITEMS_PER_BATCH),
-                        batch -> database.transaction(() -> orders.lockAll(
-                                        batch.stream().map(PageRequest.Sized::key).toList())
+                        batch -> database.transaction(() -> orders.lockAll(batch.stream()
+                                        .map(PageRequest.Sized::key)
+                                        .toList())
                                 .chain(locked -> withdrawAll(locked, reason, caller)))))
-                .map(counts -> new Count(counts.stream().mapToInt(Integer::intValue).sum()));
+                .map(counts ->
+                        new Count(counts.stream().mapToInt(Integer::intValue).sum()));
     }
 
     private Uni<Integer> withdrawAll(List<DiscountOrder> locked, String reason, Caller caller) {

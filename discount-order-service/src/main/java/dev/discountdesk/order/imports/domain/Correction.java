@@ -2,6 +2,7 @@ package dev.discountdesk.order.imports.domain;
 
 import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.ServiceCode;
 import dev.discountdesk.contracts.value.Track;
 import dev.discountdesk.order.domain.OrderContent;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A row of a result file that is imported again, with a code that may not be the one that the product wrote. */
-public record Correction(int line, UUID orderId, ClientId client, Track track) {
+public record Correction(int line, UUID orderId, ClientId client, Track track, ServiceCode toService) {
     private static final Pattern UUID_FORM = Pattern.compile("(?i)[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
 
     /** That a column had one code, and now has what a spreadsheet makes of it. */
@@ -24,10 +25,11 @@ public record Correction(int line, UUID orderId, ClientId client, Track track) {
             return Optional.empty();
         }
         Track track = row.items().get(0).track();
-        return Stream.of(row.clientId(), track.service(), track.type())
+        ServiceCode toService = toServiceOf(row.items().get(0));
+        return Stream.of(row.clientId(), track.service(), track.type(), toService)
                         .map(Object::toString)
                         .anyMatch(SpreadsheetChanges::mayBeResult)
-                ? Optional.of(new Correction(line, UUID.fromString(orderId), row.clientId(), track))
+                ? Optional.of(new Correction(line, UUID.fromString(orderId), row.clientId(), track, toService))
                 : Optional.empty();
     }
 
@@ -36,7 +38,15 @@ public record Correction(int line, UUID orderId, ClientId client, Track track) {
         List<Track> tracks = order.items().stream().map(OrderItem::track).toList();
         return damage("client", List.of(order.clientId()), client)
                 .or(() -> damage("service", tracks.stream().map(Track::service).toList(), track.service()))
-                .or(() -> damage("type", tracks.stream().map(Track::type).toList(), track.type()));
+                .or(() -> damage("type", tracks.stream().map(Track::type).toList(), track.type()))
+                .or(() -> toService.equals(track.service())
+                        ? Optional.empty()
+                        : damage("to service", order.items().stream().map(Correction::toServiceOf).toList(), toService));
+    }
+
+    /** The item's own service, unless it moves a discount to another. */
+    private static ServiceCode toServiceOf(OrderItem item) {
+        return (item instanceof OrderItem.Move move ? move.toTrack() : item.track()).service();
     }
 
     private static <T> Optional<Damage> damage(String column, List<T> originals, T given) {

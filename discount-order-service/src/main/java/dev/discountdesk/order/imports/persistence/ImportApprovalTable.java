@@ -44,6 +44,8 @@ public class ImportApprovalTable {
     /** Whether the approval may still submit further orders. */
     public Uni<Boolean> isOpen(UUID approvalId) {
         return Sql.one(
-                "select exists (select from import_approval where id = $1 and open_until > now())", Row::flag, approvalId);
+                "select exists (select from import_approval where id = $1 and open_until > now())",
+                Row::flag,
+                approvalId);
     }
 }

@@ -37,7 +37,12 @@ public class ImportsResource {
     private final ImportReversals reversals;
     private final Requests requests;
 
-    ImportsResource(Imports imports, ImportApprovals approvals, ImportWithdrawals withdrawals, ImportReversals reversals, Requests requests) {
+    ImportsResource(
+            Imports imports,
+            ImportApprovals approvals,
+            ImportWithdrawals withdrawals,
+            ImportReversals reversals,
+            Requests requests) {
         this.imports = imports;
         this.approvals = approvals;
         this.withdrawals = withdrawals;
