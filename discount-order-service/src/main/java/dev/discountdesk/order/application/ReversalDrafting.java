@@ -2,6 +2,7 @@ package dev.discountdesk.order.application;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.discountdesk.contracts.internal.BilledDays;
 import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.order.domain.DiscountOrder;

@@ -1,5 +1,6 @@
 package dev.discountdesk.order.application;
 
+import dev.discountdesk.contracts.internal.BilledDays;
 import dev.discountdesk.contracts.internal.Preview;
 import dev.discountdesk.platform.login.ServiceToken;
 import io.smallrye.mutiny.Uni;

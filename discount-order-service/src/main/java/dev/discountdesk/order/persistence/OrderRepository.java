@@ -2,7 +2,6 @@ package dev.discountdesk.order.persistence;
 
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.order.domain.DiscountOrder;
-import dev.discountdesk.order.domain.DiscountOrder.State;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
 import dev.discountdesk.platform.storage.Conditions;

@@ -50,7 +50,7 @@ public class RelatedOrders {
 
     /** What to work out for some of the orders. */
     public interface Work<T> {
-        /** @param reversals empty for the orders of a client whose related orders are too many, or damaged */
+        /** {@code reversals} is empty for the orders of a client whose related orders are too many, or damaged */
         List<T> on(List<DiscountOrder> orders, Optional<Reversals> reversals);
     }
 
@@ -71,8 +71,14 @@ public class RelatedOrders {
             return Uni.createFrom().item(List.of());
         }
         return load(orders).chain(related -> {
-            boolean isHeavy = related.orElse(List.of()).stream().mapToInt(DiscountOrder::itemCount).sum() > LIGHT_ITEMS;
-            return Offload.when(isHeavy, () -> related.flatMap(RelatedOrders::follow).map(known -> work.on(orders, Optional.of(known))))
+            boolean isHeavy = related.orElse(List.of()).stream()
+                            .mapToInt(DiscountOrder::itemCount)
+                            .sum()
+                    > LIGHT_ITEMS;
+            return Offload.when(
+                            isHeavy,
+                            () -> related.flatMap(RelatedOrders::follow)
+                                    .map(known -> work.on(orders, Optional.of(known))))
                     .chain(done -> done.isPresent() ? Uni.createFrom().item(done.get()) : inHalves(orders, work));
         });
     }

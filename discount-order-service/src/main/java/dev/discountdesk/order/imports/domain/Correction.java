@@ -41,7 +41,12 @@ public record Correction(int line, UUID orderId, ClientId client, Track track, S
                 .or(() -> damage("type", tracks.stream().map(Track::type).toList(), track.type()))
                 .or(() -> toService.equals(track.service())
                         ? Optional.empty()
-                        : damage("to service", order.items().stream().map(Correction::toServiceOf).toList(), toService));
+                        : damage(
+                                "to service",
+                                order.items().stream()
+                                        .map(Correction::toServiceOf)
+                                        .toList(),
+                                toService));
     }
 
     /** The item's own service, unless it moves a discount to another. */

@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 class CorrectionTest {
     @Test
     void theServiceThatAMoveLeadsToIsCheckedForLostZeros() {
-        Correction row = Correction.of(2, UUID.randomUUID().toString(), moveTo("500")).orElseThrow();
+        Correction row =
+                Correction.of(2, UUID.randomUUID().toString(), moveTo("500")).orElseThrow();
 
         assertThat(row.damageTo(moveTo("00500"))).contains(new Correction.Damage("to service", "00500", "500"));
         assertThat(row.damageTo(moveTo("FIBRE"))).isEmpty();
