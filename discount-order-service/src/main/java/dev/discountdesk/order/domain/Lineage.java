@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -53,6 +54,12 @@ final class Lineage {
             return place.track().equals(add.track())
                     && place.terms().equals(add.terms())
                     && place.period().overlaps(add.period());
+        }
+
+        /** The places before and after a short pause overlap. An ADD means the one that it fits best, above all at its end. */
+        int misfit(OrderItem.Add add) {
+            return (place.period().lastDay().equals(add.period().lastDay()) ? 0 : 2)
+                    + (place.period().from().equals(add.period().from()) ? 0 : 1);
         }
     }
 
@@ -189,7 +196,7 @@ final class Lineage {
                 Discount granted = Discount.grantedBy(add, id, content.clientId(), order.id());
                 add(gaps.stream()
                         .filter(gap -> gap.isFilledBy(add))
-                        .findFirst()
+                        .min(Comparator.comparingInt(gap -> gap.misfit(add)))
                         .filter(gap -> !descendsFrom(gap.ended(), id))
                         .map(gap -> new Created(
                                 granted, order.id(), false, gap.ended(), daysBetween(gap.ended(), gap.place())))

@@ -36,7 +36,7 @@ class ReversalsPropertiesTest {
             .map(ServiceCode::new)
             .toList();
 
-    @Property(tries = 300, seed = "14")
+    @Property(tries = 700, seed = "14")
     void aRunUndoneLatestFirstPassesBackThroughEveryState(@ForAll long seed) {
         World world = new World(new Random(seed));
         List<DiscountOrder> run = new ArrayList<>();
@@ -55,7 +55,7 @@ class ReversalsPropertiesTest {
         }
     }
 
-    @Property(tries = 300, seed = "14")
+    @Property(tries = 700, seed = "14")
     void aRunUndoneAsOneFileLeavesEveryDayAsItWas(@ForAll long seed) {
         World world = new World(new Random(seed));
         IntStream.range(0, 8).forEach(earlier -> world.tryAnyOrder());
@@ -68,7 +68,7 @@ class ReversalsPropertiesTest {
         assertThat(world.fileThatUndoes(run, Days.FIRST)).isEmpty();
     }
 
-    @Property(tries = 300, seed = "14")
+    @Property(tries = 700, seed = "14")
     void undoingFromADayChangesNoEarlierDay(@ForAll long seed) {
         World world = new World(new Random(seed));
         List<DiscountOrder> run = world.latestFirst(8);
@@ -82,7 +82,7 @@ class ReversalsPropertiesTest {
     }
 
     /** Every ADD has a percentage of its own, which tells the order that granted a day wherever the day has gone. */
-    @Property(tries = 300, seed = "14")
+    @Property(tries = 700, seed = "14")
     void inWhateverOrderARunIsUndoneNoDiscountOfAReversedOrderStands(@ForAll long seed) {
         Random random = new Random(seed);
         World world = new World(random);
