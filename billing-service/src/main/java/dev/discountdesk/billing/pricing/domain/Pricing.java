@@ -1,95 +1,102 @@
-package dev.discountdesk.billing.pricing.domain;
-
-import dev.discountdesk.contracts.discount.Discount;
-import dev.discountdesk.contracts.value.DiscountType;
-import dev.discountdesk.contracts.value.FixedAmount;
-import dev.discountdesk.contracts.value.Per;
-import dev.discountdesk.contracts.value.Percent;
-import dev.discountdesk.contracts.value.Period;
-import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
-import java.util.NavigableMap;
-import java.util.SortedSet;
-import java.util.TreeMap;
-import java.util.TreeSet;
-
 /**
- * Prices one charge.
+ * The formula, for one charge. Calculated and recorded charges differ only in the discounts and the {@link Allowance}
+ * that they bring.
  *
  * <ol>
- *   <li>Each day of the charge's period carries an equal share of it.
+ *   <li>Each of the charge's days carries an equal share of it.
  *   <li>That day's percentages come off, each from what is left.
  *   <li>The daily share of each amount for a cycle or a month comes off, as far as anything is left.
- *   <li>One-off credits come off what is left of the whole charge.
+ *   <li>Credits come off what is left of the whole charge.
  * </ol>
  *
  * <p>Every amount is kept as a numerator over one denominator, which the days of the charge, of the cycle and of any
- * month all divide. So nothing is rounded before the end.
+ * month all divide, as do the denominators of the allowance. So nothing is rounded before the end.
  */
 public final class Pricing {
-    static final Comparator<DiscountType> BY_CODE_POINTS = (one, other) -> Arrays.compare(
-            one.value().codePoints().toArray(), other.value().codePoints().toArray());
+    /** The exact numbers grow with each percentage, so that this many of them double the cost of a step. */
+    private static final int PERCENTAGES_PER_STEP = 20;
 
-    private static final Comparator<Discount> IN_TURN = Comparator.comparing(Step::of)
-            .thenComparing(discount -> discount.track().type(), BY_CODE_POINTS)
-            .thenComparing(discount -> discount.period().from());
+    /** Days that have the same discounts and the same allowance, and lie in months of one length. */
+    private record LikeDays(Period run, int monthLength, long count) {}
 
-    private enum Step {
-        PERCENTAGES,
-        AMOUNTS,
-        ONE_OFF_CREDITS;
+    private record Taken(UUID discountId, LikeDays days, BigDecimal numerator) {}
 
-        static Step of(Discount discount) {
-            if (discount.value() instanceof Percent) {
-                return PERCENTAGES;
-            }
-            return discount.value().isOneOff() ? ONE_OFF_CREDITS : AMOUNTS;
-        }
-    }
-
-    private final Charge charge;
+    private final Money amount;
+    private final List<Period> days;
     private final Period cycle;
-    private final Period period;
-    private final long denominator;
     private final List<Discount> discounts;
+    private final Allowance allowance;
+    private final long dayCount;
+    private final List<Share> noted = new ArrayList<>(0);
+    private final BigInteger denominator;
     /** What each discount has taken off so far. */
     private final List<BigDecimal> taken;
 
-    private Pricing(Charge charge, Period cycle, List<Discount> onService) {
-        this.charge = charge;
+    private final List<Taken> takenOfAmounts = new ArrayList<>(0);
+
+    /**
+     * @param days the runs of days that the amount is for, earliest first
+     * @param discounts those that come off the charge, in that order
+     */
+    public Pricing(Money amount, List<Period> days, Period cycle, List<Discount> discounts, Allowance allowance) {
+        this.amount = amount;
+        this.days = days;
         this.cycle = cycle;
-        period = charge.periodIn(cycle);
-        denominator = Math.multiplyExact(period.days() * cycle.days(), MonthLengths.COMMON_MULTIPLE);
-        discounts = new ArrayList<>(onService);
-        discounts.removeIf(discount -> !discount.period().overlaps(period));
-        discounts.sort(IN_TURN);
+        this.discounts = discounts;
+        this.allowance = allowance;
+        dayCount = days.stream().mapToLong(Period::days).sum();
+        for (Discount discount : discounts) {
+            days.forEach(run -> noted.addAll(allowance.shares().of(discount.id(), run)));
+        }
+        BigInteger common = BigInteger.ONE;
+        for (Share share : noted) {
+            BigInteger next = share.perDay().denominator();
+            common = common.multiply(next.divide(next.gcd(common)));
+        }
+        denominator = common.multiply(
+                BigInteger.valueOf(Math.multiplyExact(dayCount * cycle.days(), MonthLengths.COMMON_MULTIPLE)));
         taken = new ArrayList<>(Collections.nCopies(discounts.size(), BigDecimal.ZERO));
     }
 
-    /** Prices the charge under the discounts on its service, of which those outside its period are ignored. */
-    public static PricedCharge price(Charge charge, Period cycle, List<Discount> onService) {
-        Pricing pricing = new Pricing(charge, cycle, onService);
-        pricing.takeOffEachDay();
-        pricing.takeOffOneOffCredits();
-        return pricing.rounded();
+    /** What each discount takes off, rounded, and in their order. Call it once. */
+    public List<BigDecimal> parts() {
+        forLikeDays(this::takeOffLikeDays);
+        takeOffCredits();
+        return Rounding.byLargestRemainder(
+                taken, new BigDecimal(denominator), amount.currency().getDefaultFractionDigits());
     }
 
-    /** Walks from one change in the active discounts to the next, since the days between are alike. */
-    private void takeOffEachDay() {
-        NavigableMap<LocalDate, List<Integer>> changes = new TreeMap<>();
-        for (int index = 0; index < discounts.size(); index++) {
-            if (!discounts.get(index).value().isOneOff()) {
-                Period days = discounts.get(index).period().intersection(period).orElseThrow();
-                changes.computeIfAbsent(days.from(), day -> new ArrayList<>()).add(index);
-                changes.computeIfAbsent(days.lastDay().plusDays(1), day -> new ArrayList<>())
-                        .add(index);
-            }
-        }
+    /** What the {@link #parts} took of the amounts, exactly. */
+    public List<Share> shares() {
+        return takenOfAmounts.stream()
+                .map(each -> new Share(
+                        each.discountId(),
+                        each.days().run(),
+                        each.days().monthLength(),
+                        Fraction.of(
+                                each.numerator(),
+                                denominator.multiply(BigInteger.valueOf(each.days().count())))))
+                .toList();
+    }
+
+    int discountCount() {
+        return discounts.size();
+    }
+
+    /** About how many steps of arithmetic the {@link #parts} would take, found without doing them. */
+    long steps() {
+        AtomicLong steps = new AtomicLong();
+        int percentages = (int) discounts.stream()
+                .filter(discount -> discount.value() instanceof Percent)
+                .count();
+        forLikeDays((like, active) -> steps.addAndGet(
+                (long) active.size() * (1 + Math.min(active.size(), percentages) / PERCENTAGES_PER_STEP)));
+        return steps.get();
+    }
+
+    /** Walks from one change to the next, since the days between are alike. It gives the indexes of their discounts. */
+    private void forLikeDays(BiConsumer<LikeDays, SortedSet<Integer>> step) {
+        NavigableMap<LocalDate, List<Integer>> changes = changes();
         SortedSet<Integer> active = new TreeSet<>();
         changes.forEach((day, startingOrEnding) -> {
             for (Integer index : startingOrEnding) {
@@ -97,77 +104,89 @@ public final class Pricing {
                     active.add(index);
                 }
             }
-            LocalDate nextChange = changes.higherKey(day);
-            if (nextChange != null) {
-                takeOffRun(new Period(day, nextChange.minusDays(1)), active);
+            if (!active.isEmpty()) {
+                Period run = new Period(day, requireNonNull(changes.higherKey(day)).minusDays(1));
+                for (int length = MonthLengths.SHORTEST; length <= MonthLengths.LONGEST; length++) {
+                    long count = MonthLengths.daysOf(run, length);
+                    if (count > 0) {
+                        step.accept(new LikeDays(run, length, count), active);
+                    }
+                }
             }
         });
     }
 
-    private void takeOffRun(Period run, SortedSet<Integer> active) {
-        for (int monthLength = MonthLengths.SHORTEST; monthLength <= MonthLengths.LONGEST; monthLength++) {
-            long days = MonthLengths.daysOf(run, monthLength);
-            if (days > 0) {
-                takeOffLikeDays(days, monthLength, active);
-            }
-        }
-    }
-
-    private void takeOffLikeDays(long days, int monthLength, SortedSet<Integer> active) {
-        BigDecimal left = share(charge.size().amount(), days, period.days());
-        for (int index : active) {
-            if (discounts.get(index).value() instanceof Percent percent) {
-                left = take(index, left.multiply(percent.value()).movePointLeft(2), left);
-            } else if (discounts.get(index).value() instanceof FixedAmount fixed) {
-                left = take(
-                        index,
-                        share(fixed.money().amount(), days, fixed.per() == Per.MONTH ? monthLength : cycle.days()),
-                        left);
-            }
-        }
-    }
-
-    private void takeOffOneOffCredits() {
-        BigDecimal left = taken.stream().reduce(whole(charge.size().amount()), BigDecimal::subtract);
+    /** The days on which a discount starts or stops, or the allowance changes. */
+    private NavigableMap<LocalDate, List<Integer>> changes() {
+        NavigableMap<LocalDate, List<Integer>> changes = new TreeMap<>();
         for (int index = 0; index < discounts.size(); index++) {
-            if (discounts.get(index).value() instanceof FixedAmount fixed && fixed.isOneOff()) {
-                left = take(index, whole(fixed.money().amount()), left);
+            List<Integer> toggled = List.of(index);
+            Discount discount = discounts.get(index);
+            if (!discount.value().isOneOff()) {
+                for (Period run : days) {
+                    discount.period().intersection(run).ifPresent(shared -> noteEnds(changes, shared, toggled));
+                }
+            }
+        }
+        noted.forEach(share -> noteEnds(changes, share.days(), List.of()));
+        return changes;
+    }
+
+    private static void noteEnds(Map<LocalDate, List<Integer>> changes, Period run, List<Integer> toggled) {
+        changes.computeIfAbsent(run.from(), day -> new ArrayList<>()).addAll(toggled);
+        changes.computeIfAbsent(run.lastDay().plusDays(1), day -> new ArrayList<>())
+                .addAll(toggled);
+    }
+
+    private void takeOffLikeDays(LikeDays like, SortedSet<Integer> active) {
+        BigDecimal left = share(amount.amount(), like.count(), dayCount);
+        for (int index : active) {
+            Discount discount = discounts.get(index);
+            if (discount.value() instanceof Percent percent) {
+                left = take(index, left.multiply(percent.value()).movePointLeft(2), left);
+            } else if (discount.value() instanceof FixedAmount fixed) {
+                BigDecimal off = allowed(discount.id(), fixed, like).min(left);
+                left = take(index, off, left);
+                if (off.signum() > 0) {
+                    takenOfAmounts.add(new Taken(discount.id(), like, off));
+                }
             }
         }
     }
 
-    /** Takes off as much as is wanted and left, and gives what is left then. */
-    private BigDecimal take(int index, BigDecimal wanted, BigDecimal left) {
-        BigDecimal off = wanted.min(left);
+    private BigDecimal allowed(UUID discountId, FixedAmount fixed, LikeDays like) {
+        long spreadOver = fixed.per() == Per.MONTH ? like.monthLength() : cycle.days();
+        Fraction perDay = allowance.shares().on(discountId, like.run().from(), like.monthLength());
+        return allowance.of(
+                share(fixed.money().amount(), like.count(), spreadOver),
+                share(new BigDecimal(perDay.numerator()), like.count(), perDay.denominator()));
+    }
+
+    private void takeOffCredits() {
+        BigDecimal left = taken.stream().reduce(whole(amount.amount()), BigDecimal::subtract);
+        for (int index = 0; index < discounts.size(); index++) {
+            if (discounts.get(index).value() instanceof FixedAmount credit && credit.isOneOff()) {
+                BigDecimal allowed = whole(allowance.ofCredit(discounts.get(index).id(), credit));
+                left = take(index, allowed.min(left), left);
+            }
+        }
+    }
+
+    /** Gives what is left then. */
+    private BigDecimal take(int index, BigDecimal off, BigDecimal left) {
         taken.set(index, taken.get(index).add(off));
         return left.subtract(off);
     }
 
-    private BigDecimal whole(BigDecimal amount) {
-        return share(amount, 1, 1);
+    private BigDecimal whole(BigDecimal whole) {
+        return share(whole, 1, 1);
     }
 
-    private BigDecimal share(BigDecimal amount, long days, long ofDays) {
-        return amount.multiply(BigDecimal.valueOf(denominator / ofDays)).multiply(BigDecimal.valueOf(days));
+    private BigDecimal share(BigDecimal whole, long someDays, long ofDays) {
+        return share(whole, someDays, BigInteger.valueOf(ofDays));
     }
 
-    /** The sign comes last, so that a credit note mirrors its charge part for part. */
-    private PricedCharge rounded() {
-        int decimals = charge.currency().getDefaultFractionDigits();
-        List<BigDecimal> amounts = Rounding.byLargestRemainder(taken, BigDecimal.valueOf(denominator), decimals);
-        List<PricedCharge.Part> parts = new ArrayList<>(discounts.size());
-        for (int index = 0; index < discounts.size(); index++) {
-            parts.add(part(discounts.get(index), amounts.get(index)));
-        }
-        BigDecimal discount = amounts.stream().reduce(BigDecimal.valueOf(0, decimals), BigDecimal::add);
-        return new PricedCharge(charge, period, charge.signed(discount), List.copyOf(parts));
-    }
-
-    private PricedCharge.Part part(Discount discount, BigDecimal amount) {
-        BigDecimal unused = discount.value() instanceof FixedAmount fixed && fixed.isOneOff()
-                ? charge.signed(fixed.money().amount().subtract(amount))
-                : null;
-        return new PricedCharge.Part(
-                discount.id(), discount.track().type(), discount.period().from(), charge.signed(amount), unused);
+    private BigDecimal share(BigDecimal whole, long someDays, BigInteger divisor) {
+        return whole.multiply(new BigDecimal(denominator.divide(divisor).multiply(BigInteger.valueOf(someDays))));
     }
 }

@@ -1,19 +1,52 @@
-package dev.discountdesk.billing.pricing.domain;
-
-import org.jspecify.annotations.Nullable;
-
 /**
  * Why a well-formed charge cannot be priced.
  *
  * @param index the charge's place in its call
  */
-public record Refusal(
-        int index, Reason reason, String detail, @Nullable String rejectedValue) {
+public record Refusal(int index, Reason reason, String detail, @Nullable String rejectedValue) {
     public enum Reason {
         CLIENT_NOT_FOUND,
         SERVICE_NOT_FOUND,
         CURRENCY_MISMATCH,
         CHARGE_OUTSIDE_CYCLE,
-        TOO_MANY_DISCOUNTS
+        TOO_MANY_DISCOUNTS,
+        CHARGE_ID_REUSED,
+        REFUND_UNMATCHED,
+        REFUND_TOO_LARGE
+    }
+
+    /** Unless the client, null for an unknown one, has or once had the service. */
+    public static Optional<Refusal> ofService(int index, ServiceKey service, @Nullable ClientFacts client) {
+        if (client == null) {
+            return Optional.of(new Refusal(
+                    index,
+                    Reason.CLIENT_NOT_FOUND,
+                    "There is no client " + service.client() + ".",
+                    service.client().value()));
+        }
+        if (!client.has(service.code())) {
+            return Optional.of(new Refusal(
+                    index,
+                    Reason.SERVICE_NOT_FOUND,
+                    client.id() + " has no service " + service.code() + ".",
+                    service.code().value()));
+        }
+        return Optional.empty();
+    }
+
+    /** Unless the client is billed in that currency. */
+    public static Optional<Refusal> ofCurrency(int index, Currency currency, ClientFacts client) {
+        if (client.currency().equals(currency)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Refusal(
+                index,
+                Reason.CURRENCY_MISMATCH,
+                client.id() + " is billed in " + client.currency() + ", not " + currency + ".",
+                currency.getCurrencyCode()));
+    }
+
+    public static Refusal tooManyDiscounts(int index, String detail) {
+        return new Refusal(index, Reason.TOO_MANY_DISCOUNTS, detail, null);
     }
 }

@@ -1,0 +1,26 @@
+/**
+ * The discounts of one service, as the charges of one cycle meet them.
+ *
+ * @param client the bill groups of the service's client
+ */
+record CycleDiscounts(Cycle cycle, BillGroupHistory client, List<Discount> onService) {
+    /** Those that come off a charge of that kind and those days, in that order. */
+    List<Discount> comingOff(ChargeKind kind, Period days) {
+        List<Discount> discounts = new ArrayList<>(onService);
+        discounts.removeIf(discount -> !discount.terms().comesOff(kind) || !reaches(discount, days));
+        discounts.sort(DiscountOrder.RECORDED);
+        return discounts;
+    }
+
+    /** A credit belongs to cycles rather than to days, so that no change of plan or suspension loses it. */
+    private boolean reaches(Discount discount, Period days) {
+        if (!discount.value().isOneOff()) {
+            return discount.period().overlaps(days);
+        }
+        LocalDate day = discount.period().from();
+        if (discount.value().lastsUntilUsed()) {
+            return !day.isAfter(cycle.period().lastDay());
+        }
+        return client.coveredBy(cycle.days().group(), cycle.period()).stream().anyMatch(run -> run.contains(day));
+    }
+}

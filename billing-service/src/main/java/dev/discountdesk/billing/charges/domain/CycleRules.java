@@ -1,0 +1,25 @@
+/** What keeps a charge from a cycle. */
+public final class CycleRules {
+    private CycleRules() {}
+
+    /** For a charge in a cycle that it may not record. */
+    public static Refusal notRecorded(int index, Cycle cycle) {
+        String which = "The scheduled cycle " + cycle.period() + " of " + cycle.days().group();
+        return new Refusal(
+                index,
+                Refusal.Reason.CHARGE_OUTSIDE_CYCLE,
+                cycle.state() == Cycle.State.VOIDED
+                        ? which + " was voided. To bill it again, record it with POST /bill-cycles."
+                        : which + " has not begun, and the one before it is not recorded. Check the charge's days.",
+                null);
+    }
+
+    static Refusal outsideEveryCycle(NewCharge charge, Period days, BillGroupHistory client) {
+        String detail = ChargeCalendar.inGroup(client, days)
+                .map(inGroup -> "No locked or scheduled cycle of " + inGroup.group() + ", the bill group of "
+                        + charge.clientId() + ", holds all of " + days + ".")
+                .orElse(charge.clientId() + " is not in one bill group on all of " + days + ".");
+        return charge.refusal(
+                Refusal.Reason.CHARGE_OUTSIDE_CYCLE, detail + " A charge's days must lie in one cycle.", null);
+    }
+}

@@ -1,0 +1,31 @@
+/**
+ * What a batch of charges comes to.
+ *
+ * @param outcomes in the order of the charges
+ * @param voidLines those that hold an id of the batch, and give it up if a new line takes it
+ */
+public record Decision(List<Outcome> outcomes, Set<LineKey> voidLines, Balances balances) {
+    public List<Entry> entries() {
+        return priced().map(Outcome.Priced::entry).toList();
+    }
+
+    public Stream<Outcome.Priced> priced() {
+        return outcomes.stream().filter(Outcome.Priced.class::isInstance).map(Outcome.Priced.class::cast);
+    }
+
+    public List<Refusal> refusals() {
+        return outcomes.stream()
+                .flatMap(outcome -> outcome instanceof Outcome.Refused refused ? Stream.of(refused.refusal()) : Stream.empty())
+                .toList();
+    }
+
+    public Set<UUID> cycleIds() {
+        return priced().map(line -> line.cycle().recordedId()).collect(Collectors.toSet());
+    }
+
+    public List<LineKey> releasedIds() {
+        return priced().map(line -> line.entry().line().key())
+                .filter(voidLines::contains)
+                .toList();
+    }
+}

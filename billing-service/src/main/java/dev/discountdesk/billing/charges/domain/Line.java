@@ -1,0 +1,44 @@
+/**
+ * A recorded charge or refund, and what came off it. It never changes: a correction is a refund that points at it.
+ *
+ * @param amount negative for a refund
+ * @param refunds the id of a refund's charge
+ * @param takesDays whether a refund takes its days off its charge, and not just money
+ * @param cycleId null only in a preview, for a scheduled cycle that is not recorded yet
+ * @param isVoid whether its cycle is VOID, so that it counts for nothing
+ */
+public record Line(
+        ClientId clientId,
+        String id,
+        ServiceCode service,
+        ChargeKind kind,
+        Period days,
+        Currency currency,
+        BigDecimal amount,
+        @Nullable String refunds,
+        boolean takesDays,
+        @Nullable String reference,
+        @Nullable UUID cycleId,
+        List<Part> parts,
+        Stamp recorded,
+        boolean isVoid) {
+    public LineKey key() {
+        return new LineKey(clientId, id);
+    }
+
+    public BigDecimal discount() {
+        BigDecimal sum = BigDecimal.valueOf(0, currency.getDefaultFractionDigits());
+        for (Part part : parts) {
+            sum = sum.add(part.amount());
+        }
+        return sum;
+    }
+
+    public BigDecimal net() {
+        return amount.subtract(discount());
+    }
+
+    public Stream<Total> totals() {
+        return parts.stream().map(part -> new Total(currency, part.type(), part.amount()));
+    }
+}

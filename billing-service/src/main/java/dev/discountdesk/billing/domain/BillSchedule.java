@@ -1,0 +1,35 @@
+/**
+ * The cycles of a bill group, from one day on. Cycle <i>n</i> starts <i>n</i> steps after that day, on the month's last
+ * day if it has no such day, and ends the day before the next.
+ *
+ * @param unit months or weeks
+ */
+public record BillSchedule(BillGroup group, LocalDate from, int step, ChronoUnit unit) {
+    public static final int MAX_MONTHS = 12;
+    public static final int MAX_WEEKS = 52;
+
+    /** Empty before the first cycle. */
+    public Optional<Period> cycleOn(LocalDate day) {
+        if (day.isBefore(from)) {
+            return Optional.empty();
+        }
+        long number = unit.between(from, day) / step;
+        // From 31 January to 28 February is a step, but not a whole month.
+        if (!start(number + 1).isAfter(day)) {
+            number++;
+        }
+        LocalDate last = start(number + 1).minusDays(1);
+        return Optional.of(new Period(start(number), last.isAfter(Days.LAST) ? Days.LAST : last));
+    }
+
+    /** The scheduled cycle that was probably meant, if this period reaches into the schedule and is not on it. */
+    public Optional<Period> insteadOf(Period period) {
+        return period.intersection(new Period(from, null))
+                .flatMap(scheduled -> cycleOn(scheduled.from()))
+                .filter(cycle -> !cycle.equals(period));
+    }
+
+    private LocalDate start(long number) {
+        return from.plus(number * step, unit);
+    }
+}

@@ -1,0 +1,7 @@
+/**
+ * What client-service knows of one service on some days.
+ *
+ * @param client null if there is no such client
+ * @param discounts those on the service, and those on every service
+ */
+public record ServiceFacts(@Nullable ClientFacts client, List<Discount> discounts) {}

@@ -1,0 +1,7 @@
+/** One service of one client. */
+public record ServiceKey(ClientId client, ServiceCode code) {
+    @Override
+    public String toString() {
+        return code + " of " + client;
+    }
+}
