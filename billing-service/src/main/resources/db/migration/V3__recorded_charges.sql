@@ -39,9 +39,9 @@ create table charge_line (
 );
 create index charge_line_by_client on charge_line (client_id, batch, position);
 create index charge_line_by_day on charge_line (client_id, from_day, to_day);
-create index charge_line_by_reference on charge_line (reference) where reference is not null;
+create index charge_line_by_reference on charge_line (reference, batch, position) where reference is not null;
 create index charge_line_by_discount on charge_line using gin (part_discounts) where cardinality(part_discounts) > 0;
-create index refund_by_charge on charge_line (refunds, client_id, batch) where refunds is not null;
+create index refund_by_charge on charge_line (refunds, client_id, cycle_id) where refunds is not null;
 
 -- What the lines of a cycle have taken of a credit or an amount. They are written with the lines, so that the next
 -- line need not read all those before it.

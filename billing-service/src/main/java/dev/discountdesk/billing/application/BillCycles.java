@@ -25,21 +25,22 @@ public class BillCycles {
 
     private final Database database;
     private final BillCycleRepository repository;
-    private final CycleStore store;
+    private final ScheduleTable schedules;
+private final CycleStore store;
     private final FenceSync fence;
     private final FenceComparison comparison;
     private final Clock clock;
 
     BillCycles(
             Database database,
-            BillCycleRepository repository,
-            CycleStore store,
+            BillCycleRepository repository, ScheduleTable schedules, CycleStore store,
             FenceSync fence,
             FenceComparison comparison,
             Clock clock) {
         this.database = database;
         this.repository = repository;
-        this.store = store;
+        this.schedules = schedules;
+this.store = store;
         this.fence = fence;
         this.comparison = comparison;
         this.clock = clock;
@@ -50,12 +51,32 @@ public class BillCycles {
         return database.transaction(() -> repository
                         .lockCalendar()
                         .chain(() -> repository.firstOverlapping(days))
-                        .chain(other -> other == null
+.call(other -> other != null && other.period().equals(days.period()) ? Uni.createFrom().voidItem() : requireOnSchedule(days))
+.chain(other -> other == null
                                 ? add(days, caller)
                                 : Uni.createFrom().item(repeat(other, days))))
                 .chain(recorded -> recorded.cycle().state() == BillCycle.State.LOCKING
                         ? lock(recorded, days)
                         : Uni.createFrom().item(recorded));
+    }
+
+    /**
+     * Locks a cycle that charges have come for, and records it first if its schedule has it. It does nothing if the cycle
+     * has been voided, or its days taken, since the caller looked.
+     */
+    public Uni<Void> lockForCharges(GroupDays days, Caller caller) {
+        return database.transaction(() -> repository
+                        .lockCalendar()
+                        .chain(() -> repository.firstOverlapping(days))
+                        .onItem()
+                        .ifNull()
+                        .switchTo(() -> addIfScheduled(days, caller)))
+                .chain(cycle -> cycle == null || cycle.isFenceConfirmed()
+                        ? Uni.createFrom().voidItem()
+                        : fence.send(cycle).replaceWithVoid())
+                // A lost cycle was in the way, and is back.
+                .onFailure(BillCycleException.class)
+                .recoverWithNull();
     }
 
     /** The void stands once it is stored. Orders into its days wait until its row is lifted, now or by the sweep. */
@@ -81,6 +102,21 @@ public class BillCycles {
                 comparison.runSoon();
             }
         });
+    }
+
+    private Uni<?> requireOnSchedule(GroupDays days) {
+        return schedules.find(days.group()).invoke(schedule -> schedule.flatMap(found -> found.insteadOf(days.period()))
+                .ifPresent(scheduled -> {
+                    throw new OffScheduleException(days, scheduled);
+                }));
+    }
+
+    private Uni<BillCycle> addIfScheduled(GroupDays days, Caller caller) {
+        return schedules.find(days.group())
+                .chain(schedule -> schedule.flatMap(found -> found.cycleOn(days.period().from())).equals(Optional.of(days.period()))
+                        ? repository.wasVoided(days).map(wasVoided -> !wasVoided)
+                        : Uni.createFrom().item(false))
+                .chain(isWanted -> isWanted ? add(days, caller).map(Recorded::cycle) : Uni.createFrom().nullItem());
     }
 
     private Uni<Recorded> add(GroupDays days, Caller caller) {

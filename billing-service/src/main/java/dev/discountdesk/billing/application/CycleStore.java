@@ -45,7 +45,7 @@ class CycleStore {
     Uni<BillCycle> change(UUID id, Function<BillCycle, Optional<CycleEvent>> verb) {
         return outbox.transaction(() -> repository
                 .lockCalendar()
-                .chain(() -> repository.findById(id, LockModeType.PESSIMISTIC_WRITE))
+                .chain(() -> repository.lockAlone(id))
                 .onItem()
                 .ifNull()
                 .failWith(BillCycleException::notFound)

@@ -60,7 +60,8 @@ public class Statements {
                         after));
     }
 
-    private Uni<BillCycle> intact(UUID cycleId) {
+    /** Fails unless the cycle is LOCKED, and the fence has held its discounts still ever since. */
+public Uni<BillCycle> intact(UUID cycleId) {
         return locked(cycleId)
                 .call(cycle -> fence.isIntact(cycle)
                         .chain(isIntact -> isIntact

@@ -45,6 +45,17 @@ public class BillCycleRepository implements PanacheRepositoryBase<BillCycle, UUI
                 where bill_group = wanted_group and state <> 'VOID' and to_day >= first_day and from_day <= last_day offset 0) live
             """;
 
+    /**
+     * Those who share a row pass one who waits to have it alone, so a void would never get its turn in a bill run. An
+     * advisory lock is fair, so both queue at one first. Cycles share 128 of them, since the server has room for few.
+     */
+    private static final String ENTER_ALONE = "select pg_advisory_xact_lock(1, uuid_hash($1) & 127)";
+
+    private static final String ENTER_TOGETHER = """
+            select pg_advisory_xact_lock_shared(1, queue)
+            from (select distinct uuid_hash(id) & 127 as queue from unnest($1::uuid[]) id order by 1) queues
+            """;
+
     /** Where a cycle stands in the list. Cycles may share a first day. */
     public record Key(LocalDate from, UUID id) {
         public static Key read(List<String> parts) {
@@ -55,6 +66,27 @@ public class BillCycleRepository implements PanacheRepositoryBase<BillCycle, UUI
     /** Makes those who change cycles take turns. Take it before any cycle's lock. */
     public Uni<Void> lockCalendar() {
         return Sql.update("select from calendar for update").replaceWithVoid();
+    }
+
+    /** Waits for the lines that are being stored in the cycle, and keeps new ones out. Gives null for an unknown id. */
+    public Uni<BillCycle> lockAlone(UUID id) {
+        return Sql.update(ENTER_ALONE, id).chain(() -> findById(id, LockModeType.PESSIMISTIC_WRITE));
+    }
+
+    /** Keeps these cycles from being voided until the transaction ends, and tells whether all are still LOCKED. */
+    public Uni<Boolean> keepLocked(Set<UUID> ids) {
+        Object all = Sql.uuids(ids, id -> id);
+        return Sql.update(ENTER_TOGETHER, all)
+                .chain(() -> Sql.list(
+                        "select id from bill_cycle where id = any($1) and state = 'LOCKED' for share", Row::uuid, all))
+                .map(locked -> locked.size() == ids.size());
+    }
+
+    /** Whether a cycle of just these days was recorded, and then voided. */
+    public Uni<Boolean> wasVoided(GroupDays days) {
+        return Sql.one(
+                "select exists (select from bill_cycle where bill_group = $1 and from_day = $2 and to_day = $3 and state = 'VOID')",
+                Row::flag, days.group().value(), days.period().from(), days.period().lastDay());
     }
 
     public Uni<Long> nextRevision() {

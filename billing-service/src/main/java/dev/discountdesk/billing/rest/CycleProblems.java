@@ -7,6 +7,16 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Answers what the use cases refuse. */
 public class CycleProblems {
+    record WithSuggestion(@JsonUnwrapped Problem problem, Period suggestion) {}
+
+    @ServerExceptionMapper
+    public Response offSchedule(OffScheduleException failure) {
+        Problem problem = Problem.of(409, "OFF_SCHEDULE", "The cycle is off its group's schedule", String.valueOf(failure.getMessage()));
+        return Response.fromResponse(problem.toResponse())
+                .entity(Json.write(new WithSuggestion(problem, failure.scheduled())))
+                .build();
+    }
+
     @ServerExceptionMapper
     public Response refused(BillCycleException failure) {
         String code = "BILL_CYCLE_" + failure.reason();

@@ -17,9 +17,8 @@ public final class Balances {
     private final Map<UUID, BigDecimal> usedInAll = new HashMap<>();
     private final Map<Key, BigDecimal> usedBefore = new HashMap<>();
     private final Map<Use, BigDecimal> usedSince = new LinkedHashMap<>();
-    /** A client's day lies in one live cycle, so the shares of all its cycles can lie side by side. */
-    private final Shares shares = new Shares();
-
+    private final Map<UUID, List<Share>> storedSharesByCycle = new HashMap<>();
+    private final Map<Cycle, Shares> shares = new HashMap<>();
     private final Set<Use> changedAmounts = new LinkedHashSet<>();
 
     public Balances(List<CreditUse> credits, List<AmountUse> amounts, Set<UUID> cancelled) {
@@ -28,7 +27,7 @@ public final class Balances {
             usedBefore.put(use.key(), use.used());
             usedInAll.merge(use.key().discountId(), use.used(), BigDecimal::add);
         }
-        amounts.forEach(use -> use.shares().forEach(shares::add));
+        amounts.forEach(use -> storedSharesByCycle.computeIfAbsent(use.key().cycleId(), id -> new ArrayList<>()).addAll(use.shares()));
     }
 
     static Balances untouched() {
@@ -48,12 +47,12 @@ public final class Balances {
     public List<AmountUse> changedAmounts() {
         return changedAmounts.stream()
                 .map(use -> new AmountUse(
-                        use.key(), shares.of(use.discountId(), use.cycle().period())))
+                        use.key(), sharesIn(use.cycle()).of(use.discountId(), use.cycle().period())))
                 .toList();
     }
 
-    Allowance left() {
-        return Allowance.leftAfter(shares, usedInAll);
+    Allowance leftIn(Cycle cycle) {
+ return Allowance.leftAfter(sharesIn(cycle), usedInAll);
     }
 
     /** Whether it is a credit that can pay no new charge. */
@@ -61,7 +60,7 @@ public final class Balances {
         return discount.value() instanceof FixedAmount credit
                 && credit.isOneOff()
                 && (cancelled.contains(discount.id())
-                        || left().ofCredit(discount.id(), credit).signum() <= 0);
+                        || credit.money().amount().compareTo(usedInAll.getOrDefault(discount.id(), BigDecimal.ZERO)) <= 0);
     }
 
     /** Takes in a line, which was priced under these discounts. */
@@ -77,8 +76,12 @@ public final class Balances {
             }
         }
         for (Share share : line.shares()) {
-            shares.add(share);
-            changedAmounts.add(new Use(share.discountId(), cycle));
-        }
-    }
+            sharesIn(cycle).add(share);
+changedAmounts.add(new Use(share.discountId(), cycle));
+}
+}
+
+private Shares sharesIn(Cycle cycle) {
+return shares.computeIfAbsent(cycle, first -> Shares.sumOf(storedSharesByCycle.getOrDefault(first.id(), List.of())));
+}
 }

@@ -5,53 +5,58 @@
  * @param services lacks those with too many discounts to read
  */
 public record BatchFacts(
-        Placement placement, Map<ServiceKey, Set<Cycle>> cyclesByService, Map<ServiceKey, ServiceFacts> services) {
-    public List<NewCharge> charges() {
-        return placement.charges();
-    }
+        Placement placement,
+        Map<ServiceKey, Set<Cycle>> cyclesByService,
+        Map<ServiceKey, ServiceFacts> services,
+        Lookups lookups) {
+    /**
+     * What to look up of the lines before it.
+     *
+     * @param ids the charges' own
+     * @param named the charges that its refunds name
+     * @param unnamed what finds the charges of its other refunds
+     * @param amounts each amount, in each recorded cycle in which its service is charged
+     */
+    public record Lookups(
+            List<LineKey> ids, List<LineKey> named, List<RefundedDays> unnamed, Set<UUID> credits, Set<Balances.Key> amounts) {}
 
-    public Set<UUID> creditIds() {
-        return services.values().stream()
-                .flatMap(service -> service.discounts().stream())
-                .filter(discount -> discount.value().isOneOff())
-                .map(Discount::id)
-                .collect(Collectors.toSet());
-    }
-
-    /** Each amount, in each recorded cycle in which its service is charged. */
-    public Set<Balances.Key> amounts() {
+    public static BatchFacts of(Placement placement, Map<ServiceKey, Set<Cycle>> cycles, Map<ServiceKey, ServiceFacts> services) {
+        Set<UUID> credits = new HashSet<>();
         Set<Balances.Key> amounts = new HashSet<>();
         services.forEach((key, service) -> {
             for (Discount discount : service.discounts()) {
-                if (discount.value() instanceof FixedAmount fixed && !fixed.isOneOff()) {
-                    cyclesOf(key).stream()
+                if (discount.value().isOneOff()) {
+                    credits.add(discount.id());
+                } else if (discount.value() instanceof FixedAmount) {
+                    cycles.getOrDefault(key, Set.of()).stream()
                             .filter(cycle -> cycle.id() != null && cycle.period().overlaps(discount.period()))
                             .forEach(cycle -> amounts.add(new Balances.Key(discount.id(), cycle.recordedId())));
                 }
             }
         });
-        return amounts;
+        List<NewCharge> charges = placement.charges();
+        List<LineKey> ids = charges.stream().map(NewCharge::key).distinct().toList();
+        return new BatchFacts(placement, cycles, services, new Lookups(ids, NewCharge.namedBy(charges), unnamed(placement), credits, amounts));
     }
 
-    /** The ids of the charges, and of those that they refund. */
-    public List<LineKey> lineKeys() {
-        return charges().stream()
-                .flatMap(charge -> Stream.concat(Stream.of(charge.key()), charge.namedCharge().stream()))
-                .distinct()
-                .toList();
+    public Set<ClientId> clients() {
+        return cyclesByService.keySet().stream().map(ServiceKey::client).collect(Collectors.toSet());
     }
 
-    /** What finds the charges of the refunds that name none. */
-    public List<RefundedDays> refundedDays() {
-        return charges().stream()
+    List<NewCharge> charges() {
+        return placement.charges();
+    }
+
+    Set<Cycle> cyclesOf(ServiceKey service) {
+        return cyclesByService.getOrDefault(service, Set.of());
+    }
+
+    private static List<RefundedDays> unnamed(Placement placement) {
+        return placement.charges().stream()
                 .filter(charge -> charge.isRefund() && charge.refunds() == null)
                 .flatMap(refund -> placement.cycleOf(refund).filter(cycle -> cycle.id() != null).stream()
                         .map(cycle -> RefundedDays.of(refund, cycle)))
                 .distinct()
                 .toList();
-    }
-
-    Set<Cycle> cyclesOf(ServiceKey service) {
-        return cyclesByService.getOrDefault(service, Set.of());
     }
 }

@@ -12,7 +12,7 @@ public final class Bookkeeper {
         this.facts = facts;
         this.stamp = stamp;
         this.takesUnlockedCycles = takesUnlockedCycles;
-        pricer = new LinePricer(balances, new Budget());
+        pricer = new LinePricer(balances, Budget.forKeptLines());
         refundedClients = facts.charges().stream()
                 .filter(NewCharge::isRefund)
                 .map(NewCharge::clientId)
@@ -20,16 +20,16 @@ public final class Bookkeeper {
     }
 
     /** For storing: every new line is in a LOCKED cycle. */
-    public static Decision decide(BatchFacts facts, EarlierLines earlier, Balances balances, Stamp stamp) {
-        return new Bookkeeper(facts, balances, stamp, false).decideAll(earlier, balances);
+    public static Decision decide(BatchFacts facts, EarlierLines earlier, Stamp stamp) {
+        return new Bookkeeper(facts, earlier.balances(), stamp, false).decideAll(earlier);
     }
 
     /** As if every scheduled cycle were locked. */
-    public static Decision preview(BatchFacts facts, EarlierLines earlier, Balances balances, Stamp stamp) {
-        return new Bookkeeper(facts, balances, stamp, true).decideAll(earlier, balances);
+    public static Decision preview(BatchFacts facts, EarlierLines earlier, Stamp stamp) {
+        return new Bookkeeper(facts, earlier.balances(), stamp, true).decideAll(earlier);
     }
 
-    private Decision decideAll(EarlierLines earlier, Balances balances) {
+    private Decision decideAll(EarlierLines earlier) {
         Set<LineKey> voidLines = new HashSet<>();
         for (Line line : earlier.withIds()) {
             if (line.isVoid()) {
@@ -51,7 +51,7 @@ public final class Bookkeeper {
             }
             outcomes.add(outcome);
         }
-        return new Decision(outcomes, voidLines, balances);
+        return new Decision(outcomes, voidLines, earlier.balances(), stamp);
     }
 
     private void remember(Outcome.Priced priced) {
@@ -71,7 +71,7 @@ public final class Bookkeeper {
         ServiceFacts service = facts.services().get(charge.serviceKey());
         if (service == null) {
             return new Outcome.Refused(Refusal.tooManyDiscounts(
-                    charge.index(), charge.serviceKey() + " has too many discounts in the cycles of this call."));
+                    charge.index(), charge.serviceKey() + " has too many discounts to be priced in this call. Send fewer such charges, or fewer cycles, in one call."));
         }
         Optional<Refusal> refusal = Refusal.ofService(charge.index(), charge.serviceKey(), service.client());
         if (refusal.isPresent()) {

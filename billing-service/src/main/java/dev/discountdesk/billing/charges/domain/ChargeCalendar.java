@@ -13,7 +13,7 @@ public final class ChargeCalendar {
             ends.add(endOf(cycle));
             if (cycle.state() == Cycle.State.VOIDED) {
                 voided.add(cycle.days());
-            } else if (!liveById.containsKey(cycle.recordedId()) && liveOn(cycle.days()).isEmpty()) {
+            } else if (liveOn(cycle.days()).isEmpty()) {
                 liveById.put(cycle.recordedId(), cycle);
                 live.computeIfAbsent(cycle.days().group(), group -> new Timeline<>())
                         .add(cycle);
@@ -39,12 +39,13 @@ public final class ChargeCalendar {
         return Optional.ofNullable(liveById.get(id));
     }
 
-    /** The days of the scheduled cycle in which these begin, and the day before, unless a live cycle has one of these. */
-    public Optional<GroupDays> aroundScheduled(GroupDays wanted) {
-        return liveOn(wanted).isPresent()
-                ? Optional.empty()
-                : scheduledDays(wanted).map(cycle -> new GroupDays(
-                        cycle.group(), new Period(dayBefore(cycle.period()), cycle.period().to())));
+    /** For those of these days that no live cycle has: the days of their scheduled cycle, and the day before it. */
+    public Set<GroupDays> aroundScheduled(Set<GroupDays> wanted) {
+        return wanted.stream()
+                .filter(days -> liveOn(days).isEmpty())
+                .flatMap(days -> scheduledDays(days).stream())
+                .map(cycle -> new GroupDays(cycle.group(), new Period(dayBefore(cycle.period()), cycle.period().to())))
+                .collect(Collectors.toSet());
     }
 
     /**
@@ -69,7 +70,7 @@ public final class ChargeCalendar {
     private boolean isNext(GroupDays cycle, Set<GroupDays> recordedEnds, LocalDate today) {
         LocalDate first = cycle.period().from();
         return !first.isAfter(today)
-                || first.equals(requireNonNull(schedules.get(cycle.group())).from())
+                || Optional.ofNullable(schedules.get(cycle.group())).map(BillSchedule::from).equals(Optional.of(first))
                 || recordedEnds.contains(new GroupDays(cycle.group(), Period.of(dayBefore(cycle.period()))));
     }
 

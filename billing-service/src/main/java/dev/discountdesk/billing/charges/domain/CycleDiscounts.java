@@ -18,9 +18,8 @@ record CycleDiscounts(Cycle cycle, BillGroupHistory client, List<Discount> onSer
             return discount.period().overlaps(days);
         }
         LocalDate day = discount.period().from();
-        if (discount.value().lastsUntilUsed()) {
-            return !day.isAfter(cycle.period().lastDay());
-        }
-        return client.coveredBy(cycle.days().group(), cycle.period()).stream().anyMatch(run -> run.contains(day));
+        // A client who has left the group has no later day in this cycle, and the cycle holds no later credit still.
+        return client.coveredBy(cycle.days().group(), cycle.period()).stream()
+                .anyMatch(run -> discount.value().lastsUntilUsed() ? !day.isAfter(run.lastDay()) : run.contains(day));
     }
 }

@@ -4,7 +4,7 @@
  * @param outcomes in the order of the charges
  * @param voidLines those that hold an id of the batch, and give it up if a new line takes it
  */
-public record Decision(List<Outcome> outcomes, Set<LineKey> voidLines, Balances balances) {
+public record Decision(List<Outcome> outcomes, Set<LineKey> voidLines, Balances balances, Stamp stamp) {
     public List<Entry> entries() {
         return priced().map(Outcome.Priced::entry).toList();
     }
@@ -19,7 +19,20 @@ public record Decision(List<Outcome> outcomes, Set<LineKey> voidLines, Balances 
                 .toList();
     }
 
-    public Set<UUID> cycleIds() {
+    /** Of the new lines and the repeated ones. */
+public int partCount() {
+int parts = 0;
+for (Outcome outcome : outcomes) {
+if (outcome instanceof Outcome.Priced priced) {
+parts += priced.entry().line().parts().size();
+} else if (outcome instanceof Outcome.Repeated repeated) {
+parts += repeated.line().parts().size();
+}
+}
+return parts;
+}
+
+public Set<UUID> cycleIds() {
         return priced().map(line -> line.cycle().recordedId()).collect(Collectors.toSet());
     }
 

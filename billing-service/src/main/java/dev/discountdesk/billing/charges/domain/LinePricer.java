@@ -11,7 +11,7 @@ final class LinePricer {
     Optional<Deductions> charge(Money amount, ChargeKind kind, Period days, CycleDiscounts offered) {
         List<Discount> discounts = offered.comingOff(kind, days);
         discounts.removeIf(balances::isSpent);
-        Optional<Deductions> line = price(amount, List.of(days), offered.cycle(), discounts, balances.left());
+        Optional<Deductions> line = price(amount, List.of(days), offered.cycle(), discounts, balances.leftIn(offered.cycle()));
         line.ifPresent(taken -> balances.add(taken, offered.cycle(), discounts));
         return line;
     }

@@ -20,7 +20,12 @@ public record NewCharge(
         boolean lacksEnd,
         @Nullable String refunds,
         @Nullable String reference) {
-    public BigDecimal amount() {
+    /** The charges that these name as refunded. */
+public static List<LineKey> namedBy(List<NewCharge> charges) {
+return charges.stream().flatMap(charge -> charge.namedCharge().stream()).distinct().toList();
+}
+
+public BigDecimal amount() {
         return isRefund ? size.amount().negate() : size.amount();
     }
 

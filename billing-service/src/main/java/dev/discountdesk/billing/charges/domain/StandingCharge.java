@@ -34,8 +34,12 @@ record StandingCharge(Line line, Money amount, List<Period> days, Deductions ded
         return new StandingCharge(line, amount.minus(new Money(money, amount.currency())), left, deductions);
     }
 
-    StandingCharge after(Line refund, Deductions difference) {
-        StandingCharge rest = less(refund.amount().negate(), refund.takesDays() ? refund.days() : null);
+    StandingCharge less(Line refund) {
+return less(refund.amount().negate(), refund.takesDays() ? refund.days() : null);
+}
+
+StandingCharge after(Line refund, Deductions difference) {
+        StandingCharge rest = less(refund);
         return new StandingCharge(line, rest.amount, rest.days, deductions.plus(difference));
     }
 }

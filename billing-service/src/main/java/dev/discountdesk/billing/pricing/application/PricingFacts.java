@@ -19,8 +19,12 @@ public interface PricingFacts {
     String PEER = "client-service";
     int TOO_MANY_DISCOUNTS = 413;
 
-    /** Fails with {@link #TOO_MANY_DISCOUNTS} rather than give more discounts than the limit. */
+    /**
+     * Fails with {@link #TOO_MANY_DISCOUNTS} rather than give more discounts than the limit.
+     *
+     * @param credits whether to add the credits that are dated before a reach and last until they are used
+     */
     @POST
     @Path("pricing-facts")
-    Uni<List<ClientFacts>> read(@RestQuery int limit, List<ClientQuery> queries);
+    Uni<List<ClientFacts>> read(@RestQuery int limit, @RestQuery boolean credits, List<ClientQuery> queries);
 }

@@ -1,44 +1,132 @@
-package dev.discountdesk.billing.pricing.application;
-
-import dev.discountdesk.platform.async.OverloadedException;
-import jakarta.inject.Singleton;
-import java.util.concurrent.Semaphore;
-
-/** Bounds what all the pricing calls under way hold in memory. The unit is one part of a line, some 200 bytes. */
+/**
+ * Bounds what all the calls that price or record charges hold in memory. The unit is one part of a line, some 200 bytes.
+ * A call waits until there is room for what it will probably need, and is refused only if it then needs more than is free.
+ */
 @Singleton
 public class PricingMemory {
-    static final int LINE = 3;
-    static final int DISCOUNT_BEING_READ = 4;
-    /** Room for the largest call, or for dozens of full JSON bodies. */
-    private static final int UNITS = 600_000;
+    public static final int LINE = 3;
+    public static final int DISCOUNT = 2;
+    public static final int MAX_PARTS = 250_000;
+    public static final String TOO_MANY_PARTS =
+            "The lines of this call would have more than " + MAX_PARTS + " parts. Send fewer charges in one call.";
 
-    private final Semaphore free = new Semaphore(UNITS);
+    static final int DISCOUNT_BEING_READ = 4;
+    /** Room for the largest call, or for a dozen full JSON bodies. */
+    static final int UNITS = 600_000;
+
+    private static final int USUAL_PARTS_PER_LINE = 2;
+    /** Longer than a reader who has stalled keeps its share. */
+    private static final Duration MAX_WAIT = Duration.ofSeconds(90);
+
+    private record Waiting(Share share, int units, Reply<Void> turn) {}
+
+    private final Vertx vertx;
+    private final List<Waiting> queue = new ArrayList<>();
+    private int free = UNITS;
+
+    PricingMemory(Vertx vertx) {
+        this.vertx = vertx;
+    }
 
     public Share newShare() {
         return new Share();
     }
 
+    /** Whoever fits goes ahead, so that a file which waits holds up no small call. */
+    private synchronized void admitWaiting() {
+        for (Iterator<Waiting> each = queue.iterator(); each.hasNext(); ) {
+            Waiting next = each.next();
+            if (next.share().tryHold(next.units(), next.share().used)) {
+                each.remove();
+                next.turn().complete(null);
+            }
+        }
+    }
+
+    private synchronized void turnAway(Share share) {
+        queue.stream()
+                .filter(waiting -> waiting.share().equals(share))
+                .toList()
+                .forEach(waiting -> {
+                    queue.remove(waiting);
+                    waiting.turn().fail(new OverloadedException());
+                });
+    }
+
     /** What one call holds. Close it when the answer has been sent, or the caller has gone. */
     public final class Share {
-        private int held;
+        private int reserved;
+        private int used;
+        private boolean isAtWork;
         private boolean isClosed;
 
-        synchronized void take(int units) {
-            if (isClosed || !free.tryAcquire(units)) {
-                throw new OverloadedException();
+        /** Waits for room for that many lines, and then does the work. Until it ends, the share outlives its caller. */
+        public <T> Uni<T> workOn(int lines, Supplier<Uni<T>> work) {
+            return Uni.createFrom()
+                    .<Void>emitter(turn -> {
+                        long timer = vertx.setTimer(MAX_WAIT.toMillis(), unused -> turnAway(this));
+                        turn.onTermination(() -> vertx.cancelTimer(timer));
+                        enter(new Waiting(this, lines * (LINE + USUAL_PARTS_PER_LINE), new Reply<>(turn)));
+                    })
+                    .invoke(() -> take(lines * LINE))
+                    .chain(work::get)
+                    .eventually(this::endWork);
+        }
+
+        public void take(int units) {
+            synchronized (PricingMemory.this) {
+                if ((isClosed && !isAtWork) || !tryHold(reserved, used + units)) {
+                    throw new OverloadedException();
+                }
             }
-            held += units;
         }
 
-        synchronized void giveBack(int units) {
-            int returned = Math.min(units, held);
-            held -= returned;
-            free.release(returned);
+        public void giveBack(int units) {
+            synchronized (PricingMemory.this) {
+                tryHold(reserved, Math.max(0, used - units));
+                admitWaiting();
+            }
         }
 
-        public synchronized void close() {
-            isClosed = true;
-            giveBack(held);
+        public void close() {
+            synchronized (PricingMemory.this) {
+                isClosed = true;
+                turnAway(this);
+                giveBack(isAtWork ? 0 : used);
+            }
+        }
+
+        private void enter(Waiting waiting) {
+            synchronized (PricingMemory.this) {
+                if (isClosed) {
+                    waiting.turn().fail(new OverloadedException());
+                } else {
+                    isAtWork = true;
+                    queue.add(waiting);
+                    admitWaiting();
+                }
+            }
+        }
+
+        private void endWork() {
+            synchronized (PricingMemory.this) {
+                isAtWork = false;
+                turnAway(this);
+                tryHold(0, isClosed ? 0 : used);
+                admitWaiting();
+            }
+        }
+
+        /** It holds the larger of the two. */
+        private boolean tryHold(int newReserved, int newUsed) {
+            int more = Math.max(newReserved, newUsed) - Math.max(reserved, used);
+            if (more > free) {
+                return false;
+            }
+            free -= more;
+            reserved = newReserved;
+            used = newUsed;
+            return true;
         }
     }
 }

@@ -4,10 +4,9 @@
  */
 public final class Calculator {
     private final Period cycle;
-    private final Budget budget = new Budget();
-    private final Shares takenOfShared = new Shares();
+    private final Budget budget = Budget.forCalculating();
     private final Map<UUID, BigDecimal> usedOfShared = new HashMap<>();
-    private final Allowance allowance = Allowance.leftAfter(takenOfShared, usedOfShared);
+    private Shares takenOfShared = new Shares();
 
     public Calculator(Period cycle) {
         this.cycle = cycle;
@@ -39,7 +38,7 @@ public final class Calculator {
     public Optional<PricedCharge> price(Charge charge, List<Discount> onService) {
         List<Discount> discounts = touching(charge, onService);
         Period period = charge.periodIn(cycle);
-        Pricing pricing = new Pricing(charge.size(), List.of(period), cycle, discounts, allowance);
+        Pricing pricing = new Pricing(charge.size(), List.of(period), cycle, discounts, allowance());
         if (!budget.admits(pricing)) {
             return Optional.empty();
         }
@@ -54,7 +53,17 @@ public final class Calculator {
         return Optional.of(new PricedCharge(charge, period, charge.signed(discount), List.copyOf(parts)));
     }
 
-    private List<Discount> touching(Charge charge, List<Discount> onService) {
+    /** Call it when a client's charges are done. */
+public void forgetShared() {
+usedOfShared.clear();
+takenOfShared = new Shares();
+}
+
+private Allowance allowance() {
+return Allowance.leftAfter(takenOfShared, usedOfShared);
+}
+
+private List<Discount> touching(Charge charge, List<Discount> onService) {
         Period period = charge.periodIn(cycle);
         List<Discount> discounts = new ArrayList<>(onService);
         discounts.removeIf(discount ->
@@ -66,7 +75,7 @@ public final class Calculator {
     /** The sign comes last, so that a credit note mirrors its charge part for part. */
     private PricedCharge.Part part(Charge charge, Discount discount, BigDecimal amount) {
         BigDecimal unused = discount.value() instanceof FixedAmount credit && credit.isOneOff()
-                ? charge.signed(allowance.ofCredit(discount.id(), credit).subtract(amount))
+                ? charge.signed(allowance().ofCredit(discount.id(), credit).subtract(amount))
                 : null;
         return new PricedCharge.Part(
                 discount.id(), discount.track().type(), discount.period().from(), charge.signed(amount), unused);

@@ -27,27 +27,12 @@ public record PricedPeriod(Period cycle, Function<ClientFacts, List<Period>> cov
 
     /** The first thing that keeps this charge of this client, null for an unknown one, from being priced. */
     public Optional<Refusal> refusalOf(int index, Charge charge, @Nullable ClientFacts client) {
-        if (client == null) {
-            return Optional.of(new Refusal(
-                    index,
-                    Refusal.Reason.CLIENT_NOT_FOUND,
-                    "There is no client " + charge.clientId() + ".",
-                    charge.clientId().value()));
-        }
-        if (!client.has(charge.service())) {
-            return Optional.of(new Refusal(
-                    index,
-                    Refusal.Reason.SERVICE_NOT_FOUND,
-                    client.id() + " has no service " + charge.service() + ".",
-                    charge.service().value()));
-        }
-        if (!client.currency().equals(charge.currency())) {
-            return Optional.of(new Refusal(
-                    index,
-                    Refusal.Reason.CURRENCY_MISMATCH,
-                    client.id() + " is billed in " + client.currency() + ", not " + charge.currency() + ".",
-                    charge.currency().getCurrencyCode()));
-        }
+        return Refusal.ofService(index, new ServiceKey(charge.clientId(), charge.service()), client)
+                .or(() -> Refusal.ofCurrency(index, charge.currency(), requireNonNull(client)))
+                .or(() -> refusalOfDays(index, charge, requireNonNull(client)));
+    }
+
+    private Optional<Refusal> refusalOfDays(int index, Charge charge, ClientFacts client) {
         Period days = charge.periodIn(cycle);
         List<Period> covered = Period.union(coveredDays.apply(client));
         if (covered.stream().noneMatch(run -> run.contains(days.from()) && run.contains(days.lastDay()))) {

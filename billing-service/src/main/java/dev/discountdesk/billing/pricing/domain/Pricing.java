@@ -83,15 +83,19 @@ public final class Pricing {
         return discounts.size();
     }
 
-    /** About how many steps of arithmetic the {@link #parts} would take, found without doing them. */
-    long steps() {
+    /** What the {@link #parts} would take, found without doing the arithmetic. */
+    Budget.Cost cost() {
         AtomicLong steps = new AtomicLong();
+        AtomicLong shares = new AtomicLong();
         int percentages = (int) discounts.stream()
                 .filter(discount -> discount.value() instanceof Percent)
                 .count();
-        forLikeDays((like, active) -> steps.addAndGet(
-                (long) active.size() * (1 + Math.min(active.size(), percentages) / PERCENTAGES_PER_STEP)));
-        return steps.get();
+        forLikeDays((like, active) -> {
+            int activePercentages = Math.min(active.size(), percentages);
+            steps.addAndGet((long) active.size() * (1 + activePercentages / PERCENTAGES_PER_STEP));
+            shares.addAndGet(Math.min(active.size(), discounts.size() - percentages));
+        });
+        return new Budget.Cost(steps.get(), Math.max(shares.get(), discounts.size()));
     }
 
     /** Walks from one change to the next, since the days between are alike. It gives the indexes of their discounts. */

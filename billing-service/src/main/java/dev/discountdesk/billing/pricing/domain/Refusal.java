@@ -4,7 +4,10 @@
  * @param index the charge's place in its call
  */
 public record Refusal(int index, Reason reason, String detail, @Nullable String rejectedValue) {
-    public enum Reason {
+    /** The index of what concerns no one entry. */
+public static final int WHOLE_CALL = -1;
+
+public enum Reason {
         CLIENT_NOT_FOUND,
         SERVICE_NOT_FOUND,
         CURRENCY_MISMATCH,
@@ -12,17 +15,16 @@ public record Refusal(int index, Reason reason, String detail, @Nullable String 
         TOO_MANY_DISCOUNTS,
         CHARGE_ID_REUSED,
         REFUND_UNMATCHED,
-        REFUND_TOO_LARGE
-    }
+        REFUND_TOO_LARGE,
+/** Of an item of a what-if, as is the next. */
+DISCOUNT_NOT_FOUND,
+NOT_MOVABLE
+}
 
     /** Unless the client, null for an unknown one, has or once had the service. */
     public static Optional<Refusal> ofService(int index, ServiceKey service, @Nullable ClientFacts client) {
         if (client == null) {
-            return Optional.of(new Refusal(
-                    index,
-                    Reason.CLIENT_NOT_FOUND,
-                    "There is no client " + service.client() + ".",
-                    service.client().value()));
+return Optional.of(clientNotFound(index, service.client()));
         }
         if (!client.has(service.code())) {
             return Optional.of(new Refusal(
@@ -46,7 +48,11 @@ public record Refusal(int index, Reason reason, String detail, @Nullable String 
                 currency.getCurrencyCode()));
     }
 
-    public static Refusal tooManyDiscounts(int index, String detail) {
+    public static Refusal clientNotFound(int index, ClientId client) {
+return new Refusal(index, Reason.CLIENT_NOT_FOUND, "There is no client " + client + ".", client.value());
+}
+
+public static Refusal tooManyDiscounts(int index, String detail) {
         return new Refusal(index, Reason.TOO_MANY_DISCOUNTS, detail, null);
     }
 }

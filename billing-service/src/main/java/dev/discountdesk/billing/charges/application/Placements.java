@@ -1,0 +1,61 @@
+/** Finds the cycles that charges lie in. It comes before the discounts are read, which only a locked cycle holds still. */
+@Singleton
+class Placements {
+    private final Database database;
+    private final DiscountReads clientService;
+    private final LineTable lines;
+    private final CycleLookups cycles;
+    private final ScheduleTable schedules;
+
+    Placements(Database database, DiscountReads clientService, LineTable lines, CycleLookups cycles, ScheduleTable schedules) {
+        this.database = database;
+        this.clientService = clientService;
+        this.lines = lines;
+        this.cycles = cycles;
+        this.schedules = schedules;
+    }
+
+    Uni<Placement> of(List<NewCharge> charges) {
+        return clientService
+                .clients(charges.stream().map(NewCharge::clientId).collect(Collectors.toSet()))
+                .map(clients -> clients.stream().collect(Collectors.toMap(ClientFacts::id, ClientFacts::billGroups)))
+                .chain(billGroups -> refundedCycles(charges)
+                        .chain(refunded -> calendar(groupDays(charges, billGroups), Set.copyOf(refunded.values()))
+                                .map(calendar -> new Placement(charges, billGroups, refunded, calendar))));
+    }
+
+    /** Knows the cycles of these days, recorded or scheduled, and those with these ids. */
+    Uni<ChargeCalendar> calendar(Set<GroupDays> days, Set<UUID> ids) {
+        Set<BillGroup> groups = days.stream().map(GroupDays::group).collect(Collectors.toSet());
+        List<Cycle> found = new ArrayList<>();
+        return database.read(() -> cycles.firstLive(days)
+                .invoke(found::addAll)
+                .chain(() -> cycles.withIds(ids))
+                .invoke(found::addAll)
+                .chain(() -> schedules.ofGroups(groups))
+                .call(scheduled -> cycles.touching(new ChargeCalendar(found, scheduled).aroundScheduled(days)).invoke(found::addAll))
+                .map(scheduled -> new ChargeCalendar(found, scheduled)));
+    }
+
+    private Uni<Map<LineKey, UUID>> refundedCycles(List<NewCharge> charges) {
+        List<LineKey> named = NewCharge.namedBy(charges);
+        if (named.isEmpty()) {
+            return Uni.createFrom().item(Map.of());
+        }
+        return database.withoutTransaction(Database.BATCH_TIMEOUT, () -> lines.withIds(named))
+                .map(found -> found.stream()
+                        .filter(line -> !line.isVoid())
+                        .collect(Collectors.toMap(Line::key, line -> requireNonNull(line.cycleId()))));
+    }
+
+    private static Set<GroupDays> groupDays(List<NewCharge> charges, Map<ClientId, BillGroupHistory> billGroups) {
+        Set<GroupDays> days = new HashSet<>();
+        for (NewCharge charge : charges) {
+            BillGroupHistory client = billGroups.get(charge.clientId());
+            if (client != null) {
+                charge.placingDays().flatMap(some -> ChargeCalendar.inGroup(client, some)).ifPresent(days::add);
+            }
+        }
+        return days;
+    }
+}

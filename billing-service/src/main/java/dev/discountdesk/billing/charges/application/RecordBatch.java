@@ -1,0 +1,50 @@
+/** Records up to one batch of charges, all of them or none: load, decide, store. */
+@Singleton
+class RecordBatch {
+    private final Database database;
+    private final BatchDiscounts discounts;
+    private final ChargeRepository charges;
+    private final BillCycleRepository cycles;
+    private final Clock clock;
+    /** Leaves connections free for the calendar, which every order waits for. */
+    private final Bulkhead transactions;
+
+    RecordBatch(
+            Database database,
+            BatchDiscounts discounts,
+            ChargeRepository charges,
+            BillCycleRepository cycles,
+            Clock clock,
+            @ConfigProperty(name = "quarkus.datasource.reactive.max-size") int connections) {
+        this.database = database;
+        this.discounts = discounts;
+        this.charges = charges;
+        this.cycles = cycles;
+        this.clock = clock;
+        transactions = new Bulkhead(Math.max(1, connections * 2 / 3));
+    }
+
+    Uni<Decision> record(Placement placement, ChargeCall call) {
+        return discounts.with(placement, call, facts -> inTransaction(() -> charges.lockEarlierLines(facts)
+                .chain(earlier -> decide(facts, earlier, call))
+                .call(this::store)));
+    }
+
+    private Uni<Decision> decide(BatchFacts facts, EarlierLines earlier, ChargeCall call) {
+        Stamp stamp = new Stamp(clock.instant(), call.caller().name());
+        return Offload.when(true, () -> Bookkeeper.decide(facts, earlier, stamp)).invoke(decision -> {
+            call.requireAcceptable(decision.refusals());
+            call.memory().take(decision.partCount());
+        });
+    }
+
+    /** A void is final, so a cycle that is still LOCKED now was so while its discounts and lines were read. */
+    private Uni<Void> store(Decision decision) {
+        return cycles.keepLocked(decision.cycleIds())
+                .chain(areLocked -> areLocked ? charges.store(decision) : Uni.createFrom().<Void>failure(new StaleFactsException()));
+    }
+
+    private <T> Uni<T> inTransaction(Supplier<Uni<T>> work) {
+        return transactions.run(Database.BATCH_TIMEOUT, () -> database.transaction(Database.BATCH_TIMEOUT, work));
+    }
+}

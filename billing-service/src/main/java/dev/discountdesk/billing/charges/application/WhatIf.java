@@ -1,0 +1,107 @@
+/** Works out how much more a client's lines would have got, had some order items been in effect. It stores nothing. */
+@Singleton
+public class WhatIf {
+    private static final int LINES_PER_READ = 2000;
+    /** A line, and what is left of it in each of the two runs. */
+    private static final int UNITS_PER_LINE = 2 * PricingMemory.LINE;
+
+    public record Question(ClientId clientId, List<OrderItem> items) {}
+
+    public record Answer(Currency currency, List<Replay.Difference> lines) {
+        public BigDecimal difference() {
+            return lines.stream().map(Replay.Difference::amount)
+                    .reduce(BigDecimal.valueOf(0, currency.getDefaultFractionDigits()), BigDecimal::add);
+        }
+    }
+
+    private record Billed(List<Cycle> cycles, Set<ServiceCode> services) {}
+
+    private final Database database;
+    private final DiscountReads reads;
+    private final LineLists lines;
+    private final CycleLookups cycles;
+
+    WhatIf(Database database, DiscountReads reads, LineLists lines, CycleLookups cycles) {
+        this.database = database;
+        this.reads = reads;
+        this.lines = lines;
+        this.cycles = cycles;
+    }
+
+    public Uni<Answer> answer(Question question, PricingMemory.Share memory) {
+        return client(question.clientId()).chain(client -> billed(question)
+                .chain(billed -> hypothesis(client, question, billed, memory)
+                        .chain(hypothesis -> Slices.inTurn(billed.cycles(), cycle -> replay(client, cycle, billed, hypothesis, memory))))
+                .map(byCycle -> new Answer(client.currency(), byCycle.stream().flatMap(List::stream).toList())));
+    }
+
+    private Uni<ClientFacts> client(ClientId id) {
+        return reads.clients(Set.of(id)).map(found -> found.stream().findFirst()
+                .orElseThrow(() -> new ChargesNotPriceableException(List.of(Refusal.clientNotFound(Refusal.WHOLE_CALL, id)))));
+    }
+
+    /** The cycles that count and have a day that an item could change, and the services that the client has lines on there. */
+    private Uni<Billed> billed(Question question) {
+        Period atStake = Cycle.span(question.items().stream().map(OrderItem::daysAtStake));
+        return database.search(() -> lines.servicesCharged(question.clientId(), atStake)
+                .chain(charged -> cycles.withIds(charged.stream().map(LineLists.ChargedService::cycleId).collect(Collectors.toSet()))
+                        .map(found -> new Billed(
+                                found.stream().filter(Cycle::isLocked).sorted(Comparator.comparing((Cycle cycle) -> cycle.period().from())).toList(),
+                                charged.stream().map(LineLists.ChargedService::service).collect(Collectors.toSet())))));
+    }
+
+    private Uni<Hypothesis> hypothesis(ClientFacts client, Question question, Billed billed, PricingMemory.Share memory) {
+        Period days = Cycle.span(Stream.concat(
+                billed.cycles().stream().map(Cycle::period),
+                question.items().stream().map(item -> Period.of(item.reach().from()))));
+        List<DiscountReads.Wanted> wanted = Stream.concat(billed.services().stream(), question.items().stream().flatMap(Hypothesis::servicesOf))
+                .distinct()
+                .map(service -> new DiscountReads.Wanted(new ServiceKey(client.id(), service), days))
+                .toList();
+        Found found = new Found(memory, new HashMap<>());
+        return reads.onDays(wanted, memory, found)
+                .chain(() -> Offload.when(true, () -> new Hypothesis(client, question.items(), found.services())));
+    }
+
+    private Uni<List<Replay.Difference>> replay(ClientFacts client, Cycle cycle, Billed billed, Hypothesis hypothesis, PricingMemory.Share memory) {
+        Replay replay = new Replay(cycle, client.billGroups(), hypothesis);
+        LineFilter filter = LineFilter.of(client.id(), cycle.recordedId());
+        List<Replay.Difference> differences = new ArrayList<>();
+        AtomicReference<@Nullable String> cursor = new AtomicReference<>();
+        AtomicInteger held = new AtomicInteger();
+        return Multi.createBy()
+                .repeating()
+                .uni(() -> page(filter, cursor.get()).call(page -> {
+                    cursor.set(page.next());
+                    memory.take(page.items().size() * UNITS_PER_LINE);
+                    held.addAndGet(page.items().size() * UNITS_PER_LINE);
+                    // A line on another service has been recorded since the question came.
+                    List<Line> known = page.items().stream().filter(line -> billed.services().contains(line.service())).toList();
+                    return Offload.when(true, () -> differences.addAll(replay.differences(known)));
+                }))
+                .whilst(page -> page.next() != null)
+                .onItem()
+                .ignoreAsUni()
+                .invoke(() -> memory.giveBack(held.get() - differences.size()))
+                .replaceWith(differences);
+    }
+
+    private Uni<Page<Line>> page(LineFilter filter, @Nullable String cursor) {
+        LineLists.Key after = cursor == null ? null : Cursor.read(cursor, LineLists.Key::read);
+        return database.search(() -> lines.page(filter, new PageRequest<>(LINES_PER_READ, after)));
+    }
+
+    private record Found(PricingMemory.Share memory, Map<ServiceCode, ServiceFacts> services) implements DiscountReads.Receiver {
+        @Override
+        public void found(ServiceKey service, ServiceFacts facts) {
+            memory.take(facts.discounts().size() * PricingMemory.DISCOUNT);
+            services.put(service.code(), facts);
+        }
+
+        @Override
+        public void tooMany(DiscountReads.Wanted wanted) {
+            throw new ChargesNotPriceableException(List.of(Refusal.tooManyDiscounts(
+                    Refusal.WHOLE_CALL, wanted.service() + " has too many discounts in " + wanted.days() + ". Ask about fewer days.")));
+        }
+    }
+}

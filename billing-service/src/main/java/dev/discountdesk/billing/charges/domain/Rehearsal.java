@@ -1,0 +1,32 @@
+/** What a preview of a call shows of its chances: the charges that are refused, and the cycles that it still needs. */
+public final class Rehearsal {
+    private final List<Refusal> refusals = new ArrayList<>();
+    private final Map<Cycle, List<Integer>> chargesByUnlockedCycle = new HashMap<>();
+
+    public void add(Decision decision) {
+        refusals.addAll(decision.refusals());
+        decision.priced()
+                .filter(line -> !line.cycle().isLocked())
+                .forEach(line -> chargesByUnlockedCycle.computeIfAbsent(line.cycle(), cycle -> new ArrayList<>()).add(line.index()));
+    }
+
+    public Set<Cycle> unlockedCycles() {
+        return chargesByUnlockedCycle.keySet();
+    }
+
+    public Set<GroupDays> unlockedDays() {
+        return unlockedCycles().stream().map(Cycle::days).collect(Collectors.toSet());
+    }
+
+    /** With those of the charges whose cycles are not among the ones that get locked. */
+    public List<Refusal> refusalsGiven(List<Cycle> due) {
+        Set<Cycle> locked = Set.copyOf(due);
+        List<Refusal> all = new ArrayList<>(refusals);
+        chargesByUnlockedCycle.forEach((cycle, charges) -> {
+            if (!locked.contains(cycle)) {
+                charges.forEach(index -> all.add(CycleRules.notRecorded(index, cycle)));
+            }
+        });
+        return all;
+    }
+}

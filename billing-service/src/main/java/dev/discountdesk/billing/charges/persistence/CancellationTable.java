@@ -1,0 +1,21 @@
+@Singleton
+public class CancellationTable {
+    public Uni<List<Cancellation>> ofCredits(Collection<UUID> ids) {
+        return Sql.list(
+                "select discount_id, cancelled_at, cancelled_by, reason from credit_cancellation where discount_id = any($1)",
+                row -> new Cancellation(row.uuid(), new Stamp(row.instant(), row.text()), row.text()),
+                Sql.uuids(ids, id -> id));
+    }
+
+    /** The first cancellation of a credit stands. */
+    public Uni<Void> insertIfFirst(ClientId client, Cancellation cancellation) {
+        return Sql.update(
+                        "insert into credit_cancellation values ($1, $2, $3, $4, $5) on conflict do nothing",
+                        cancellation.discountId(),
+                        client.value(),
+                        cancellation.stamp().at(),
+                        cancellation.stamp().by(),
+                        cancellation.reason())
+                .replaceWithVoid();
+    }
+}

@@ -1,0 +1,41 @@
+/** All that recording reads and writes, within its transaction. */
+@Singleton
+public class ChargeRepository {
+    private final LineTable lines;
+    private final UseTables uses;
+    private final CancellationTable cancellations;
+
+    ChargeRepository(LineTable lines, UseTables uses, CancellationTable cancellations) {
+        this.lines = lines;
+        this.uses = uses;
+        this.cancellations = cancellations;
+    }
+
+    /** Reads them under their clients' locks, so that they are still the last when the next lines are stored. */
+    public Uni<EarlierLines> lockEarlierLines(BatchFacts facts) {
+        return lines.lockClients(facts.clients()).chain(() -> earlierLines(facts));
+    }
+
+    public Uni<EarlierLines> earlierLines(BatchFacts facts) {
+        BatchFacts.Lookups wanted = facts.lookups();
+        return lines.withIds(wanted.ids())
+                .chain(withIds -> lines.refundable(wanted.named(), wanted.unnamed())
+                        .chain(refundable -> balances(wanted).map(balances -> new EarlierLines(withIds, refundable, balances))));
+    }
+
+    public Uni<Void> store(Decision decision) {
+        return lines.releaseIds(decision.releasedIds())
+                .chain(() -> lines.insertStatement(decision.entries(), decision.stamp()).run())
+                .chain(() -> uses.storeStatement(decision.balances()).run());
+    }
+
+    private Uni<Balances> balances(BatchFacts.Lookups wanted) {
+        return uses.ofCredits(wanted.credits())
+                .chain(credits -> uses.ofAmounts(wanted.amounts())
+                        .chain(amounts -> cancellations.ofCredits(wanted.credits())
+                                .map(cancelled -> new Balances(
+                                        credits,
+                                        amounts,
+                                        cancelled.stream().map(Cancellation::discountId).collect(Collectors.toSet())))));
+    }
+}

@@ -1,0 +1,51 @@
+/** How a line is selected and read. The arrays of its parts travel joined by commas, which no type holds. */
+final class LineRows {
+    /** Follows a table {@code line} in a FROM clause. "offset 0" keeps it a lookup for each line, in their order. */
+    static final String WITH_CYCLE = """
+            , lateral (select state = 'VOID' as is_void, bill_group from bill_cycle where id = line.cycle_id offset 0) cycle
+            """;
+
+    static final String COLUMNS = """
+            line.client_id, line.id, line.service, line.kind, line.from_day, line.to_day, line.currency, line.amount::text,
+            line.refunds, line.takes_days, line.reference, line.cycle_id, array_to_string(line.part_discounts, ','),
+            array_to_string(line.part_types, ','), array_to_string(line.part_amounts, ','), line.recorded_at,
+            line.recorded_by, cycle.is_void
+            """;
+
+    private LineRows() {}
+
+    /** Reads the {@link #COLUMNS}. */
+    static Line read(Row row) {
+        return new Line(
+                new ClientId(row.text()),
+                row.text(),
+                new ServiceCode(row.text()),
+                ChargeKind.valueOf(row.text()),
+                row.period(),
+                Currency.getInstance(row.text()),
+                new BigDecimal(row.text()),
+                row.textOrNull(),
+                row.flag(),
+                row.textOrNull(),
+                row.uuid(),
+                parts(row.text(), row.text(), row.text()),
+                new Stamp(row.instant(), row.text()),
+                row.flag());
+    }
+
+    static String joined(Line line, Function<Part, String> field) {
+        return line.parts().stream().map(field).collect(Collectors.joining(","));
+    }
+
+    private static List<Part> parts(String discounts, String types, String amounts) {
+        if (discounts.isEmpty()) {
+            return List.of();
+        }
+        String[] discount = discounts.split(",", -1);
+        String[] type = types.split(",", -1);
+        String[] amount = amounts.split(",", -1);
+        return IntStream.range(0, discount.length)
+                .mapToObj(index -> new Part(UUID.fromString(discount[index]), new DiscountType(type[index]), new BigDecimal(amount[index])))
+                .toList();
+    }
+}
