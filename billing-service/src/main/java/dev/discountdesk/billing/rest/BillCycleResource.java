@@ -75,7 +75,7 @@ public class BillCycleResource {
     @Path("{id}/void")
     @RolesAllowed(Roles.BILLING_ADMIN)
     public Uni<CycleView> makeVoid(@RestPath String id, RoutingContext http) {
-        return requests.read(http, VoidRequest.class)
+        return requests.read(http, ReasonRequest.class)
                 .chain(reason -> cycles.makeVoid(cycleId(id), reason, Caller.of(http)))
                 .map(CycleView::of);
     }

@@ -11,10 +11,18 @@ public class PricingMemory {
             "The lines of this call would have more than " + MAX_PARTS + " parts. Send fewer charges in one call.";
 
     static final int DISCOUNT_BEING_READ = 4;
-    /** Room for the largest call, or for a dozen full JSON bodies. */
+    /** Room for the largest call, or for eight full JSON bodies. */
     static final int UNITS = 600_000;
 
     private static final int USUAL_PARTS_PER_LINE = 2;
+private static final int MAX_PARTS_RESERVED = 100_000;
+/** For each line, while its discounts are being read and used. That is done for so many lines at a time. */
+private static final int WORKING_ROOM = 8;
+
+private static final int LINES_WORKED_ON = 5000;
+/** A new call leaves this much to those that need more than is usual, unless it is smaller itself. */
+private static final int HEADROOM = 40_000;
+
     /** Longer than a reader who has stalled keeps its share. */
     private static final Duration MAX_WAIT = Duration.ofSeconds(90);
 
@@ -32,11 +40,15 @@ public class PricingMemory {
         return new Share();
     }
 
-    /** Whoever fits goes ahead, so that a file which waits holds up no small call. */
+    private static int usualNeedOf(int lines) {
+return lines * LINE + Math.min(lines * USUAL_PARTS_PER_LINE, MAX_PARTS_RESERVED) + Math.min(lines, LINES_WORKED_ON) * WORKING_ROOM;
+}
+
+/** Whoever fits goes ahead, so that a file which waits holds up no small call. */
     private synchronized void admitWaiting() {
         for (Iterator<Waiting> each = queue.iterator(); each.hasNext(); ) {
             Waiting next = each.next();
-            if (next.share().tryHold(next.units(), next.share().used)) {
+            if (free - next.units() >= Math.min(HEADROOM, next.units()) && next.share().tryHold(next.units(), next.share().used)) {
                 each.remove();
                 next.turn().complete(null);
             }
@@ -66,7 +78,7 @@ public class PricingMemory {
                     .<Void>emitter(turn -> {
                         long timer = vertx.setTimer(MAX_WAIT.toMillis(), unused -> turnAway(this));
                         turn.onTermination(() -> vertx.cancelTimer(timer));
-                        enter(new Waiting(this, lines * (LINE + USUAL_PARTS_PER_LINE), new Reply<>(turn)));
+                        enter(new Waiting(this, usualNeedOf(lines), new Reply<>(turn)));
                     })
                     .invoke(() -> take(lines * LINE))
                     .chain(work::get)

@@ -1,8 +1,32 @@
-package dev.discountdesk.billing.pricing.rest;
-
-import dev.discountdesk.billing.pricing.domain.Charge;
-import dev.discountdesk.spreadsheets.read.Notice;
-import java.util.List;
-
+import dev.discountdesk.spreadsheets.read.Row;
 /** The charges of a file, and for each the line on which a person sees it. */
-record ChargeFile(List<Charge> charges, List<Integer> rows, List<String> ignoredColumns, List<Notice> notices) {}
+public record ChargeFile<C>(List<C> charges, List<Integer> rows, List<String> ignoredColumns, List<Notice> notices) {
+    private static final Pattern FILE_TYPE = Pattern.compile(
+            "(?i)(text/(csv|tab-separated-values)|application/(csv|octet-stream|vnd\\.ms-excel|vnd\\.openxmlformats-.*))\\s*(;.*)?");
+
+    /** Whether the request's body is a file rather than JSON. */
+    public static boolean isSent(RoutingContext http) {
+        String type = http.request().getHeader(HttpHeaders.CONTENT_TYPE);
+        return type != null && FILE_TYPE.matcher(type).matches();
+    }
+
+    /**
+     * Refuses the file whole if any row is malformed.
+     *
+     * @param request gives a row's cells, and is told how many charges came before it
+     */
+    public static <C> ChargeFile<C> read(Table table, RowChecker checker, BiFunction<Row, Integer, Request<C>> request) {
+        RowFaults faults = new RowFaults();
+        List<C> charges = new ArrayList<>();
+        List<Integer> rows = new ArrayList<>();
+        for (Row row : table) {
+            C charge = checker.check(row, request.apply(row, charges.size()), faults);
+            if (charge != null) {
+                charges.add(charge);
+                rows.add(row.line());
+            }
+        }
+        faults.refuseIfAny();
+        return new ChargeFile<>(charges, rows, table.ignoredColumns(), table.notices());
+    }
+}

@@ -1,3 +1,9 @@
+import static dev.discountdesk.billing.pricing.rest.ChargeColumns.CLIENT;
+import static dev.discountdesk.billing.pricing.rest.ChargeColumns.SERVICE;
+import static dev.discountdesk.billing.pricing.rest.ChargeColumns.AMOUNT;
+import static dev.discountdesk.billing.pricing.rest.ChargeColumns.CURRENCY;
+import static dev.discountdesk.billing.pricing.rest.ChargeColumns.FROM;
+import static dev.discountdesk.billing.pricing.rest.ChargeColumns.TO;
 package dev.discountdesk.billing.pricing.rest;
 
 import dev.discountdesk.billing.pricing.domain.Charge;
@@ -22,13 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a file with one row for each charge, and refuses it whole if any row is malformed. */
 @Singleton
 class ChargeFileReader {
-    static final Column CLIENT = CommonColumns.CLIENT;
-    static final Column SERVICE = CommonColumns.SERVICE;
-    static final Column AMOUNT = Column.required("amount", Column.Kind.AMOUNT);
-    static final Column CURRENCY = CommonColumns.CURRENCY;
-    static final Column FROM = CommonColumns.FROM.asOptional();
-    static final Column TO = CommonColumns.TO;
-    static final Column ID = Column.optional("id", Column.Kind.TEXT, "charge id");
+    private static final Column ID = ChargeColumns.ID.asOptional();
     private static final List<Column> COLUMNS = List.of(CLIENT, SERVICE, AMOUNT, CURRENCY, FROM, TO, ID);
 
     /** One row, in fields that are named after their columns. */
@@ -67,22 +67,11 @@ class ChargeFileReader {
         this.checker = checker;
     }
 
-    ChargeFile read(Upload upload) {
+    ChargeFile<Charge> read(Upload upload) {
         Table table = upload.table(COLUMNS);
         askAboutPeriods(table);
-        RowFaults faults = new RowFaults();
         ChargedDays earlier = new ChargedDays();
-        List<Charge> charges = new ArrayList<>();
-        List<Integer> rows = new ArrayList<>();
-        for (Row row : table) {
-            Charge charge = checker.check(row, RowRequest.of(row, earlier), faults);
-            if (charge != null) {
-                charges.add(charge);
-                rows.add(row.line());
-            }
-        }
-        faults.refuseIfAny();
-        return new ChargeFile(charges, rows, table.ignoredColumns(), table.notices());
+        return ChargeFile.read(table, checker, (row, index) -> RowRequest.of(row, earlier));
     }
 
     /** A period takes two columns of dates. One alone is the invoice's date, or the like. */

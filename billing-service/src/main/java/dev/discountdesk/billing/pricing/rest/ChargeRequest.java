@@ -32,27 +32,22 @@ record ChargeRequest(
     @Nullable
     Charge toCharge(ChargedDays earlier, Faults faults, Faults ofClient, Faults duplicate) {
         ClientId client = ofClient.parse(clientId, ClientId::new);
-        ServiceCode code = faults.at("service").parse(service, ServiceCode::new);
-        Money size = faults.money(amount, currency, ChargeRequest::withoutSign);
+        ServiceCode code = faults.at("service").parse(service, ServiceCode::single);
+        SignedAmount signed = SignedAmount.read(amount, currency, faults);
         Period period = period(faults);
         if (client == null || code == null || (period == null && (from != null || to != null))) {
             return null;
         }
-        boolean isNegative = isNegative(size);
+        boolean isNegative = SignedAmount.isNegative(signed, amount);
         if (!earlier.add(client, code, isNegative, period)) {
             duplicate.add(
                     "DUPLICATE",
                     (isNegative ? "credits " : "charges ") + code + " of " + client
-                            + " a second time for one day. Add the two up, or give each its own from and to.",
+                            + " a second time for one day. Give each its own from and to, or bill through POST /charges, which"
++ " takes any number of charges for a day.",
                     null);
         }
-        return size == null ? null : new Charge(id, client, code, size, isNegative, period);
-    }
-
-    private boolean isNegative(@Nullable Money size) {
-        return amount != null
-                && amount.startsWith("-")
-                && (size == null || size.amount().signum() != 0);
+        return signed == null ? null : new Charge(id, client, code, signed.size(), isNegative, period);
     }
 
     private @Nullable Period period(Faults faults) {
@@ -67,13 +62,5 @@ record ChargeRequest(
                                 + ". Leave both out for the whole cycle.",
                         null);
         return null;
-    }
-
-    private static BigDecimal withoutSign(BigDecimal amount) {
-        try {
-            return Money.inRange(amount.abs());
-        } catch (InvalidValueException outOfRange) {
-            throw new InvalidValueException(outOfRange.code(), "must be above -10^12 and below 10^12.");
-        }
     }
 }

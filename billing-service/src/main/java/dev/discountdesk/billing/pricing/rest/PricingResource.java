@@ -25,16 +25,13 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 @Path("/api/v1/bill-cycles")
 public class PricingResource {
-    private static final Pattern FILE_TYPE = Pattern.compile(
-            "(?i)(text/(csv|tab-separated-values)|application/(csv|octet-stream|vnd\\.ms-excel|vnd\\.openxmlformats-.*))\\s*(;.*)?");
-
     private final Requests requests;
     private final Uploads uploads;
     private final ChargeFileReader reader;
     private final Prices prices;
-    private final PricingMemory memory;
+    private final RequestMemory memory;
 
-    PricingResource(Requests requests, Uploads uploads, ChargeFileReader reader, Prices prices, PricingMemory memory) {
+    PricingResource(Requests requests, Uploads uploads, ChargeFileReader reader, Prices prices, RequestMemory memory) {
         this.requests = requests;
         this.uploads = uploads;
         this.reader = reader;
@@ -47,8 +44,7 @@ public class PricingResource {
     @Produces({MediaType.APPLICATION_JSON, ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
     @RolesAllowed(Roles.VIEWER)
     public Uni<Response> price(@RestPath String id, RoutingContext http) {
-        String type = http.request().getHeader(HttpHeaders.CONTENT_TYPE);
-        return (type != null && FILE_TYPE.matcher(type).matches() ? priceFile(id, http) : priceBody(id, http))
+        return (ChargeFile.isSent(http) ? priceFile(id, http) : priceBody(id, http))
                 .chain(answer -> answer.send(http, "pricing-" + cycleId(id) + ".csv"));
     }
 
@@ -57,7 +53,7 @@ public class PricingResource {
     @Produces({MediaType.APPLICATION_JSON, ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
     @RolesAllowed(Roles.VIEWER)
     public Uni<Response> quote(RoutingContext http) {
-        PricingMemory.Share share = shareOf(http);
+        PricingMemory.Share share = memory.shareOf(http);
         return requests.read(http, QuoteRequest.class)
                 .chain(quote -> prices.quote(quote.period(), quote.charges(), share))
                 .chain(lines -> new PricingAnswer(lines, null).send(http, "quote.csv"));
@@ -65,18 +61,18 @@ public class PricingResource {
 
     @ServerExceptionMapper
     public Response notPriceable(ChargesNotPriceableException failure) {
-        return RefusalProblems.inBody(failure).toResponse();
+        return RefusalProblems.ofBody(failure, RefusalProblems::inBody).toResponse();
     }
 
     private Uni<PricingAnswer> priceBody(String id, RoutingContext http) {
-        PricingMemory.Share share = shareOf(http);
+        PricingMemory.Share share = memory.shareOf(http);
         return requests.read(http, PricingRequest.class)
                 .chain(charges -> prices.price(cycleId(id), charges, share))
                 .map(lines -> new PricingAnswer(lines, null));
     }
 
     private Uni<PricingAnswer> priceFile(String id, RoutingContext http) {
-        PricingMemory.Share share = shareOf(http);
+        PricingMemory.Share share = memory.shareOf(http);
         return uploads.take(
                 http,
                 new Parameters(http),
@@ -85,13 +81,7 @@ public class PricingResource {
                         .map(lines -> new PricingAnswer(lines, file))
                         .onFailure(ChargesNotPriceableException.class)
                         .transform(
-                                failure -> RefusalProblems.inFile(failure, file).exception()));
-    }
-
-    private PricingMemory.Share shareOf(RoutingContext http) {
-        PricingMemory.Share share = memory.newShare();
-        http.addEndHandler(ended -> share.close());
-        return share;
+                                failure -> RefusalProblems.ofFile(failure, file)));
     }
 
     private static UUID cycleId(String id) {

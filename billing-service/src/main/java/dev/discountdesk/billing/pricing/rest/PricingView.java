@@ -18,7 +18,7 @@ record PricingView(
         @Nullable List<String> ignoredColumns,
         @Nullable List<Notice> notices,
         List<TotalView> totals,
-        List<Line> lines) {
+        List<Object> lines) {
     record Line(
             @Nullable String id,
             ClientId clientId,
@@ -59,13 +59,6 @@ record PricingView(
                     part.type(),
                     part.amount().toPlainString(),
                     part.unused() == null ? null : part.unused().toPlainString());
-        }
-    }
-
-    record TotalView(Currency currency, DiscountType type, String discount) {
-        static TotalView of(Total total) {
-            return new TotalView(
-                    total.currency(), total.type(), total.discount().toPlainString());
         }
     }
 }

@@ -1,58 +1,47 @@
-package dev.discountdesk.billing.pricing.rest;
-
-import dev.discountdesk.billing.pricing.domain.ChargesNotPriceableException;
-import dev.discountdesk.billing.pricing.domain.Refusal;
-import dev.discountdesk.platform.problem.Fault;
-import dev.discountdesk.platform.problem.Problem;
 import dev.discountdesk.spreadsheets.read.Column;
-import dev.discountdesk.spreadsheets.read.RowFaults;
-import java.util.List;
-
 /** Points at the charges that cannot be priced: by pointer in a JSON body, by row in a file. */
-final class RefusalProblems {
+public final class RefusalProblems {
     private RefusalProblems() {}
 
-    static Problem inBody(ChargesNotPriceableException failure) {
-        return problem(
-                failure,
-                failure.refusals().stream()
-                        .map(refusal -> new Fault.InBody(
-                                refusal.reason().name(),
-                                "#/charges/" + refusal.index(),
-                                refusal.detail(),
-                                refusal.rejectedValue()))
-                        .toList());
+    public static Fault inBody(Refusal refusal) {
+        return at("#/charges/" + refusal.index(), refusal);
     }
 
-    static Problem inFile(ChargesNotPriceableException failure, ChargeFile file) {
-        return problem(
-                failure,
-                failure.refusals().stream()
-                        .limit(RowFaults.MAX_LISTED)
-                        .map(refusal -> new Fault.InFile(
-                                refusal.reason().name(),
-                                file.rows().get(refusal.index()),
-                                columnOf(refusal).name(),
-                                refusal.detail()))
-                        .toList());
+    public static Fault at(String pointer, Refusal refusal) {
+        return new Fault.InBody(refusal.reason().name(), pointer, refusal.detail(), refusal.rejectedValue());
+    }
+
+    public static Fault inFile(Refusal refusal, ChargeFile<?> file) {
+        return new Fault.InFile(refusal.reason().name(), file.rows().get(refusal.index()), columnOf(refusal).name(), refusal.detail());
+    }
+
+    /** Lists a file's first thousand, as for a malformed one. */
+    public static ProblemException ofFile(ChargesNotPriceableException failure, ChargeFile<?> file) {
+        return problem(failure, RowFaults.MAX_LISTED, refusal -> inFile(refusal, file)).exception();
+    }
+
+    public static Problem ofBody(ChargesNotPriceableException failure, Function<Refusal, Fault> place) {
+        return problem(failure, failure.refusals().size(), place);
     }
 
     private static Column columnOf(Refusal refusal) {
         return switch (refusal.reason()) {
-            case CLIENT_NOT_FOUND -> ChargeFileReader.CLIENT;
-            case SERVICE_NOT_FOUND, TOO_MANY_DISCOUNTS -> ChargeFileReader.SERVICE;
-            case CURRENCY_MISMATCH -> ChargeFileReader.CURRENCY;
-            case CHARGE_OUTSIDE_CYCLE -> ChargeFileReader.FROM;
+            case CLIENT_NOT_FOUND -> ChargeColumns.CLIENT;
+            case SERVICE_NOT_FOUND, TOO_MANY_DISCOUNTS, DISCOUNT_NOT_FOUND, NOT_MOVABLE -> ChargeColumns.SERVICE;
+            case CURRENCY_MISMATCH -> ChargeColumns.CURRENCY;
+            case CHARGE_OUTSIDE_CYCLE -> ChargeColumns.FROM;
+            case CHARGE_ID_REUSED -> ChargeColumns.ID;
+            case REFUND_UNMATCHED, REFUND_TOO_LARGE -> ChargeColumns.AMOUNT;
         };
     }
 
-    private static Problem problem(ChargesNotPriceableException failure, List<? extends Fault> errors) {
+    private static Problem problem(ChargesNotPriceableException failure, int listed, Function<Refusal, Fault> place) {
         return new Problem(
                 "Some charges cannot be priced",
                 422,
                 "CHARGES_NOT_PRICEABLE",
                 null,
-                errors,
+                failure.refusals().stream().limit(listed).map(place).toList(),
                 failure.refusals().size());
     }
 }

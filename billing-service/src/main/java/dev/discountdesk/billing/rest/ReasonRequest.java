@@ -7,7 +7,7 @@ import jakarta.validation.constraints.NotBlank;
 import org.hibernate.validator.constraints.CodePointLength;
 import org.jspecify.annotations.Nullable;
 
-record VoidRequest(
+public record ReasonRequest(
         @NotBlank @CodePointLength(max = Text.MAX_REASON) @Nullable
         String reason) implements Request<String> {
     @Override

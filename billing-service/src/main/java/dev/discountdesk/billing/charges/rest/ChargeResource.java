@@ -1,0 +1,106 @@
+@Path("/api/v1/charges")
+public class ChargeResource {
+    private final Requests requests;
+    private final Uploads uploads;
+    private final NewChargeFileReader reader;
+    private final RequestMemory memory;
+    private final AuthorizationController authorization;
+    private final RecordCharges recorder;
+    private final PreviewCharges previews;
+    private final LineQueries queries;
+    private final WhatIf whatIf;
+
+    ChargeResource(Requests requests, Uploads uploads, NewChargeFileReader reader, RequestMemory memory,
+            AuthorizationController authorization, RecordCharges recorder, PreviewCharges previews, LineQueries queries, WhatIf whatIf) {
+        this.requests = requests;
+        this.uploads = uploads;
+        this.reader = reader;
+        this.memory = memory;
+        this.authorization = authorization;
+        this.recorder = recorder;
+        this.previews = previews;
+        this.queries = queries;
+        this.whatIf = whatIf;
+    }
+
+    /** A viewer may preview. Recording takes the role biller. */
+    @POST
+    @Produces({MediaType.APPLICATION_JSON, ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
+    @RolesAllowed(Roles.VIEWER)
+    public Uni<Response> record(RoutingContext http) {
+        Parameters parameters = new Parameters(http).strict();
+        boolean isPreview = parameters.flag("preview", false);
+        boolean skipsRefused = parameters.flag("skipRefused", false);
+        if (!isPreview && authorization.isAuthorizationEnabled() && !isBiller(http)) {
+            throw new ForbiddenException();
+        }
+        Caller caller = Caller.of(http);
+        PricingMemory.Share share = memory.shareOf(http);
+        Function<List<NewCharge>, Uni<Recording>> use = charges -> {
+            ChargeCall call = new ChargeCall(charges, skipsRefused, caller, share);
+            return isPreview ? previews.preview(call) : recorder.record(call);
+        };
+        return (ChargeFile.isSent(http) ? takeFile(http, parameters, use) : takeBody(http, parameters, use))
+                .chain(answer -> answer.send(http));
+    }
+
+    @GET
+    @Produces({MediaType.APPLICATION_JSON, ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
+    @RolesAllowed(Roles.VIEWER)
+    public Uni<Response> list(RoutingContext http) {
+        Parameters parameters = new Parameters(http).strict();
+        LineFilter filter = LineParameters.filter(parameters);
+        return new ListAnswer<LineLists.Key, LineView>(
+                        "charges.csv", LineView.HEADER, LineLists.Key::read,
+                        page -> queries.lines(filter, page).map(found -> found.map(LineView::of)))
+                .send(http, parameters);
+    }
+
+    @GET
+    @Path("totals")
+    @Produces({MediaType.APPLICATION_JSON, ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
+    @RolesAllowed(Roles.VIEWER)
+    public Uni<Response> totals(RoutingContext http) {
+        Parameters parameters = new Parameters(http).strict();
+        LineFilter filter = LineParameters.filter(parameters);
+        List<TotalKey> by = LineParameters.keys(parameters);
+        return new ListAnswer<List<String>, TotalRowView>(
+                        "charge-totals.csv", TotalRowView.header(by),
+                        cursor -> LineParameters.totalsCursor(cursor, by),
+                        page -> queries.totals(filter, Set.copyOf(by), page).map(found -> found.map(row -> TotalRowView.of(row, by))))
+                .send(http, parameters);
+    }
+
+    @POST
+    @Path("what-if")
+    @Produces(MediaType.APPLICATION_JSON)
+    @RolesAllowed(Roles.VIEWER)
+    public Uni<Response> whatIf(RoutingContext http) {
+        PricingMemory.Share share = memory.shareOf(http);
+        return requests.read(http, WhatIfRequest.class, new Parameters(http).strict())
+                .chain(question -> whatIf.answer(question, share))
+                .chain(answer -> Offload.when(true, () -> Json.write(WhatIfView.of(answer))))
+                .map(json -> Response.ok(json, MediaType.APPLICATION_JSON_TYPE).build())
+                .onFailure(ChargesNotPriceableException.class)
+                .transform(failure -> RefusalProblems.ofBody(failure, WhatIfRequest::faultOf).exception());
+    }
+
+    private Uni<RecordingAnswer> takeBody(RoutingContext http, Parameters parameters, Function<List<NewCharge>, Uni<Recording>> use) {
+        return requests.read(http, ChargesRequest.class, parameters, Body.LARGE_JSON)
+                .chain(use::apply)
+                .map(recording -> new RecordingAnswer(recording, null))
+                .onFailure(ChargesNotPriceableException.class)
+                .transform(failure -> RefusalProblems.ofBody(failure, RefusalProblems::inBody).exception());
+    }
+
+    private Uni<RecordingAnswer> takeFile(RoutingContext http, Parameters parameters, Function<List<NewCharge>, Uni<Recording>> use) {
+        return uploads.take(http, parameters, reader::read, file -> use.apply(file.charges())
+                .map(recording -> new RecordingAnswer(recording, file))
+                .onFailure(ChargesNotPriceableException.class)
+                .transform(failure -> RefusalProblems.ofFile(failure, file)));
+    }
+
+    private static boolean isBiller(RoutingContext http) {
+        return http.user() instanceof QuarkusHttpUser user && user.getSecurityIdentity().hasRole(Roles.BILLER);
+    }
+}

@@ -1,0 +1,44 @@
+record CreditView(
+        UUID discountId,
+        ClientId clientId,
+        ServiceCode service,
+        DiscountType type,
+        Per per,
+        LocalDate from,
+        Currency currency,
+        String amount,
+        String used,
+        String unused,
+        @Nullable Instant cancelledAt,
+        @Nullable String cancelledBy,
+        @Nullable String cancelReason)
+        implements ListAnswer.Item {
+    static final List<String> HEADER = List.of(
+            "discountId", "clientId", "service", "type", "per", "from", "currency", "amount", "used", "unused", "cancelledAt", "cancelledBy", "cancelReason");
+
+    static CreditView of(Credit credit) {
+        Discount discount = credit.discount();
+        Cancellation cancellation = credit.cancellation();
+        return new CreditView(
+                discount.id(),
+                discount.clientId(),
+                discount.track().service(),
+                discount.track().type(),
+                credit.value().per(),
+                discount.period().from(),
+                credit.value().money().currency(),
+                credit.value().money().amount().toPlainString(),
+                credit.used().toPlainString(),
+                credit.unused().toPlainString(),
+                cancellation == null ? null : cancellation.stamp().at(),
+                cancellation == null ? null : cancellation.stamp().by(),
+                cancellation == null ? null : cancellation.reason());
+    }
+
+    @Override
+    public List<?> cells() {
+        return Arrays.asList(
+                discountId, clientId, service, type, per, from, currency, new BigDecimal(amount), new BigDecimal(used), new BigDecimal(unused),
+                cancelledAt, cancelledBy, cancelReason);
+    }
+}

@@ -1,0 +1,42 @@
+/** Reads the query of a list of lines, or of their totals. */
+final class LineParameters {
+    private LineParameters() {}
+
+    static LineFilter filter(Parameters parameters) {
+        LocalDate from = parameters.query("from", Days::parse);
+        LocalDate to = parameters.query("to", text -> new Period(requireNonNullElse(from, Days.FIRST), Days.parse(text)).lastDay());
+        return new LineFilter(
+                parameters.query("clientId", ClientId::new),
+                parameters.query("cycleId", Parameters::uuid),
+                parameters.query("service", ServiceCode::single),
+                parameters.query("type", DiscountType::new),
+                parameters.query("discountId", Parameters::uuid),
+                parameters.query("id", text -> Text.atMost(Text.MAX_SHORT, text)),
+                parameters.query("reference", text -> Text.atMost(Text.MAX_SHORT, text)),
+                from,
+                to,
+                parameters.flag("void", false));
+    }
+
+    /** In the caller's order. Without any, there is a row for each currency. */
+    static List<TotalKey> keys(Parameters parameters) {
+        return requireNonNullElse(
+                parameters.query("by", text -> Stream.of(text.split(",", -1)).map(LineParameters::key).distinct().toList()), List.of());
+    }
+
+    static List<String> totalsCursor(List<String> values, List<TotalKey> by) {
+        if (values.size() != LineTotals.cursorSize(Set.copyOf(by)) || values.stream().anyMatch(Text::hasUnstorable)) {
+            throw new IllegalArgumentException("The cursor of another list");
+        }
+        return values;
+    }
+
+    private static TotalKey key(String name) {
+        return Stream.of(TotalKey.values())
+                .filter(key -> key.field().equalsIgnoreCase(name.strip()))
+                .findAny()
+                .orElseThrow(() -> new InvalidValueException(
+                        "INVALID_VALUE",
+                        Stream.of(TotalKey.values()).map(TotalKey::field).collect(Collectors.joining(", ", "must be some of ", ", with commas between."))));
+    }
+}

@@ -1,0 +1,70 @@
+import dev.discountdesk.spreadsheets.read.Column;
+import dev.discountdesk.spreadsheets.read.Row;
+/** Reads a file of charges to be recorded, one in each row. */
+@Singleton
+class NewChargeFileReader {
+    private static final Column KIND = Column.optional("kind", Column.Kind.TEXT, "charge kind", "charge type");
+    private static final Column REFUNDS = Column.optional("refunds", Column.Kind.TEXT, "refund of");
+    private static final Column REFERENCE = Column.optional("reference", Column.Kind.TEXT);
+    private static final List<Column> COLUMNS = List.of(
+            ChargeColumns.CLIENT, ChargeColumns.SERVICE, ChargeColumns.AMOUNT, ChargeColumns.CURRENCY, ChargeColumns.FROM,
+            ChargeColumns.TO, ChargeColumns.ID, KIND, REFUNDS, REFERENCE);
+    private static final Pattern OTHER_KIND = Pattern.compile("(?i)\\s*(usage|one[ _-]?time)\\s*");
+    private static final Pattern ONE_TIME = Pattern.compile("(?i)one[ _-]?time");
+
+    /** One row, in fields that are named after their columns. */
+    record RowRequest(
+            int index,
+            @NotBlank @CodePointLength(max = Text.MAX_SHORT) @Nullable String id,
+            @Required @Nullable String client,
+            @Required @Nullable String service,
+            @Nullable String kind,
+            @Required @Nullable String amount,
+            @Required @Nullable String currency,
+            @Nullable String from,
+            @Nullable String to,
+            @CodePointLength(max = Text.MAX_SHORT) @Nullable String refunds,
+            @CodePointLength(max = Text.MAX_SHORT) @Nullable String reference)
+            implements Request<NewCharge> {
+        static RowRequest of(Row row, int index) {
+            String kind = row.valueOrText(KIND);
+            return new RowRequest(
+                    index,
+                    row.valueOrText(ChargeColumns.ID),
+                    row.valueOrText(ChargeColumns.CLIENT),
+                    row.valueOrText(ChargeColumns.SERVICE),
+                    kind != null && ONE_TIME.matcher(kind).matches() ? ChargeKind.ONE_TIME.name() : kind,
+                    row.valueOrText(ChargeColumns.AMOUNT),
+                    row.valueOrText(ChargeColumns.CURRENCY),
+                    row.valueOrText(ChargeColumns.FROM),
+                    row.valueOrText(ChargeColumns.TO),
+                    row.valueOrText(REFUNDS),
+                    row.valueOrText(REFERENCE));
+        }
+
+        @Override
+        public @Nullable NewCharge toCommand(Faults faults) {
+            return new NewChargeRequest(id, client, service, kind, amount, currency, from, to, refunds, reference)
+                    .toCharge(index, faults, faults.at("client"));
+        }
+    }
+
+    private final RowChecker checker;
+
+    NewChargeFileReader(RowChecker checker) {
+        this.checker = checker;
+    }
+
+    ChargeFile<NewCharge> read(Upload upload) {
+        Table table = upload.table(COLUMNS);
+        table.askAbout(KIND, column -> column.holds(OTHER_KIND), "every charge would be RECURRING");
+        if (table.has(ChargeColumns.FROM)) {
+            table.askAbout(ChargeColumns.TO, table.holdsDatesAfter(ChargeColumns.FROM), "each charge would be for one day");
+        } else if (!table.has(REFUNDS)) {
+            RowFaults faults = new RowFaults();
+            faults.add(table.missingColumn(ChargeColumns.FROM));
+            faults.refuseIfAny();
+        }
+        return ChargeFile.read(table, checker, RowRequest::of);
+    }
+}

@@ -1,0 +1,30 @@
+/** A row of totals. Its first fields are the keys that the caller has chosen. */
+record TotalRowView(List<TotalKey> by, TotalRow row) implements ListAnswer.Item {
+    static TotalRowView of(TotalRow row, List<TotalKey> by) {
+        return new TotalRowView(by, row);
+    }
+
+    static List<String> header(List<TotalKey> by) {
+        Stream<String> sums = by.stream().anyMatch(TotalKey::isOfParts)
+                ? Stream.of("currency", "discount")
+                : Stream.of("currency", "lines", "amount", "discount", "net");
+        return Stream.concat(by.stream().map(TotalKey::field), sums).toList();
+    }
+
+    @Override
+    public List<?> cells() {
+        Stream<@Nullable Object> sums = Stream.of(row.currency(), row.lines(), row.amount(), row.discount(), row.net());
+        return Stream.concat(by.stream().map(row.keys()::get), sums.filter(Objects::nonNull)).toList();
+    }
+
+    @JsonValue
+    Map<String, Object> fields() {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        Iterator<?> cells = cells().iterator();
+        for (String name : header(by)) {
+            Object cell = cells.next();
+            fields.put(name, cell instanceof BigDecimal amount ? amount.toPlainString() : cell);
+        }
+        return fields;
+    }
+}

@@ -1,0 +1,63 @@
+@Path(BillScheduleResource.PATH)
+public class BillScheduleResource {
+    static final String PATH = "/api/v1/bill-schedules";
+
+    private final Requests requests;
+    private final BillSchedules schedules;
+
+    BillScheduleResource(Requests requests, BillSchedules schedules) {
+        this.requests = requests;
+        this.schedules = schedules;
+    }
+
+    @GET
+    @Produces({MediaType.APPLICATION_JSON, ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
+    @RolesAllowed(Roles.VIEWER)
+    public Uni<Response> list(RoutingContext http) {
+        return new ListAnswer<BillGroup, ScheduleView>(
+                        "bill-schedules.csv",
+                        ScheduleView.HEADER,
+                        cursor -> new BillGroup(cursor.get(0)),
+                        page -> schedules.list(page).map(found -> found.map(ScheduleView::of)))
+                .send(http, new Parameters(http).strict());
+    }
+
+    @PUT
+    @Path("{group}")
+    @Produces(MediaType.APPLICATION_JSON)
+    @RolesAllowed(Roles.BILLING_ADMIN)
+    public Uni<Response> put(@RestPath String group, RoutingContext http) {
+        return requests.read(http, ScheduleRequest.class, new Parameters(http).strict())
+                .map(steps -> steps.of(groupOf(group)))
+                .chain(schedule -> schedules.put(schedule).map(hasReplaced -> Response.status(hasReplaced ? 200 : 201)
+                        .entity(ScheduleView.of(schedule))
+                        .build()));
+    }
+
+    @GET
+    @Path("{group}")
+    @Produces(MediaType.APPLICATION_JSON)
+    @RolesAllowed(Roles.VIEWER)
+    public Uni<Response> get(@RestPath String group, RoutingContext http) {
+        new Parameters(http).strict().check();
+        return schedules.find(groupOf(group))
+                .map(found -> Response.ok(ScheduleView.of(found.orElseThrow(BillScheduleResource::notFound))).build());
+    }
+
+    @DELETE
+    @Path("{group}")
+    @RolesAllowed(Roles.BILLING_ADMIN)
+    public Uni<Void> delete(@RestPath String group, RoutingContext http) {
+        new Parameters(http).strict().check();
+        return schedules.delete(groupOf(group))
+                .chain(wasThere -> wasThere ? Uni.createFrom().voidItem() : Uni.createFrom().<Void>failure(notFound()));
+    }
+
+    private static BillGroup groupOf(String text) {
+        return Parameters.path("group", text, BillGroup::new);
+    }
+
+    private static ProblemException notFound() {
+        return Problem.notFound("BILL_SCHEDULE_NOT_FOUND", "This bill group has no schedule.").exception();
+    }
+}

@@ -1,0 +1,12 @@
+record ScheduleView(BillGroup group, LocalDate from, @Nullable Integer months, @Nullable Integer weeks) implements ListAnswer.Item {
+    static final List<String> HEADER = List.of("group", "from", "months", "weeks");
+
+    static ScheduleView of(BillSchedule schedule) {
+        return new ScheduleView(schedule.group(), schedule.from(), schedule.months(), schedule.weeks());
+    }
+
+    @Override
+    public List<?> cells() {
+        return Arrays.asList(group, from, months, weeks);
+    }
+}
