@@ -16,34 +16,34 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /** The manual's four steps, taken literally: one day at a time, in exact fractions. */
-final class DayByDayModel {
-    record Fraction(BigInteger above, BigInteger below) implements Comparable<Fraction> {
-        static final Fraction ZERO = of(BigDecimal.ZERO, 1);
+public final class DayByDayModel {
+    public record Fraction(BigInteger above, BigInteger below) implements Comparable<Fraction> {
+        public static final Fraction ZERO = of(BigDecimal.ZERO, 1);
 
-        Fraction {
+        public Fraction {
             BigInteger common = above.gcd(below);
             above = above.divide(common);
             below = below.divide(common);
         }
 
-        static Fraction of(BigDecimal amount, long divisor) {
+        public static Fraction of(BigDecimal amount, long divisor) {
             return new Fraction(amount.movePointRight(4).toBigIntegerExact(), BigInteger.valueOf(divisor * 10_000));
         }
 
-        Fraction plus(Fraction other) {
+        public Fraction plus(Fraction other) {
             return new Fraction(
                     above.multiply(other.below).add(other.above.multiply(below)), below.multiply(other.below));
         }
 
-        Fraction minus(Fraction other) {
+        public Fraction minus(Fraction other) {
             return plus(new Fraction(other.above.negate(), other.below));
         }
 
-        Fraction times(Fraction other) {
+        public Fraction times(Fraction other) {
             return new Fraction(above.multiply(other.above), below.multiply(other.below));
         }
 
-        Fraction min(Fraction other) {
+        public Fraction min(Fraction other) {
             return compareTo(other) <= 0 ? this : other;
         }
 
@@ -64,9 +64,9 @@ final class DayByDayModel {
         Period period = charge.periodIn(cycle);
         List<Discount> percentages = step(discounts, period, each -> each.value() instanceof Percent);
         List<Discount> amounts =
-                step(discounts, period, each -> each.value() instanceof FixedAmount fixed && fixed.per() != Per.ONCE);
+                step(discounts, period, each -> each.value() instanceof FixedAmount fixed && !fixed.isOneOff());
         List<Discount> credits =
-                step(discounts, period, each -> each.value() instanceof FixedAmount fixed && fixed.per() == Per.ONCE);
+                step(discounts, period, each -> each.value() instanceof FixedAmount fixed && fixed.isOneOff());
         Map<Discount, Fraction> parts = new LinkedHashMap<>();
         List.of(percentages, amounts, credits).forEach(step -> step.forEach(each -> parts.put(each, Fraction.ZERO)));
 
@@ -93,6 +93,21 @@ final class DayByDayModel {
                     Fraction.of(((FixedAmount) credit.value()).money().amount(), 1));
             parts.put(credit, off);
             leftOfCharge = leftOfCharge.minus(off);
+        }
+        return parts;
+    }
+
+    /** Each is rounded down, and then the largest remainders get a minor unit each, until they add up to the rounded sum. */
+    public static List<BigDecimal> rounded(List<Fraction> exact, int decimals) {
+        BigDecimal sum = exact.stream().reduce(Fraction.ZERO, Fraction::plus).rounded(decimals, RoundingMode.HALF_UP);
+        List<BigDecimal> parts = new ArrayList<>(exact.stream().map(part -> part.rounded(decimals, RoundingMode.DOWN)).toList());
+        while (parts.stream().reduce(BigDecimal.ZERO, BigDecimal::add).compareTo(sum) < 0) {
+            int largest = IntStream.range(0, exact.size())
+                    .boxed()
+                    .max(Comparator.comparing((Integer index) -> exact.get(index).minus(Fraction.of(parts.get(index), 1)))
+                            .thenComparing(index -> -index))
+                    .orElseThrow();
+            parts.set(largest, parts.get(largest).add(sum.ulp()));
         }
         return parts;
     }

@@ -43,7 +43,7 @@ class PricingPropertiesTest {
 
     record Case(Charge charge, Period cycle, List<Discount> discounts) {
         PricedCharge priced() {
-            return Pricing.price(charge, cycle, discounts);
+            return price(charge, cycle, discounts);
         }
 
         int decimals() {
@@ -76,18 +76,7 @@ class PricingPropertiesTest {
         List<Fraction> exact = List.copyOf(model.values());
         BigDecimal sum =
                 exact.stream().reduce(Fraction.ZERO, Fraction::plus).rounded(given.decimals(), RoundingMode.HALF_UP);
-        List<BigDecimal> expected = new ArrayList<>(exact.stream()
-                .map(part -> part.rounded(given.decimals(), RoundingMode.DOWN))
-                .toList());
-        while (total(expected).compareTo(sum) < 0) {
-            int largest = IntStream.range(0, exact.size())
-                    .boxed()
-                    .max(Comparator.comparing(
-                                    (Integer index) -> exact.get(index).minus(Fraction.of(expected.get(index), 1)))
-                            .thenComparing(index -> -index))
-                    .orElseThrow();
-            expected.set(largest, expected.get(largest).add(sum.ulp()));
-        }
+        List<BigDecimal> expected = DayByDayModel.rounded(exact, given.decimals());
 
         PricedCharge priced = given.priced();
 
@@ -110,7 +99,7 @@ class PricingPropertiesTest {
             whole.period().after(cut).map(whole::during).ifPresent(split::add);
         }
 
-        PricedCharge priced = Pricing.price(given.charge(), given.cycle(), split);
+        PricedCharge priced = price(given.charge(), given.cycle(), split);
 
         assertThat(priced.discount()).isEqualTo(given.priced().discount());
         assertThat(priced.net()).isEqualTo(given.priced().net());
@@ -126,7 +115,7 @@ class PricingPropertiesTest {
                 true,
                 given.charge().period());
 
-        PricedCharge mirrored = Pricing.price(credit, given.cycle(), given.discounts());
+        PricedCharge mirrored = price(credit, given.cycle(), given.discounts());
 
         assertThat(mirrored.discount()).isEqualTo(given.priced().discount().negate());
         assertThat(mirrored.net()).isEqualTo(given.priced().net().negate());
@@ -166,7 +155,7 @@ class PricingPropertiesTest {
         }
         Charge charge = new Charge(null, ACME, INTERNET, given.charge().size(), false, null);
 
-        assertThat(Pricing.price(charge, given.cycle(), discounts).discount())
+        assertThat(price(charge, given.cycle(), discounts).discount())
                 .isEqualTo(
                         sum.divide(BigDecimal.valueOf(given.cycle().days()), given.decimals(), RoundingMode.HALF_UP));
     }
@@ -176,7 +165,7 @@ class PricingPropertiesTest {
         Period always = new Period(LocalDate.of(1900, 1, 1), LocalDate.of(9999, 12, 31));
         Discount monthly = discount("A", new FixedAmount(money(100, EUR), Per.MONTH), always);
 
-        assertThat(Pricing.price(euros(99_999_999_999L), always, List.of(monthly))
+        assertThat(price(euros(99_999_999_999L), always, List.of(monthly))
                         .discount())
                 .isEqualTo("97200.00");
     }
@@ -188,12 +177,16 @@ class PricingPropertiesTest {
         String beyondBasicPlane = Character.toString(0x20000);
         String fullWidthA = Character.toString(0xFF21);
 
-        PricedCharge priced = Pricing.price(
+        PricedCharge priced = price(
                 euros(1000), day, List.of(discount(beyondBasicPlane, credit, day), discount(fullWidthA, credit, day)));
 
         assertThat(priced.parts())
                 .map(part -> part.type() + " " + part.amount() + " " + part.unused())
                 .containsExactly(fullWidthA + " 7.00 0.00", beyondBasicPlane + " 3.00 4.00");
+    }
+
+    private static PricedCharge price(Charge charge, Period cycle, List<Discount> discounts) {
+        return new Calculator(cycle).price(charge, discounts).orElseThrow();
     }
 
     private static Charge euros(long cents) {
@@ -213,7 +206,7 @@ class PricingPropertiesTest {
                 UUID.randomUUID(),
                 ACME,
                 new Track(INTERNET, new DiscountType(type)),
-                value,
+                new Terms(value),
                 value.isOneOff() ? Period.of(period.from()) : period,
                 UUID.randomUUID());
     }
@@ -221,7 +214,7 @@ class PricingPropertiesTest {
     private static DiscountValue value(Currency currency, Random random) {
         return random.nextInt(3) == 0
                 ? new Percent(BigDecimal.valueOf(1 + random.nextInt(1_000_000), 4))
-                : new FixedAmount(money(1 + random.nextInt(3000), currency), Per.values()[random.nextInt(3)]);
+                : new FixedAmount(money(1 + random.nextInt(3000), currency), Per.values()[random.nextInt(Per.values().length)]);
     }
 
     private static Period within(Period days, Random random) {

@@ -1,0 +1,59 @@
+class PricingMemoryTest {
+    private static final int LARGEST_FILE = 100_000;
+
+    private final Vertx vertx = Vertx.vertx();
+    private final PricingMemory memory = new PricingMemory(vertx);
+
+    @AfterEach
+    void stop() {
+        vertx.close();
+    }
+
+    @Test
+    void aLargeCallWaitsUntilTheOneBeforeItIsAnsweredWhileSmallOnesGoOn() {
+        PricingMemory.Share first = memory.newShare();
+        assertThat(work(first, LARGEST_FILE)).isCompleted();
+
+        CompletableFuture<Boolean> second = work(memory.newShare(), LARGEST_FILE);
+
+        assertThat(work(memory.newShare(), 5000)).isCompleted();
+        assertThat(second).isNotDone();
+        first.close();
+        assertThat(second).isCompleted();
+    }
+
+    @Test
+    void aCallerWhoLeavesGivesUpItsPlaceInTheQueue() {
+        PricingMemory.Share first = memory.newShare();
+        PricingMemory.Share leaver = memory.newShare();
+        assertThat(work(first, LARGEST_FILE)).isCompleted();
+        CompletableFuture<Boolean> left = work(leaver, LARGEST_FILE);
+        CompletableFuture<Boolean> third = work(memory.newShare(), LARGEST_FILE);
+
+        leaver.close();
+        first.close();
+
+        assertThat(left).isCompletedExceptionally();
+        assertThat(third).isCompleted();
+    }
+
+    @Test
+    void workThatOutlivesItsCallerKeepsItsShareUntilItEnds() {
+        PricingMemory.Share share = memory.newShare();
+        CompletableFuture<Boolean> storing = new CompletableFuture<>();
+        CompletableFuture<Boolean> done = share.workOn(LARGEST_FILE, () -> Uni.createFrom().completionStage(storing)).subscribeAsCompletionStage();
+
+        share.close();
+        share.take(1);
+        CompletableFuture<Boolean> next = work(memory.newShare(), LARGEST_FILE);
+
+        assertThat(next).isNotDone();
+        storing.complete(true);
+        assertThat(done).isCompleted();
+        assertThat(next).isCompleted();
+    }
+
+    private static CompletableFuture<Boolean> work(PricingMemory.Share share, int lines) {
+        return share.workOn(lines, () -> Uni.createFrom().item(true)).subscribeAsCompletionStage();
+    }
+}
