@@ -7,6 +7,7 @@ info:
     tolerate those that you do not know.
 tags:
   - {name: Bill cycles}
+  - {name: Charges}
   - {name: Billing}
   - name: Internal
     description: For the other services alone. The front door and the cluster's route answer 404.
@@ -57,7 +58,8 @@ paths:
         '401': {$ref: '#/components/responses/Unauthenticated'}
         '403': {$ref: '#/components/responses/Forbidden'}
         '409':
-          description: '`BILL_CYCLE_OVERLAP`, with another cycle of the same group.'
+          description: '`BILL_CYCLE_OVERLAP`, with another cycle of the same group, or `OFF_SCHEDULE`, with the scheduled cycle as
+            `suggestion`.'
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
@@ -115,8 +117,8 @@ paths:
       tags: [Bill cycles]
       operationId: voidBillCycle
       summary: Void a bill cycle
-      description: It stays listed, and blocks neither orders nor new cycles. A repeat changes nothing. Needs the role
-        `billing-admin`.
+      description: It stays listed, and blocks neither orders nor new cycles. Its lines leave every total, give their credits
+        back, and free their ids. A repeat changes nothing. Needs the role `billing-admin`.
       parameters:
         - {$ref: '#/components/parameters/Id'}
       requestBody:
@@ -245,7 +247,7 @@ paths:
         '413': {$ref: '#/components/responses/TooLarge'}
         '422':
           description: '`CHARGES_NOT_PRICEABLE`. `errors` names each charge with `CLIENT_NOT_FOUND`, `SERVICE_NOT_FOUND`,
-            `CURRENCY_MISMATCH` or `CHARGE_OUTSIDE_CYCLE`, or the first with `TOO_MANY_DISCOUNTS`.'
+            `CURRENCY_MISMATCH`, `CHARGE_OUTSIDE_CYCLE` or `REFUND_UNMATCHED`, or the first with `TOO_MANY_DISCOUNTS`.'
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
@@ -285,7 +287,361 @@ paths:
         '413': {$ref: '#/components/responses/TooLarge'}
         '422':
           description: '`CHARGES_NOT_PRICEABLE`. `errors` names each charge with `CLIENT_NOT_FOUND`, `SERVICE_NOT_FOUND`,
-            `CURRENCY_MISMATCH` or `CHARGE_OUTSIDE_CYCLE`, or the first with `TOO_MANY_DISCOUNTS`.'
+            `CURRENCY_MISMATCH`, `CHARGE_OUTSIDE_CYCLE` or `REFUND_UNMATCHED`, or the first with `TOO_MANY_DISCOUNTS`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/charges:
+    post:
+      tags: [Charges]
+      operationId: recordCharges
+      summary: Record charges and refunds
+      description: Prices them in their order, under what the client's earlier lines have left of each amount and credit,
+        and stores all of them or none. A repeated `id` gets its stored line again, so any call may be sent again. A file is
+        read and limited as an import is, and takes its query parameters. Needs the role `biller`, or `viewer` for a preview.
+      parameters:
+        - {name: preview, in: query, schema: {type: boolean, default: false}, description: 'Gives the answer that recording would give now, and stores and locks nothing.'}
+        - {name: skipRefused, in: query, schema: {type: boolean, default: false}, description: 'Records the others, and lists the refused charges in `refused`.'}
+        - {$ref: '#/components/parameters/DateOrder'}
+        - {$ref: '#/components/parameters/DecimalMark'}
+        - {$ref: '#/components/parameters/Columns'}
+        - {$ref: '#/components/parameters/Encoding'}
+        - {$ref: '#/components/parameters/Sheet'}
+        - {$ref: '#/components/parameters/HiddenRows'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/ChargesRequest'}
+            examples:
+              newCharges: {$ref: '#/components/examples/newCharges'}
+          text/csv:
+            schema: {type: string}
+            example: |
+              id,client,service,amount,currency,from,to,kind,refunds,reference
+              INV-1001-1,ACME,INTERNET,50.00,EUR,2027-01-01,2027-01-31,RECURRING,,INV-1001
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema: {type: string, format: binary}
+      responses:
+        '200':
+          description: A line for each charge that is recorded or repeated. A file holds the lines alone.
+          headers:
+            Discount-Desk-Recorded: {description: How many charges were recorded., schema: {type: integer}}
+            Discount-Desk-Repeated: {description: How many charges were repeated., schema: {type: integer}}
+            Discount-Desk-Refused: {description: How many charges were refused., schema: {type: integer}}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Recording'}
+              examples:
+                recording: {$ref: '#/components/examples/recording'}
+            text/csv:
+              schema: {type: string}
+              example: |
+                id,clientId,service,kind,currency,from,to,amount,discount,net,parts,discountIds,refunds,reference,cycleId,recordedAt,recordedBy,void
+                INV-1001-1,ACME,INTERNET,RECURRING,EUR,2027-01-01,2027-01-31,50.00,7.50,42.50,LOYALTY: 7.50,6f1c9a52-3e7b-4d08-a5c4-91b27d3e60fa,,INV-1001,01a3f4b0-22c8-7f19-8d6a-0c7e4b915a2d,2027-02-01T06:00:01Z,biller,
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '406': {$ref: '#/components/responses/NotAcceptableHere'}
+        '409':
+          description: '`BILL_CYCLE_NOT_INTACT`, after a restore.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '422':
+          description: '`CHARGES_NOT_PRICEABLE`. `errors` names each charge with `CLIENT_NOT_FOUND`, `SERVICE_NOT_FOUND`,
+            `CURRENCY_MISMATCH`, `CHARGE_OUTSIDE_CYCLE`, `TOO_MANY_DISCOUNTS`, `CHARGE_ID_REUSED`, `REFUND_UNMATCHED` or
+            `REFUND_TOO_LARGE`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      tags: [Charges]
+      operationId: listCharges
+      summary: List the lines, in the order recorded
+      description: Needs the role `viewer`.
+      parameters:
+        - {$ref: '#/components/parameters/LineClient'}
+        - {$ref: '#/components/parameters/LineCycle'}
+        - {$ref: '#/components/parameters/LineService'}
+        - {$ref: '#/components/parameters/LineType'}
+        - {$ref: '#/components/parameters/LineDiscount'}
+        - {$ref: '#/components/parameters/LineId'}
+        - {$ref: '#/components/parameters/LineReference'}
+        - {$ref: '#/components/parameters/LineFrom'}
+        - {$ref: '#/components/parameters/LineTo'}
+        - {$ref: '#/components/parameters/LineVoid'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/After'}
+      responses:
+        '200':
+          description: A page of lines, or all of them as a file.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/LinePage'}
+              examples:
+                linePage: {$ref: '#/components/examples/linePage'}
+            text/csv:
+              schema: {type: string}
+              example: |
+                id,clientId,service,kind,currency,from,to,amount,discount,net,parts,discountIds,refunds,reference,cycleId,recordedAt,recordedBy,void
+                INV-1001-1,ACME,INTERNET,RECURRING,EUR,2027-01-01,2027-01-31,50.00,7.50,42.50,LOYALTY: 7.50,6f1c9a52-3e7b-4d08-a5c4-91b27d3e60fa,,INV-1001,01a3f4b0-22c8-7f19-8d6a-0c7e4b915a2d,2027-02-01T06:00:01Z,biller,
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '406': {$ref: '#/components/responses/NotAcceptableHere'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/charges/totals:
+    get:
+      tags: [Charges]
+      operationId: totalCharges
+      summary: Add the lines up
+      description: A row for each currency and each value of the keys. Needs the role `viewer`.
+      parameters:
+        - {name: by, in: query, schema: {type: string}, example: 'month,service', description: 'Any of `month`, `cycleId`, `group`,
+            `service`, `kind`, `clientId`, `type` and `discountId`, with commas between.'}
+        - {$ref: '#/components/parameters/LineClient'}
+        - {$ref: '#/components/parameters/LineCycle'}
+        - {$ref: '#/components/parameters/LineService'}
+        - {$ref: '#/components/parameters/LineType'}
+        - {$ref: '#/components/parameters/LineDiscount'}
+        - {$ref: '#/components/parameters/LineId'}
+        - {$ref: '#/components/parameters/LineReference'}
+        - {$ref: '#/components/parameters/LineFrom'}
+        - {$ref: '#/components/parameters/LineTo'}
+        - {$ref: '#/components/parameters/LineVoid'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/After'}
+      responses:
+        '200':
+          description: A page of totals, or all of them as a file.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ChargeTotalPage'}
+              examples:
+                chargeTotals: {$ref: '#/components/examples/chargeTotals'}
+            text/csv:
+              schema: {type: string}
+              example: |
+                month,currency,lines,amount,discount,net
+                2027-01,EUR,1,50.00,7.50,42.50
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '406': {$ref: '#/components/responses/NotAcceptableHere'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/charges/what-if:
+    post:
+      tags: [Charges]
+      operationId: whatIf
+      summary: Work out what a forgotten discount would have taken off
+      description: How much more the client's lines would have got from percentages and recurring amounts, had these order
+        items been in effect. An ADD replaces its type on its days. Stores nothing. Needs the role `viewer`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/WhatIfRequest'}
+            examples:
+              whatIfRequest: {$ref: '#/components/examples/whatIfRequest'}
+      responses:
+        '200':
+          description: The difference, in all and for each line that has one.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/WhatIf'}
+              examples:
+                whatIf: {$ref: '#/components/examples/whatIf'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '406': {$ref: '#/components/responses/NotAcceptableHere'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '422':
+          description: '`CHARGES_NOT_PRICEABLE`. `errors` has `CLIENT_NOT_FOUND` or `TOO_MANY_DISCOUNTS`, or names each item with
+            `SERVICE_NOT_FOUND`, `CURRENCY_MISMATCH`, `DISCOUNT_NOT_FOUND` or `NOT_MOVABLE`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/credits:
+    get:
+      tags: [Charges]
+      operationId: listCredits
+      summary: List the credits, and what is left of each
+      description: Needs the role `viewer`.
+      parameters:
+        - {$ref: '#/components/parameters/LineClient'}
+        - {name: unused, in: query, schema: {type: boolean, default: false}, description: 'Keeps those with something left. A page may then be short, though it has a `next`.'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/After'}
+      responses:
+        '200':
+          description: A page of credits, or all of them as a file.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/CreditPage'}
+              examples:
+                creditPage: {$ref: '#/components/examples/creditPage'}
+            text/csv:
+              schema: {type: string}
+              example: |
+                discountId,clientId,service,type,per,from,currency,amount,used,unused,cancelledAt,cancelledBy,cancelReason
+                0b7d2e94-5a61-4c3f-8e20-d94f6a1b7c35,ACME,INTERNET,GOODWILL,UNTIL_USED,2027-02-01,EUR,50.00,20.00,30.00,,,
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '406': {$ref: '#/components/responses/NotAcceptableHere'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/credits/{discountId}/cancel:
+    post:
+      tags: [Charges]
+      operationId: cancelCredit
+      summary: Cancel what is left of a credit
+      description: It pays no further charge. A repeat changes nothing. Needs the role `billing-admin`.
+      parameters:
+        - {name: discountId, in: path, required: true, schema: {type: string, format: uuid}}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/VoidRequest'}
+            examples:
+              cancelCreditRequest: {$ref: '#/components/examples/cancelCreditRequest'}
+      responses:
+        '200':
+          description: The cancelled credit.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Credit'}
+              examples:
+                cancelledCredit: {$ref: '#/components/examples/cancelledCredit'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404':
+          description: '`CREDIT_NOT_FOUND`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '406': {$ref: '#/components/responses/NotAcceptableHere'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/bill-schedules:
+    get:
+      tags: [Bill cycles]
+      operationId: listBillSchedules
+      summary: List the schedules by group
+      description: Needs the role `viewer`.
+      parameters:
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/After'}
+      responses:
+        '200':
+          description: A page of schedules, or all of them as a file.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/BillSchedulePage'}
+              examples:
+                schedulePage: {$ref: '#/components/examples/schedulePage'}
+            text/csv:
+              schema: {type: string}
+              example: |
+                group,from,months,weeks
+                MONTHLY-15,2027-01-15,1,
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '406': {$ref: '#/components/responses/NotAcceptableHere'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/bill-schedules/{group}:
+    put:
+      tags: [Bill cycles]
+      operationId: putBillSchedule
+      summary: Set a bill group's schedule
+      description: Charges then record the group's cycles. It changes no recorded cycle. Needs the role `billing-admin`.
+      parameters:
+        - {$ref: '#/components/parameters/ScheduleGroup'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/BillScheduleRequest'}
+            examples:
+              scheduleRequest: {$ref: '#/components/examples/scheduleRequest'}
+      responses:
+        '200':
+          description: Replaced.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/BillSchedule'}
+              examples:
+                schedule: {$ref: '#/components/examples/schedule'}
+        '201':
+          description: Created.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/BillSchedule'}
+              examples:
+                schedule: {$ref: '#/components/examples/schedule'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '406': {$ref: '#/components/responses/NotAcceptableHere'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      tags: [Bill cycles]
+      operationId: getBillSchedule
+      summary: Read a bill group's schedule
+      description: Needs the role `viewer`.
+      parameters:
+        - {$ref: '#/components/parameters/ScheduleGroup'}
+      responses:
+        '200':
+          description: The schedule.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/BillSchedule'}
+              examples:
+                schedule: {$ref: '#/components/examples/schedule'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404':
+          description: '`BILL_SCHEDULE_NOT_FOUND`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '406': {$ref: '#/components/responses/NotAcceptableHere'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    delete:
+      tags: [Bill cycles]
+      operationId: deleteBillSchedule
+      summary: Remove a bill group's schedule
+      description: Its recorded cycles stay. Needs the role `billing-admin`.
+      parameters:
+        - {$ref: '#/components/parameters/ScheduleGroup'}
+      responses:
+        '204': {description: Removed.}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404':
+          description: '`BILL_SCHEDULE_NOT_FOUND`.'
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
@@ -332,6 +688,24 @@ paths:
         '403': {$ref: '#/components/responses/Forbidden'}
         '503': {$ref: '#/components/responses/Unavailable'}
 components:
+  parameters:
+    LineClient: {name: clientId, in: query, schema: {$ref: '#/components/schemas/ClientId'}}
+    LineCycle: {name: cycleId, in: query, schema: {type: string, format: uuid}}
+    LineService: {name: service, in: query, schema: {$ref: '#/components/schemas/Code'}}
+    LineType: {name: type, in: query, schema: {$ref: '#/components/schemas/Code'}, description: 'Of one of its parts.'}
+    LineDiscount: {name: discountId, in: query, schema: {type: string, format: uuid}, description: 'Of one of its parts.'}
+    LineId: {name: id, in: query, schema: {type: string, maxLength: 255}}
+    LineReference: {name: reference, in: query, schema: {type: string, maxLength: 255}}
+    LineFrom: {name: from, in: query, schema: {$ref: '#/components/schemas/Day'}, description: 'The earliest first day.'}
+    LineTo: {name: to, in: query, schema: {$ref: '#/components/schemas/Day'}, description: 'The latest first day.'}
+    LineVoid: {name: void, in: query, schema: {type: boolean, default: false}, description: 'The void lines, instead of those that count.'}
+    ScheduleGroup: {name: group, in: path, required: true, schema: {$ref: '#/components/schemas/Code'}}
+  responses:
+    NotAcceptableHere:
+      description: '`NOT_ACCEPTABLE` for a type that this route cannot give, or `TOO_MANY_ROWS` for a workbook.'
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
   schemas:
     BillCycleRequest:
       type: object
@@ -477,21 +851,214 @@ components:
                     unused:
                       $ref: '#/components/schemas/SignedAmount'
                       description: Of a one-off credit only. Its amount less this part.
-        totals:
-          type: array
-          description: The parts added up, by currency and then type.
-          items:
-            type: object
-            required: [currency, type, discount]
-            properties:
-              currency: {$ref: '#/components/schemas/Currency'}
-              type: {$ref: '#/components/schemas/Code'}
-              discount: {$ref: '#/components/schemas/SignedAmount'}
+        totals: {$ref: '#/components/schemas/TotalsByType'}
         notices: {$ref: '#/components/schemas/Notices'}
         ignoredColumns:
           type: array
           description: For a file only. Its headings that name no column of the format.
           items: {type: string}
+    ChargesRequest:
+      type: object
+      required: [charges]
+      properties:
+        charges:
+          type: array
+          maxItems: 5000
+          items: {$ref: '#/components/schemas/NewCharge'}
+      additionalProperties: false
+    NewCharge:
+      type: object
+      description: Its days choose its cycle. Only a RECURRING charge must give `to`. With `refunds`, `kind` and the days are optional.
+      required: [id, clientId, service, amount, currency]
+      properties:
+        id: {type: string, minLength: 1, maxLength: 255, description: 'The biller''s own, unique for its client.'}
+        clientId: {$ref: '#/components/schemas/ClientId'}
+        service: {$ref: '#/components/schemas/Code'}
+        kind: {type: [string, 'null'], enum: [RECURRING, USAGE, ONE_TIME, null], description: By default RECURRING.}
+        amount: {$ref: '#/components/schemas/DecimalInput', description: 'Before tax. Negative for a refund.'}
+        currency: {$ref: '#/components/schemas/Currency'}
+        from: {type: [string, 'null'], format: date}
+        to: {type: [string, 'null'], format: date}
+        refunds: {type: [string, 'null'], maxLength: 255, description: 'Beside a negative amount, the `id` of its charge.'}
+        reference: {type: [string, 'null'], maxLength: 255, description: 'Such as the number of the invoice.'}
+      additionalProperties: false
+    Line:
+      type: object
+      description: A recorded charge or refund. It never changes.
+      required: [id, clientId, service, kind, currency, from, to, amount, discount, net, parts, recordedAt, recordedBy]
+      properties:
+        id: {type: string}
+        clientId: {$ref: '#/components/schemas/ClientId'}
+        service: {$ref: '#/components/schemas/Code'}
+        kind: {type: string, enum: [RECURRING, USAGE, ONE_TIME]}
+        currency: {$ref: '#/components/schemas/Currency'}
+        from: {$ref: '#/components/schemas/Day'}
+        to: {$ref: '#/components/schemas/Day'}
+        amount: {$ref: '#/components/schemas/SignedAmount'}
+        discount: {$ref: '#/components/schemas/SignedAmount'}
+        net: {$ref: '#/components/schemas/SignedAmount'}
+        parts:
+          type: array
+          description: They add up to `discount`, and none is zero.
+          items:
+            type: object
+            required: [discountId, type, amount]
+            properties:
+              discountId: {type: string, format: uuid}
+              type: {$ref: '#/components/schemas/Code'}
+              amount: {$ref: '#/components/schemas/SignedAmount'}
+        refunds: {type: string, description: 'The `id` of a refund''s charge.'}
+        reference: {type: string}
+        cycleId: {type: string, format: uuid, description: 'Absent only in a preview, for a scheduled cycle that is not recorded yet.'}
+        recordedAt: {type: string, format: date-time}
+        recordedBy: {type: string}
+        void: {type: boolean, description: 'Present, and true, once its cycle is VOID.'}
+    LinePage:
+      type: object
+      required: [items, next]
+      properties:
+        items:
+          type: array
+          items: {$ref: '#/components/schemas/Line'}
+        next:
+          type: [string, 'null']
+          description: Send it as `after` to get the rest. Null on the last page.
+    Recording:
+      type: object
+      required: [lines, totals, recorded, repeated, refused]
+      properties:
+        lines:
+          type: array
+          description: In the order of the charges, without the refused ones.
+          items: {$ref: '#/components/schemas/Line'}
+        totals: {$ref: '#/components/schemas/TotalsByType'}
+        recorded: {type: integer}
+        repeated: {type: integer}
+        refused:
+          type: array
+          items: {$ref: '#/components/schemas/Fault'}
+        notices: {$ref: '#/components/schemas/Notices'}
+        ignoredColumns:
+          type: array
+          description: For a file only. Its headings that name no column of the format.
+          items: {type: string}
+    ChargeTotal:
+      type: object
+      description: It has the keys that were asked for. By `type` or `discountId` it has only `discount`, the sum of those parts.
+      required: [currency, discount]
+      properties:
+        month: {type: string, pattern: '^[0-9]{4}-[0-9]{2}$', description: Of the line's first day.}
+        cycleId: {type: string, format: uuid}
+        group: {$ref: '#/components/schemas/Code'}
+        service: {$ref: '#/components/schemas/Code'}
+        kind: {type: string, enum: [RECURRING, USAGE, ONE_TIME]}
+        clientId: {$ref: '#/components/schemas/ClientId'}
+        type: {$ref: '#/components/schemas/Code'}
+        discountId: {type: string, format: uuid}
+        currency: {$ref: '#/components/schemas/Currency'}
+        lines: {type: integer}
+        amount: {$ref: '#/components/schemas/SignedAmount'}
+        discount: {$ref: '#/components/schemas/SignedAmount'}
+        net: {$ref: '#/components/schemas/SignedAmount'}
+    ChargeTotalPage:
+      type: object
+      required: [items, next]
+      properties:
+        items:
+          type: array
+          items: {$ref: '#/components/schemas/ChargeTotal'}
+        next:
+          type: [string, 'null']
+          description: Send it as `after` to get the rest. Null on the last page.
+    WhatIfRequest:
+      type: object
+      required: [clientId, items]
+      properties:
+        clientId: {$ref: '#/components/schemas/ClientId'}
+        items:
+          type: array
+          minItems: 1
+          maxItems: 500
+          items: {type: object, description: 'An item of a discount order, as POST /discount-orders takes it.', additionalProperties: true}
+      additionalProperties: false
+    WhatIf:
+      type: object
+      required: [currency, difference, lines]
+      properties:
+        currency: {$ref: '#/components/schemas/Currency'}
+        difference: {$ref: '#/components/schemas/SignedAmount'}
+        lines:
+          type: array
+          items:
+            type: object
+            required: [id, difference]
+            properties:
+              id: {type: string}
+              difference: {$ref: '#/components/schemas/SignedAmount'}
+    Credit:
+      type: object
+      required: [discountId, clientId, service, type, per, from, currency, amount, used, unused]
+      properties:
+        discountId: {type: string, format: uuid}
+        clientId: {$ref: '#/components/schemas/ClientId'}
+        service: {$ref: '#/components/schemas/DiscountService'}
+        type: {$ref: '#/components/schemas/Code'}
+        per: {type: string, enum: [ONCE, UNTIL_USED]}
+        from: {$ref: '#/components/schemas/Day'}
+        currency: {$ref: '#/components/schemas/Currency'}
+        amount: {$ref: '#/components/schemas/SignedAmount'}
+        used: {$ref: '#/components/schemas/SignedAmount'}
+        unused: {$ref: '#/components/schemas/SignedAmount', description: '0 once it is cancelled. A ONCE credit cannot use it after its cycle.'}
+        cancelledAt: {type: string, format: date-time}
+        cancelledBy: {type: string}
+        cancelReason: {type: string}
+    CreditPage:
+      type: object
+      required: [items, next]
+      properties:
+        items:
+          type: array
+          items: {$ref: '#/components/schemas/Credit'}
+        next:
+          type: [string, 'null']
+          description: Send it as `after` to get the rest. Null on the last page.
+    BillScheduleRequest:
+      type: object
+      description: Give `months` or `weeks`. Cycle n starts n such steps after `from`, on the month's last day if it has no such day.
+      required: [from]
+      properties:
+        from: {$ref: '#/components/schemas/Day'}
+        months: {type: integer, minimum: 1, maximum: 12}
+        weeks: {type: integer, minimum: 1, maximum: 52}
+      additionalProperties: false
+    BillSchedule:
+      type: object
+      required: [group, from]
+      properties:
+        group: {$ref: '#/components/schemas/Code'}
+        from: {$ref: '#/components/schemas/Day'}
+        months: {type: integer, minimum: 1, maximum: 12}
+        weeks: {type: integer, minimum: 1, maximum: 52}
+    BillSchedulePage:
+      type: object
+      required: [items, next]
+      properties:
+        items:
+          type: array
+          items: {$ref: '#/components/schemas/BillSchedule'}
+        next:
+          type: [string, 'null']
+          description: Send it as `after` to get the rest. Null on the last page.
+    TotalsByType:
+      type: array
+      description: The parts added up, by currency and then type.
+      items:
+        type: object
+        required: [currency, type, discount]
+        properties:
+          currency: {$ref: '#/components/schemas/Currency'}
+          type: {$ref: '#/components/schemas/Code'}
+          discount: {$ref: '#/components/schemas/SignedAmount'}
     Calendar:
       type: object
       required: [revision, cycles]
@@ -605,6 +1172,92 @@ components:
               - {discountId: 6f1c9a52-3e7b-4d08-a5c4-91b27d3e60fa, type: LOYALTY, amount: '7.50'}
         totals:
           - {currency: EUR, type: LOYALTY, discount: '7.50'}
+    newCharges:
+      value:
+        charges:
+          - {id: INV-1001-1, clientId: ACME, service: INTERNET, amount: '50.00', currency: EUR, from: '2027-01-01', to: '2027-01-31',
+            reference: INV-1001}
+    recording:
+      value:
+        recorded: 1
+        repeated: 0
+        refused: []
+        totals:
+          - {currency: EUR, type: LOYALTY, discount: '7.50'}
+        lines:
+          - id: INV-1001-1
+            clientId: ACME
+            service: INTERNET
+            kind: RECURRING
+            currency: EUR
+            from: '2027-01-01'
+            to: '2027-01-31'
+            amount: '50.00'
+            discount: '7.50'
+            net: '42.50'
+            parts:
+              - {discountId: 6f1c9a52-3e7b-4d08-a5c4-91b27d3e60fa, type: LOYALTY, amount: '7.50'}
+            reference: INV-1001
+            cycleId: 01a3f4b0-22c8-7f19-8d6a-0c7e4b915a2d
+            recordedAt: '2027-02-01T06:00:01Z'
+            recordedBy: biller
+    linePage:
+      value:
+        items:
+          - id: INV-1001-1
+            clientId: ACME
+            service: INTERNET
+            kind: RECURRING
+            currency: EUR
+            from: '2027-01-01'
+            to: '2027-01-31'
+            amount: '50.00'
+            discount: '7.50'
+            net: '42.50'
+            parts:
+              - {discountId: 6f1c9a52-3e7b-4d08-a5c4-91b27d3e60fa, type: LOYALTY, amount: '7.50'}
+            reference: INV-1001
+            cycleId: 01a3f4b0-22c8-7f19-8d6a-0c7e4b915a2d
+            recordedAt: '2027-02-01T06:00:01Z'
+            recordedBy: biller
+        next: null
+    chargeTotals:
+      value:
+        items:
+          - {month: '2027-01', currency: EUR, lines: 1, amount: '50.00', discount: '7.50', net: '42.50'}
+        next: null
+    whatIfRequest:
+      value:
+        clientId: ACME
+        items:
+          - {service: INTERNET, type: LOYALTY, percent: '20', from: '2027-01-01'}
+    whatIf:
+      value:
+        currency: EUR
+        difference: '2.50'
+        lines:
+          - {id: INV-1001-1, difference: '2.50'}
+    creditPage:
+      value:
+        items:
+          - {discountId: 0b7d2e94-5a61-4c3f-8e20-d94f6a1b7c35, clientId: ACME, service: INTERNET, type: GOODWILL, per: UNTIL_USED,
+            from: '2027-02-01', currency: EUR, amount: '50.00', used: '20.00', unused: '30.00'}
+        next: null
+    cancelCreditRequest:
+      value: {reason: The client has left}
+    cancelledCredit:
+      value: {discountId: 0b7d2e94-5a61-4c3f-8e20-d94f6a1b7c35, clientId: ACME, service: INTERNET, type: GOODWILL, per: UNTIL_USED,
+            from: '2027-02-01', currency: EUR, amount: '50.00', used: '20.00', unused: '0.00',
+            cancelledAt: '2027-03-02T09:30:00Z', cancelledBy: ada, cancelReason: The client has left}
+    scheduleRequest:
+      value: {from: '2027-01-15', months: 1}
+    schedule:
+      value: {group: MONTHLY-15, from: '2027-01-15', months: 1}
+    schedulePage:
+      value:
+        items:
+          - {group: MONTHLY-15, from: '2027-01-15', months: 1}
+        next: null
     calendarRequest:
       value:
         days:
