@@ -6,7 +6,7 @@
 public final class LinesAnswer<T> {
     private static final int LINES_AND_PARTS_PER_CHUNK = 2000;
     private static final int CHUNKS_AT_ONCE = 2;
-    private static final Duration WRITE_TIMEOUT = Duration.ofSeconds(30);
+    
 
     /** How the lines and the answer around them are shown. */
     public interface Form<T> {
@@ -64,10 +64,11 @@ public final class LinesAnswer<T> {
                 .map(sent -> Response.ok().build());
     }
 
-    private static Uni<Void> write(HttpServerResponse response, String text) {
+    /** Fails when {@link StalledReaders} hangs up on a caller who has stopped reading. */
+private static Uni<Void> write(HttpServerResponse response, String text) {
         return Uni.createFrom()
                 .completionStage(response.write(text)
-                        .timeout(WRITE_TIMEOUT.toSeconds(), TimeUnit.SECONDS)
+                        
                         .toCompletionStage());
     }
 
