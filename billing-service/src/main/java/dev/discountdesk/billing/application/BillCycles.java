@@ -2,7 +2,9 @@ package dev.discountdesk.billing.application;
 
 import dev.discountdesk.billing.domain.BillCycle;
 import dev.discountdesk.billing.domain.BillCycleException;
+import dev.discountdesk.billing.domain.OffScheduleException;
 import dev.discountdesk.billing.persistence.BillCycleRepository;
+import dev.discountdesk.billing.persistence.ScheduleTable;
 import dev.discountdesk.contracts.internal.BillCalendar;
 import dev.discountdesk.contracts.value.BillGroup;
 import dev.discountdesk.contracts.value.GroupDays;
@@ -15,6 +17,7 @@ import dev.discountdesk.platform.storage.Ids;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 

@@ -1,3 +1,16 @@
+package dev.discountdesk.billing.application;
+
+import dev.discountdesk.billing.domain.BillSchedule;
+import dev.discountdesk.billing.persistence.BillCycleRepository;
+import dev.discountdesk.billing.persistence.ScheduleTable;
+import dev.discountdesk.contracts.value.BillGroup;
+import dev.discountdesk.platform.paging.Page;
+import dev.discountdesk.platform.paging.PageRequest;
+import dev.discountdesk.platform.storage.Database;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+
 /** Keeps the groups' schedules. A change takes the calendar's lock, so no cycle is recorded under one that is gone. */
 @Singleton
 public class BillSchedules {

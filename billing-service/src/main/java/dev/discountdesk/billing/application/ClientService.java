@@ -4,6 +4,7 @@ import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.internal.CycleSummary;
 import dev.discountdesk.contracts.internal.FenceRow;
 import dev.discountdesk.platform.login.ServiceToken;
+import dev.discountdesk.platform.paging.DiscountKey;
 import dev.discountdesk.platform.paging.Page;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.rest.client.annotation.RegisterProvider;
 import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
+import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 

@@ -12,7 +12,6 @@ import dev.discountdesk.platform.outbox.Outbox;
 import dev.discountdesk.platform.storage.Database;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import jakarta.persistence.LockModeType;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;

@@ -1,3 +1,13 @@
+package dev.discountdesk.billing.domain;
+
+import dev.discountdesk.contracts.value.BillGroup;
+import dev.discountdesk.contracts.value.Days;
+import dev.discountdesk.contracts.value.Period;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The cycles of a bill group, from one day on. Cycle <i>n</i> starts <i>n</i> steps after that day, on the month's last
  * day if it has no such day, and ends the day before the next.

@@ -1,3 +1,8 @@
+package dev.discountdesk.billing.domain;
+
+import dev.discountdesk.contracts.value.GroupDays;
+import dev.discountdesk.contracts.value.Period;
+
 /** A period that reaches into its group's schedule is not one of the schedule's cycles. */
 public final class OffScheduleException extends RuntimeException {
     private final transient Period scheduled;

@@ -1,3 +1,23 @@
+package dev.discountdesk.billing.persistence;
+
+import dev.discountdesk.billing.domain.BillSchedule;
+import dev.discountdesk.contracts.value.BillGroup;
+import dev.discountdesk.platform.paging.Cursor;
+import dev.discountdesk.platform.paging.Page;
+import dev.discountdesk.platform.paging.PageRequest;
+import dev.discountdesk.platform.storage.Column;
+import dev.discountdesk.platform.storage.Columns;
+import dev.discountdesk.platform.storage.Row;
+import dev.discountdesk.platform.storage.Sql;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
 @Singleton
 public class ScheduleTable {
     private static final Columns<BillSchedule> TABLE = new Columns<>("bill_schedule");

@@ -1,3 +1,25 @@
+package dev.discountdesk.billing.rest;
+
+import dev.discountdesk.billing.application.BillSchedules;
+import dev.discountdesk.contracts.Roles;
+import dev.discountdesk.contracts.value.BillGroup;
+import dev.discountdesk.platform.download.ListDownload;
+import dev.discountdesk.platform.problem.Problem;
+import dev.discountdesk.platform.problem.ProblemException;
+import dev.discountdesk.platform.request.Parameters;
+import dev.discountdesk.platform.request.Requests;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestPath;
+
 @Path(BillScheduleResource.PATH)
 public class BillScheduleResource {
     static final String PATH = "/api/v1/bill-schedules";

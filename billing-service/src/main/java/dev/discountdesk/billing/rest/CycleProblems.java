@@ -1,6 +1,10 @@
 package dev.discountdesk.billing.rest;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.discountdesk.billing.domain.BillCycleException;
+import dev.discountdesk.billing.domain.OffScheduleException;
+import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.problem.Problem;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;

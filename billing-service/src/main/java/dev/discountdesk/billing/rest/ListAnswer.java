@@ -1,3 +1,16 @@
+package dev.discountdesk.billing.rest;
+
+import dev.discountdesk.platform.download.ListDownload;
+import dev.discountdesk.platform.paging.Page;
+import dev.discountdesk.platform.paging.PageRequest;
+import dev.discountdesk.platform.request.Parameters;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.function.Function;
+
 /**
  * Answers a list with a page of JSON, or whole as a file.
  *

@@ -1,3 +1,17 @@
+package dev.discountdesk.billing.rest;
+
+import dev.discountdesk.billing.domain.BillSchedule;
+import dev.discountdesk.contracts.value.BillGroup;
+import dev.discountdesk.contracts.value.Days;
+import dev.discountdesk.contracts.value.InvalidValueException;
+import dev.discountdesk.platform.request.Decimal;
+import dev.discountdesk.platform.request.Faults;
+import dev.discountdesk.platform.request.Request;
+import dev.discountdesk.platform.request.Required;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import org.jspecify.annotations.Nullable;
+
 record ScheduleRequest(@Required @Nullable String from, @Decimal @Nullable String months, @Decimal @Nullable String weeks)
         implements Request<ScheduleRequest.Steps> {
     /** A schedule, but for its group, which is in the path. */

@@ -1,3 +1,12 @@
+package dev.discountdesk.billing.rest;
+
+import dev.discountdesk.billing.domain.BillSchedule;
+import dev.discountdesk.contracts.value.BillGroup;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 record ScheduleView(BillGroup group, LocalDate from, @Nullable Integer months, @Nullable Integer weeks) implements ListAnswer.Item {
     static final List<String> HEADER = List.of("group", "from", "months", "weeks");
 

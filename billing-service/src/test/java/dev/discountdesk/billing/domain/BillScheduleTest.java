@@ -1,3 +1,20 @@
+package dev.discountdesk.billing.domain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.discountdesk.contracts.value.BillGroup;
+import dev.discountdesk.contracts.value.Days;
+import dev.discountdesk.contracts.value.Period;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
 class BillScheduleTest {
     @Provide
     Arbitrary<BillSchedule> schedules() {

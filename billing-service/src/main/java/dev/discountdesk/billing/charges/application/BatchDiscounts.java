@@ -1,3 +1,26 @@
+package dev.discountdesk.billing.charges.application;
+
+import dev.discountdesk.billing.application.Statements;
+import dev.discountdesk.billing.charges.domain.BatchFacts;
+import dev.discountdesk.billing.charges.domain.Cycle;
+import dev.discountdesk.billing.charges.domain.Placement;
+import dev.discountdesk.billing.charges.domain.StaleFactsException;
+import dev.discountdesk.billing.domain.BillCycleException;
+import dev.discountdesk.billing.pricing.application.DiscountReads;
+import dev.discountdesk.billing.pricing.application.PricingMemory;
+import dev.discountdesk.billing.pricing.domain.ServiceFacts;
+import dev.discountdesk.billing.pricing.domain.ServiceKey;
+import dev.discountdesk.platform.async.Offload;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
 /** Reads the discounts of a batch of charges, outside any transaction, and makes sure that the fence held them still. */
 @Singleton
 class BatchDiscounts {

@@ -1,3 +1,17 @@
+package dev.discountdesk.billing.charges.application;
+
+import dev.discountdesk.billing.charges.domain.NewCharge;
+import dev.discountdesk.billing.pricing.application.PricingMemory;
+import dev.discountdesk.billing.pricing.domain.ChargesNotPriceableException;
+import dev.discountdesk.billing.pricing.domain.Refusal;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.platform.async.Slices;
+import dev.discountdesk.platform.login.Caller;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
 /**
  * The charges of one request.
  *

@@ -1,3 +1,33 @@
+package dev.discountdesk.billing.charges.application;
+
+import dev.discountdesk.billing.application.ClientService;
+import dev.discountdesk.billing.charges.domain.Cancellation;
+import dev.discountdesk.billing.charges.domain.Credit;
+import dev.discountdesk.billing.charges.domain.Stamp;
+import dev.discountdesk.billing.charges.persistence.CancellationTable;
+import dev.discountdesk.billing.charges.persistence.LineTable;
+import dev.discountdesk.billing.charges.persistence.UseTables;
+import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.platform.http.Peer;
+import dev.discountdesk.platform.login.Caller;
+import dev.discountdesk.platform.paging.DiscountKey;
+import dev.discountdesk.platform.paging.Page;
+import dev.discountdesk.platform.paging.PageRequest;
+import dev.discountdesk.platform.storage.Database;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.WebApplicationException;
+import java.time.Clock;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jspecify.annotations.Nullable;
+
 /** Shows what is left of the credits, which client-service holds, and cancels one. */
 @Singleton
 public class Credits {

@@ -1,3 +1,33 @@
+package dev.discountdesk.billing.charges.application;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.discountdesk.billing.charges.domain.ChargeCalendar;
+import dev.discountdesk.billing.charges.domain.Cycle;
+import dev.discountdesk.billing.charges.domain.Line;
+import dev.discountdesk.billing.charges.domain.LineKey;
+import dev.discountdesk.billing.charges.domain.NewCharge;
+import dev.discountdesk.billing.charges.domain.Placement;
+import dev.discountdesk.billing.charges.persistence.CycleLookups;
+import dev.discountdesk.billing.charges.persistence.LineTable;
+import dev.discountdesk.billing.persistence.ScheduleTable;
+import dev.discountdesk.billing.pricing.application.DiscountReads;
+import dev.discountdesk.contracts.internal.ClientFacts;
+import dev.discountdesk.contracts.value.BillGroup;
+import dev.discountdesk.contracts.value.BillGroupHistory;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.GroupDays;
+import dev.discountdesk.platform.storage.Database;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+
 /** Finds the cycles that charges lie in. It comes before the discounts are read, which only a locked cycle holds still. */
 @Singleton
 class Placements {

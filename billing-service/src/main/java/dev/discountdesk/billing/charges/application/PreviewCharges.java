@@ -1,3 +1,31 @@
+package dev.discountdesk.billing.charges.application;
+
+import dev.discountdesk.billing.charges.domain.BatchFacts;
+import dev.discountdesk.billing.charges.domain.Bookkeeper;
+import dev.discountdesk.billing.charges.domain.Cycle;
+import dev.discountdesk.billing.charges.domain.Decision;
+import dev.discountdesk.billing.charges.domain.EarlierLines;
+import dev.discountdesk.billing.charges.domain.NewCharge;
+import dev.discountdesk.billing.charges.domain.Recording;
+import dev.discountdesk.billing.charges.domain.Rehearsal;
+import dev.discountdesk.billing.charges.domain.Stamp;
+import dev.discountdesk.billing.charges.persistence.ChargeRepository;
+import dev.discountdesk.billing.pricing.application.PricingMemory;
+import dev.discountdesk.billing.pricing.domain.ChargesNotPriceableException;
+import dev.discountdesk.billing.pricing.domain.Refusal;
+import dev.discountdesk.platform.async.Offload;
+import dev.discountdesk.platform.async.Slices;
+import dev.discountdesk.platform.storage.Database;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+
 /** Decides a whole call as recording would now, and stores and locks nothing. */
 @Singleton
 public class PreviewCharges {

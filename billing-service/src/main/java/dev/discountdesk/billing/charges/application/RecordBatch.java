@@ -1,3 +1,23 @@
+package dev.discountdesk.billing.charges.application;
+
+import dev.discountdesk.billing.charges.domain.BatchFacts;
+import dev.discountdesk.billing.charges.domain.Bookkeeper;
+import dev.discountdesk.billing.charges.domain.Decision;
+import dev.discountdesk.billing.charges.domain.EarlierLines;
+import dev.discountdesk.billing.charges.domain.Placement;
+import dev.discountdesk.billing.charges.domain.StaleFactsException;
+import dev.discountdesk.billing.charges.domain.Stamp;
+import dev.discountdesk.billing.charges.persistence.ChargeRepository;
+import dev.discountdesk.billing.persistence.BillCycleRepository;
+import dev.discountdesk.platform.async.Bulkhead;
+import dev.discountdesk.platform.async.Offload;
+import dev.discountdesk.platform.storage.Database;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.function.Supplier;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
 /** Records up to one batch of charges, all of them or none: load, decide, store. */
 @Singleton
 class RecordBatch {

@@ -1,3 +1,19 @@
+package dev.discountdesk.billing.charges.application;
+
+import dev.discountdesk.billing.application.BillCycles;
+import dev.discountdesk.billing.charges.domain.Outcome;
+import dev.discountdesk.billing.charges.domain.Placement;
+import dev.discountdesk.billing.charges.domain.Recording;
+import dev.discountdesk.billing.domain.BillCycleException;
+import dev.discountdesk.billing.pricing.domain.ChargesNotPriceableException;
+import dev.discountdesk.platform.async.Detached;
+import dev.discountdesk.platform.async.Slices;
+import dev.discountdesk.platform.async.UnavailableException;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+
 /**
  * Records a biller's charges. Most calls are one batch in locked cycles, and one transaction. Any other is previewed whole
  * first, so that one which is refused has locked no cycle and stored no batch.

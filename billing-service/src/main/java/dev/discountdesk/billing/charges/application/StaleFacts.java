@@ -1,3 +1,10 @@
+package dev.discountdesk.billing.charges.application;
+
+import dev.discountdesk.billing.charges.domain.StaleFactsException;
+import dev.discountdesk.platform.async.UnavailableException;
+import io.smallrye.mutiny.Uni;
+import java.util.function.Supplier;
+
 /** Starts a batch over when what it rests on has changed. That takes a void or a move, so it seldom happens twice. */
 final class StaleFacts {
     private static final int RETRIES = 3;

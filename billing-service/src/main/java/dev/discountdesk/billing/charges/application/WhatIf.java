@@ -1,3 +1,46 @@
+package dev.discountdesk.billing.charges.application;
+
+import dev.discountdesk.billing.charges.domain.Cycle;
+import dev.discountdesk.billing.charges.domain.Hypothesis;
+import dev.discountdesk.billing.charges.domain.Line;
+import dev.discountdesk.billing.charges.domain.LineFilter;
+import dev.discountdesk.billing.charges.domain.Replay;
+import dev.discountdesk.billing.charges.persistence.CycleLookups;
+import dev.discountdesk.billing.charges.persistence.LineLists;
+import dev.discountdesk.billing.pricing.application.DiscountReads;
+import dev.discountdesk.billing.pricing.application.PricingMemory;
+import dev.discountdesk.billing.pricing.domain.ChargesNotPriceableException;
+import dev.discountdesk.billing.pricing.domain.Refusal;
+import dev.discountdesk.billing.pricing.domain.ServiceFacts;
+import dev.discountdesk.billing.pricing.domain.ServiceKey;
+import dev.discountdesk.contracts.internal.ClientFacts;
+import dev.discountdesk.contracts.order.OrderItem;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.contracts.value.ServiceCode;
+import dev.discountdesk.platform.async.Offload;
+import dev.discountdesk.platform.async.Slices;
+import dev.discountdesk.platform.paging.Cursor;
+import dev.discountdesk.platform.paging.Page;
+import dev.discountdesk.platform.paging.PageRequest;
+import dev.discountdesk.platform.storage.Database;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Currency;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Works out how much more a client's lines would have got, had some order items been in effect. It stores nothing. */
 @Singleton
 public class WhatIf {

@@ -1,3 +1,21 @@
+package dev.discountdesk.billing.charges.domain;
+
+import dev.discountdesk.billing.pricing.domain.Allowance;
+import dev.discountdesk.billing.pricing.domain.Share;
+import dev.discountdesk.billing.pricing.domain.Shares;
+import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.value.FixedAmount;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+
 /** What the lines that count have used of some credits and amounts, and which of that has yet to be stored. */
 public final class Balances {
     /** A discount within one cycle. A void takes all of its use back at once. */

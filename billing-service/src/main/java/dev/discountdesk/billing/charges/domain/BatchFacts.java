@@ -1,3 +1,17 @@
+package dev.discountdesk.billing.charges.domain;
+
+import dev.discountdesk.billing.pricing.domain.ServiceFacts;
+import dev.discountdesk.billing.pricing.domain.ServiceKey;
+import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.FixedAmount;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+
 /**
  * What a batch of charges rests on, apart from the lines before it. The discounts were read after the cycles were found,
  * so those of a LOCKED cycle stand still.

@@ -1,3 +1,26 @@
+package dev.discountdesk.billing.charges.domain;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.discountdesk.billing.pricing.domain.Budget;
+import dev.discountdesk.billing.pricing.domain.Refusal;
+import dev.discountdesk.billing.pricing.domain.ServiceFacts;
+import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.internal.ClientFacts;
+import dev.discountdesk.contracts.value.ChargeKind;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.Period;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** Decides what becomes of a batch of charges, one after another. It stores nothing, so a preview runs it too. */
 public final class Bookkeeper {
     private final BatchFacts facts;

@@ -1,3 +1,26 @@
+package dev.discountdesk.billing.charges.domain;
+
+import dev.discountdesk.billing.domain.BillSchedule;
+import dev.discountdesk.contracts.value.BillGroup;
+import dev.discountdesk.contracts.value.BillGroupHistory;
+import dev.discountdesk.contracts.value.Days;
+import dev.discountdesk.contracts.value.GroupDays;
+import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.contracts.value.Timeline;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** The recorded and the scheduled cycles around some charges, and which of them each charge lies in. */
 public final class ChargeCalendar {
     private final Map<BillGroup, Timeline<Cycle>> live = new HashMap<>();

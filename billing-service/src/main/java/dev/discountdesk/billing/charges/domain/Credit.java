@@ -1,3 +1,14 @@
+package dev.discountdesk.billing.charges.domain;
+
+import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.value.FixedAmount;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A {@code ONCE} or {@code UNTIL_USED} discount, and what has become of it.
  *

@@ -1,3 +1,16 @@
+package dev.discountdesk.billing.charges.domain;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.discountdesk.contracts.value.Dated;
+import dev.discountdesk.contracts.value.Days;
+import dev.discountdesk.contracts.value.GroupDays;
+import dev.discountdesk.contracts.value.Period;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The bill cycle that some days lie in, whether it is recorded yet or only scheduled.
  *

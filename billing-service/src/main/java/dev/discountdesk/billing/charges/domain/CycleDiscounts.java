@@ -1,3 +1,14 @@
+package dev.discountdesk.billing.charges.domain;
+
+import dev.discountdesk.billing.pricing.domain.DiscountOrder;
+import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.value.BillGroupHistory;
+import dev.discountdesk.contracts.value.ChargeKind;
+import dev.discountdesk.contracts.value.Period;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * The discounts of one service, as the charges of one cycle meet them.
  *

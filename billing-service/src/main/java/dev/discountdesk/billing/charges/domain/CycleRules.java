@@ -1,3 +1,9 @@
+package dev.discountdesk.billing.charges.domain;
+
+import dev.discountdesk.billing.pricing.domain.Refusal;
+import dev.discountdesk.contracts.value.BillGroupHistory;
+import dev.discountdesk.contracts.value.Period;
+
 /** What keeps a charge from a cycle. */
 public final class CycleRules {
     private CycleRules() {}

@@ -1,3 +1,12 @@
+package dev.discountdesk.billing.charges.domain;
+
+import dev.discountdesk.billing.pricing.domain.Refusal;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * What a batch of charges comes to.
  *

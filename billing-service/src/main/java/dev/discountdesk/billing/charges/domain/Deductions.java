@@ -1,3 +1,19 @@
+package dev.discountdesk.billing.charges.domain;
+
+import dev.discountdesk.billing.pricing.domain.Allowance;
+import dev.discountdesk.billing.pricing.domain.Pricing;
+import dev.discountdesk.billing.pricing.domain.Share;
+import dev.discountdesk.billing.pricing.domain.Shares;
+import dev.discountdesk.contracts.discount.Discount;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** What comes off a charge: the rounded parts, and the exact shares of the amounts behind them. */
 record Deductions(List<Part> parts, List<Share> shares) {
     static Deductions of(Pricing pricing, List<Discount> discounts) {

@@ -1,3 +1,7 @@
+package dev.discountdesk.billing.charges.domain;
+
+import java.util.List;
+
 /**
  * What a batch of charges can touch of the stored lines.
  *

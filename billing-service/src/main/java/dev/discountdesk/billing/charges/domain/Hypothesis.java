@@ -1,3 +1,26 @@
+package dev.discountdesk.billing.charges.domain;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.discountdesk.billing.pricing.domain.ChargesNotPriceableException;
+import dev.discountdesk.billing.pricing.domain.Refusal;
+import dev.discountdesk.billing.pricing.domain.ServiceFacts;
+import dev.discountdesk.billing.pricing.domain.ServiceKey;
+import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.internal.ClientFacts;
+import dev.discountdesk.contracts.order.OrderItem;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.FixedAmount;
+import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.contracts.value.ServiceCode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+
 /** A client's percentages and recurring amounts, as they are and as some order items would have made them. */
 public final class Hypothesis {
     private final Map<ServiceCode, ServiceFacts> services;

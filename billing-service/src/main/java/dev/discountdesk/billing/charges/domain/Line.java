@@ -1,3 +1,17 @@
+package dev.discountdesk.billing.charges.domain;
+
+import dev.discountdesk.billing.pricing.domain.Total;
+import dev.discountdesk.contracts.value.ChargeKind;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.contracts.value.ServiceCode;
+import java.math.BigDecimal;
+import java.util.Currency;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A recorded charge or refund, and what came off it. It never changes: a correction is a refund that points at it.
  *

@@ -1,3 +1,12 @@
+package dev.discountdesk.billing.charges.domain;
+
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.DiscountType;
+import dev.discountdesk.contracts.value.ServiceCode;
+import java.time.LocalDate;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Which lines a list or a total is about. What is null does not matter.
  *

@@ -1,3 +1,15 @@
+package dev.discountdesk.billing.charges.domain;
+
+import dev.discountdesk.billing.pricing.domain.Allowance;
+import dev.discountdesk.billing.pricing.domain.Budget;
+import dev.discountdesk.billing.pricing.domain.Pricing;
+import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.value.ChargeKind;
+import dev.discountdesk.contracts.value.Money;
+import dev.discountdesk.contracts.value.Period;
+import java.util.List;
+import java.util.Optional;
+
 /** Prices charges and refunds one after another, each under what those before it have left. Empty means over the {@link Budget}. */
 final class LinePricer {
     private final Balances balances;

@@ -1,3 +1,7 @@
+package dev.discountdesk.billing.charges.domain;
+
+import dev.discountdesk.billing.pricing.domain.Refusal;
+
 /** What becomes of one charge of a call. */
 public sealed interface Outcome {
     record Priced(int index, Entry entry, Cycle cycle) implements Outcome {}

@@ -1,3 +1,9 @@
+package dev.discountdesk.billing.charges.domain;
+
+import dev.discountdesk.contracts.value.DiscountType;
+import java.math.BigDecimal;
+import java.util.UUID;
+
 /** What one discount took off a line. It is never zero. */
 public record Part(UUID discountId, DiscountType type, BigDecimal amount) {
     Part plus(Part other) {

@@ -1,3 +1,16 @@
+package dev.discountdesk.billing.charges.domain;
+
+import dev.discountdesk.billing.pricing.domain.ServiceKey;
+import dev.discountdesk.contracts.value.BillGroupHistory;
+import dev.discountdesk.contracts.value.ClientId;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+
 /**
  * Where a batch of charges lies: their clients' bill groups, and the cycles around them.
  *

@@ -1,3 +1,12 @@
+package dev.discountdesk.billing.charges.domain;
+
+import dev.discountdesk.billing.pricing.domain.Refusal;
+import dev.discountdesk.contracts.value.ChargeKind;
+import dev.discountdesk.contracts.value.Period;
+import java.util.Currency;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
 /** What keeps a refund from its charge. */
 final class RefundRules {
     private static final int MAX_RUNS_NAMED = 5;

@@ -1,3 +1,14 @@
+package dev.discountdesk.billing.charges.domain;
+
+import dev.discountdesk.billing.pricing.domain.Refusal;
+import dev.discountdesk.contracts.value.GroupDays;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
 /** What a preview of a call shows of its chances: the charges that are refused, and the cycles that it still needs. */
 public final class Rehearsal {
     private final List<Refusal> refusals = new ArrayList<>();

@@ -1,3 +1,13 @@
+package dev.discountdesk.billing.charges.domain;
+
+import dev.discountdesk.contracts.value.Money;
+import dev.discountdesk.contracts.value.Period;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What is left of a charge after its refunds so far.
  *

@@ -1,3 +1,16 @@
+package dev.discountdesk.billing.charges.domain;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.discountdesk.billing.pricing.domain.ServiceKey;
+import dev.discountdesk.contracts.value.ChargeKind;
+import dev.discountdesk.contracts.value.Period;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
 /** The charges that a batch's refunds can mean, and the matching of a refund to its own. */
 final class StandingCharges {
     private record Kind(ServiceKey service, ChargeKind kind, Cycle cycle) {}

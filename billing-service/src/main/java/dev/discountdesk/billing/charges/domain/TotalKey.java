@@ -1,3 +1,5 @@
+package dev.discountdesk.billing.charges.domain;
+
 /** What lines can be summed by. Rows are sorted by their keys in this order. */
 public enum TotalKey {
     CLIENT_ID("clientId"),

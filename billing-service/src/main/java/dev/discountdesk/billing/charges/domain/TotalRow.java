@@ -1,3 +1,10 @@
+package dev.discountdesk.billing.charges.domain;
+
+import java.math.BigDecimal;
+import java.util.Currency;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The sums for one currency and one value of each key.
  *

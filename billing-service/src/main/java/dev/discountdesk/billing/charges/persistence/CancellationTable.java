@@ -1,3 +1,15 @@
+package dev.discountdesk.billing.charges.persistence;
+
+import dev.discountdesk.billing.charges.domain.Cancellation;
+import dev.discountdesk.billing.charges.domain.Stamp;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.platform.storage.Sql;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.List;
+import java.util.UUID;
+
 @Singleton
 public class CancellationTable {
     public Uni<List<Cancellation>> ofCredits(Collection<UUID> ids) {

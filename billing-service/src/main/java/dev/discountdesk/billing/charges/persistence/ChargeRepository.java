@@ -1,3 +1,14 @@
+package dev.discountdesk.billing.charges.persistence;
+
+import dev.discountdesk.billing.charges.domain.Balances;
+import dev.discountdesk.billing.charges.domain.BatchFacts;
+import dev.discountdesk.billing.charges.domain.Cancellation;
+import dev.discountdesk.billing.charges.domain.Decision;
+import dev.discountdesk.billing.charges.domain.EarlierLines;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.stream.Collectors;
+
 /** All that recording reads and writes, within its transaction. */
 @Singleton
 public class ChargeRepository {

@@ -1,3 +1,17 @@
+package dev.discountdesk.billing.charges.persistence;
+
+import dev.discountdesk.billing.charges.domain.Cycle;
+import dev.discountdesk.billing.domain.BillCycle;
+import dev.discountdesk.contracts.value.BillGroup;
+import dev.discountdesk.contracts.value.GroupDays;
+import dev.discountdesk.platform.storage.Row;
+import dev.discountdesk.platform.storage.Sql;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.List;
+import java.util.UUID;
+
 /** Finds the cycles that charges lie in. */
 @Singleton
 public class CycleLookups {

@@ -1,3 +1,9 @@
+package dev.discountdesk.billing.charges.persistence;
+
+import dev.discountdesk.billing.charges.domain.LineFilter;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** The conditions of a {@link LineFilter}. */
 final class FilterSql {
     private FilterSql() {}

@@ -1,3 +1,23 @@
+package dev.discountdesk.billing.charges.persistence;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.discountdesk.billing.charges.domain.Line;
+import dev.discountdesk.billing.charges.domain.LineFilter;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.contracts.value.ServiceCode;
+import dev.discountdesk.platform.paging.Cursor;
+import dev.discountdesk.platform.paging.Page;
+import dev.discountdesk.platform.paging.PageRequest;
+import dev.discountdesk.platform.storage.Sql;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Stream;
+
 /** Lists lines in the order recorded. A page reads about as much in a table of ten years as in one of a month. */
 @Singleton
 public class LineLists {

@@ -1,3 +1,21 @@
+package dev.discountdesk.billing.charges.persistence;
+
+import dev.discountdesk.billing.charges.domain.Line;
+import dev.discountdesk.billing.charges.domain.Part;
+import dev.discountdesk.billing.charges.domain.Stamp;
+import dev.discountdesk.contracts.value.ChargeKind;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.DiscountType;
+import dev.discountdesk.contracts.value.ServiceCode;
+import dev.discountdesk.platform.storage.Row;
+import java.math.BigDecimal;
+import java.util.Currency;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** How a line is selected and read. The arrays of its parts travel joined by commas, which no type holds. */
 final class LineRows {
     /** Follows a table {@code line} in a FROM clause. "offset 0" keeps it a lookup for each line, in their order. */

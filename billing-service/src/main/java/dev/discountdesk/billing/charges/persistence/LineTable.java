@@ -1,3 +1,19 @@
+package dev.discountdesk.billing.charges.persistence;
+
+import dev.discountdesk.billing.charges.domain.Entry;
+import dev.discountdesk.billing.charges.domain.Line;
+import dev.discountdesk.billing.charges.domain.LineKey;
+import dev.discountdesk.billing.charges.domain.RefundedDays;
+import dev.discountdesk.billing.charges.domain.Stamp;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.platform.async.Slices;
+import dev.discountdesk.platform.storage.Sql;
+import dev.discountdesk.platform.storage.Writes;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Set;
+
 /**
  * Stores lines, and finds those that a batch of charges can touch. Several indexes hold the client, and a plan is kept
  * from when the table was empty. So each lookup asks for an order that only the right index gives.

@@ -1,3 +1,26 @@
+package dev.discountdesk.billing.charges.persistence;
+
+import dev.discountdesk.billing.charges.domain.LineFilter;
+import dev.discountdesk.billing.charges.domain.TotalKey;
+import dev.discountdesk.billing.charges.domain.TotalRow;
+import dev.discountdesk.platform.paging.Cursor;
+import dev.discountdesk.platform.paging.Page;
+import dev.discountdesk.platform.paging.PageRequest;
+import dev.discountdesk.platform.storage.Row;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Currency;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Sums lines: from the sums of their batches where those have the keys, and else from the lines themselves. */
 @Singleton
 public class LineTotals {

@@ -1,3 +1,15 @@
+package dev.discountdesk.billing.charges.persistence;
+
+import dev.discountdesk.platform.storage.Row;
+import dev.discountdesk.platform.storage.Sql;
+import io.smallrye.mutiny.Uni;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** A statement that is put together from the filters that were given. Values are parameters, never text. */
 final class Select {
     private final StringBuilder sql = new StringBuilder();

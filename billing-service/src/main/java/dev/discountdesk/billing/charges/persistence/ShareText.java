@@ -1,3 +1,15 @@
+package dev.discountdesk.billing.charges.persistence;
+
+import dev.discountdesk.billing.pricing.domain.Fraction;
+import dev.discountdesk.billing.pricing.domain.Share;
+import dev.discountdesk.contracts.value.Days;
+import dev.discountdesk.contracts.value.Period;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Shares as a column holds them: {@code discountId from to monthLength fraction}, with a comma between two. */
 final class ShareText {
     private ShareText() {}

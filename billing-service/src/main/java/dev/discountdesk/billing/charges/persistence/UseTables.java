@@ -1,3 +1,15 @@
+package dev.discountdesk.billing.charges.persistence;
+
+import dev.discountdesk.billing.charges.domain.Balances;
+import dev.discountdesk.platform.storage.Sql;
+import dev.discountdesk.platform.storage.Writes;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.List;
+import java.util.UUID;
+
 /** What the lines of each cycle have used of each credit and amount. A void cycle's rows stay, and count for nothing. */
 @Singleton
 public class UseTables {

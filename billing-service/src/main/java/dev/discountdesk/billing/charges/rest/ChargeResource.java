@@ -1,3 +1,46 @@
+package dev.discountdesk.billing.charges.rest;
+
+import dev.discountdesk.billing.charges.application.ChargeCall;
+import dev.discountdesk.billing.charges.application.LineQueries;
+import dev.discountdesk.billing.charges.application.PreviewCharges;
+import dev.discountdesk.billing.charges.application.RecordCharges;
+import dev.discountdesk.billing.charges.application.WhatIf;
+import dev.discountdesk.billing.charges.domain.LineFilter;
+import dev.discountdesk.billing.charges.domain.NewCharge;
+import dev.discountdesk.billing.charges.domain.Recording;
+import dev.discountdesk.billing.charges.domain.TotalKey;
+import dev.discountdesk.billing.charges.persistence.LineLists;
+import dev.discountdesk.billing.pricing.application.PricingMemory;
+import dev.discountdesk.billing.pricing.domain.ChargesNotPriceableException;
+import dev.discountdesk.billing.pricing.rest.ChargeFile;
+import dev.discountdesk.billing.pricing.rest.RefusalProblems;
+import dev.discountdesk.billing.pricing.rest.RequestMemory;
+import dev.discountdesk.billing.rest.ListAnswer;
+import dev.discountdesk.contracts.Roles;
+import dev.discountdesk.platform.async.Offload;
+import dev.discountdesk.platform.download.ListDownload;
+import dev.discountdesk.platform.json.Json;
+import dev.discountdesk.platform.login.Caller;
+import dev.discountdesk.platform.request.Body;
+import dev.discountdesk.platform.request.Parameters;
+import dev.discountdesk.platform.request.Requests;
+import dev.discountdesk.platform.upload.Uploads;
+import io.quarkus.security.ForbiddenException;
+import io.quarkus.security.spi.runtime.AuthorizationController;
+import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
 @Path("/api/v1/charges")
 public class ChargeResource {
     private final Requests requests;

@@ -1,3 +1,28 @@
+package dev.discountdesk.billing.charges.rest;
+
+import dev.discountdesk.billing.charges.application.Credits;
+import dev.discountdesk.billing.rest.ListAnswer;
+import dev.discountdesk.billing.rest.ReasonRequest;
+import dev.discountdesk.contracts.Roles;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.platform.download.ListDownload;
+import dev.discountdesk.platform.login.Caller;
+import dev.discountdesk.platform.paging.DiscountKey;
+import dev.discountdesk.platform.problem.Problem;
+import dev.discountdesk.platform.problem.ProblemException;
+import dev.discountdesk.platform.request.Parameters;
+import dev.discountdesk.platform.request.Requests;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestPath;
+
 @Path("/api/v1/credits")
 public class CreditResource {
     private final Requests requests;

@@ -1,3 +1,22 @@
+package dev.discountdesk.billing.charges.rest;
+
+import dev.discountdesk.billing.charges.domain.Cancellation;
+import dev.discountdesk.billing.charges.domain.Credit;
+import dev.discountdesk.billing.rest.ListAnswer;
+import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.DiscountType;
+import dev.discountdesk.contracts.value.Per;
+import dev.discountdesk.contracts.value.ServiceCode;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Currency;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
 record CreditView(
         UUID discountId,
         ClientId clientId,

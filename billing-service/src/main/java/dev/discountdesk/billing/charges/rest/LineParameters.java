@@ -1,3 +1,24 @@
+package dev.discountdesk.billing.charges.rest;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.discountdesk.billing.charges.domain.LineFilter;
+import dev.discountdesk.billing.charges.domain.TotalKey;
+import dev.discountdesk.billing.charges.persistence.LineTotals;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.Days;
+import dev.discountdesk.contracts.value.DiscountType;
+import dev.discountdesk.contracts.value.InvalidValueException;
+import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.contracts.value.ServiceCode;
+import dev.discountdesk.platform.request.Parameters;
+import dev.discountdesk.platform.request.Text;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Reads the query of a list of lines, or of their totals. */
 final class LineParameters {
     private LineParameters() {}

@@ -1,3 +1,22 @@
+package dev.discountdesk.billing.charges.rest;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.discountdesk.billing.charges.domain.Line;
+import dev.discountdesk.billing.rest.ListAnswer;
+import dev.discountdesk.contracts.value.ChargeKind;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.DiscountType;
+import dev.discountdesk.contracts.value.ServiceCode;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Currency;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** A line as the API shows it. Only a void one has the field {@code void}. */
 record LineView(
         String id,

@@ -1,5 +1,26 @@
+package dev.discountdesk.billing.charges.rest;
+
+import dev.discountdesk.billing.charges.domain.NewCharge;
+import dev.discountdesk.billing.pricing.rest.ChargeColumns;
+import dev.discountdesk.billing.pricing.rest.ChargeFile;
+import dev.discountdesk.contracts.value.ChargeKind;
+import dev.discountdesk.platform.request.Faults;
+import dev.discountdesk.platform.request.Request;
+import dev.discountdesk.platform.request.Required;
+import dev.discountdesk.platform.request.Text;
+import dev.discountdesk.platform.upload.RowChecker;
+import dev.discountdesk.platform.upload.Upload;
 import dev.discountdesk.spreadsheets.read.Column;
 import dev.discountdesk.spreadsheets.read.Row;
+import dev.discountdesk.spreadsheets.read.RowFaults;
+import dev.discountdesk.spreadsheets.read.Table;
+import jakarta.inject.Singleton;
+import jakarta.validation.constraints.NotBlank;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.hibernate.validator.constraints.CodePointLength;
+import org.jspecify.annotations.Nullable;
+
 /** Reads a file of charges to be recorded, one in each row. */
 @Singleton
 class NewChargeFileReader {

@@ -1,3 +1,21 @@
+package dev.discountdesk.billing.charges.rest;
+
+import dev.discountdesk.billing.charges.domain.NewCharge;
+import dev.discountdesk.billing.pricing.rest.SignedAmount;
+import dev.discountdesk.contracts.value.ChargeKind;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.contracts.value.ServiceCode;
+import dev.discountdesk.platform.request.Decimal;
+import dev.discountdesk.platform.request.Faults;
+import dev.discountdesk.platform.request.Parameters;
+import dev.discountdesk.platform.request.Required;
+import dev.discountdesk.platform.request.Text;
+import jakarta.validation.constraints.NotBlank;
+import java.util.function.Function;
+import org.hibernate.validator.constraints.CodePointLength;
+import org.jspecify.annotations.Nullable;
+
 record NewChargeRequest(
         @NotBlank @CodePointLength(max = Text.MAX_SHORT) @Nullable String id,
         @Required @Nullable String clientId,

@@ -1,3 +1,22 @@
+package dev.discountdesk.billing.charges.rest;
+
+import dev.discountdesk.billing.charges.domain.Line;
+import dev.discountdesk.billing.charges.domain.NewCharge;
+import dev.discountdesk.billing.charges.domain.Recording;
+import dev.discountdesk.billing.pricing.domain.Refusal;
+import dev.discountdesk.billing.pricing.domain.Total;
+import dev.discountdesk.billing.pricing.rest.ChargeFile;
+import dev.discountdesk.billing.pricing.rest.LinesAnswer;
+import dev.discountdesk.billing.pricing.rest.RefusalProblems;
+import dev.discountdesk.billing.pricing.rest.TotalView;
+import dev.discountdesk.platform.problem.Fault;
+import dev.discountdesk.spreadsheets.read.Notice;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The answer to a call that records charges, or previews that. */
 final class RecordingAnswer implements LinesAnswer.Form<Line> {
     /** Only the answer to a file has {@code ignoredColumns} and {@code notices}. */

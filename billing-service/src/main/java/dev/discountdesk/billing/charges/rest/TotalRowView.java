@@ -1,3 +1,17 @@
+package dev.discountdesk.billing.charges.rest;
+
+import dev.discountdesk.billing.charges.domain.TotalKey;
+import dev.discountdesk.billing.charges.domain.TotalRow;
+import dev.discountdesk.billing.rest.ListAnswer;
+import java.math.BigDecimal;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** A row of totals. Its first fields are the keys that the caller has chosen. */
 record TotalRowView(List<TotalKey> by, TotalRow row) implements ListAnswer.Item {
     static TotalRowView of(TotalRow row, List<TotalKey> by) {

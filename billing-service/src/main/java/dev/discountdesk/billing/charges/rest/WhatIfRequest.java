@@ -1,3 +1,21 @@
+package dev.discountdesk.billing.charges.rest;
+
+import dev.discountdesk.billing.charges.application.WhatIf;
+import dev.discountdesk.billing.pricing.domain.Refusal;
+import dev.discountdesk.billing.pricing.rest.RefusalProblems;
+import dev.discountdesk.contracts.order.OrderItem;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.platform.problem.Fault;
+import dev.discountdesk.platform.request.Faults;
+import dev.discountdesk.platform.request.ItemRequest;
+import dev.discountdesk.platform.request.MaxEntries;
+import dev.discountdesk.platform.request.Request;
+import dev.discountdesk.platform.request.Required;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotEmpty;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 record WhatIfRequest(
         @Required @Nullable String clientId,
         @NotEmpty @MaxEntries(OrderItem.MAX_PER_ORDER) @Nullable List<@Valid ItemRequest> items)

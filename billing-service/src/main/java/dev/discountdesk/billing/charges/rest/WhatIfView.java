@@ -1,3 +1,9 @@
+package dev.discountdesk.billing.charges.rest;
+
+import dev.discountdesk.billing.charges.application.WhatIf;
+import java.util.Currency;
+import java.util.List;
+
 record WhatIfView(Currency currency, String difference, List<LineDifference> lines) {
     record LineDifference(String id, String difference) {}
 

@@ -1,3 +1,34 @@
+package dev.discountdesk.billing.pricing.application;
+
+import dev.discountdesk.billing.pricing.domain.ServiceFacts;
+import dev.discountdesk.billing.pricing.domain.ServiceKey;
+import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.internal.ClientFacts;
+import dev.discountdesk.contracts.internal.ClientQuery;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.contracts.value.ServiceCode;
+import dev.discountdesk.platform.async.Offload;
+import dev.discountdesk.platform.async.Slices;
+import dev.discountdesk.platform.http.Peer;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.WebApplicationException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.CompletionStage;
+import java.util.stream.Collectors;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+
 /** Reads the discounts of many services from client-service, a few at a time, to keep each answer small. */
 @Singleton
 public class DiscountReads {

@@ -1,3 +1,16 @@
+package dev.discountdesk.billing.pricing.application;
+
+import dev.discountdesk.billing.application.Statements;
+import dev.discountdesk.billing.pricing.domain.Charge;
+import dev.discountdesk.billing.pricing.domain.PricedCharge;
+import dev.discountdesk.billing.pricing.domain.PricedPeriod;
+import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.platform.async.Offload;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.UUID;
+
 /** Prices a biller's charges, all of them or none, and stores nothing. */
 @Singleton
 public class Prices {

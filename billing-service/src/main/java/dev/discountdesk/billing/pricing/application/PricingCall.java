@@ -1,3 +1,28 @@
+package dev.discountdesk.billing.pricing.application;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.discountdesk.billing.pricing.domain.Budget;
+import dev.discountdesk.billing.pricing.domain.Calculator;
+import dev.discountdesk.billing.pricing.domain.Charge;
+import dev.discountdesk.billing.pricing.domain.ChargesNotPriceableException;
+import dev.discountdesk.billing.pricing.domain.PricedCharge;
+import dev.discountdesk.billing.pricing.domain.PricedPeriod;
+import dev.discountdesk.billing.pricing.domain.Refusal;
+import dev.discountdesk.billing.pricing.domain.ServiceFacts;
+import dev.discountdesk.billing.pricing.domain.ServiceKey;
+import dev.discountdesk.contracts.value.Days;
+import dev.discountdesk.contracts.value.Period;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /** The charges of one call, and their lines so far. Each service is priced as soon as its discounts have come. */
 final class PricingCall implements DiscountReads.Receiver {
     private final PricedPeriod period;

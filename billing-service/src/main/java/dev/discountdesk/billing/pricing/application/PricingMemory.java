@@ -1,3 +1,16 @@
+package dev.discountdesk.billing.pricing.application;
+
+import dev.discountdesk.platform.async.OverloadedException;
+import dev.discountdesk.platform.async.Reply;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Supplier;
+
 /**
  * Bounds what all the calls that price or record charges hold in memory. The unit is one part of a line, some 200 bytes.
  * A call waits until there is room for what it will probably need, and is refused only if it then needs more than is free.

@@ -1,3 +1,10 @@
+package dev.discountdesk.billing.pricing.domain;
+
+import dev.discountdesk.contracts.value.FixedAmount;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.UUID;
+
 /** How much of each amount and each credit a charge may have. */
 public final class Allowance {
     private final Shares shares;

@@ -1,3 +1,5 @@
+package dev.discountdesk.billing.pricing.domain;
+
 /** Bounds one call's arithmetic to a few seconds, and its results to some megabytes. Ordinary charges cost it nothing. */
 public final class Budget {
     public static final String ADVICE = "This charge has too many discounts, on too many different days, to be priced"

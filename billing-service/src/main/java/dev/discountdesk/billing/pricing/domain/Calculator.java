@@ -1,3 +1,19 @@
+package dev.discountdesk.billing.pricing.domain;
+
+import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.value.ChargeKind;
+import dev.discountdesk.contracts.value.FixedAmount;
+import dev.discountdesk.contracts.value.Period;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+
 /**
  * Prices the charges of one call to pricing or to a quote, and remembers nothing beyond it. An amount or a credit on every
  * service is given once, so give it a client's charges in their order.

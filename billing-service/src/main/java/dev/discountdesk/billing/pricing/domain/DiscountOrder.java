@@ -1,3 +1,11 @@
+package dev.discountdesk.billing.pricing.domain;
+
+import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.value.DiscountType;
+import dev.discountdesk.contracts.value.Percent;
+import java.util.Arrays;
+import java.util.Comparator;
+
 /** The order in which discounts come off a charge: percentages, then amounts, then credits. */
 public final class DiscountOrder {
     static final Comparator<DiscountType> BY_CODE_POINTS = (one, other) -> Arrays.compare(

@@ -1,3 +1,9 @@
+package dev.discountdesk.billing.pricing.domain;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+
 /** An exact amount, such as a thirtieth of 5.00, in its lowest terms. */
 public record Fraction(BigInteger numerator, BigInteger denominator) {
     public static final Fraction ZERO = new Fraction(BigInteger.ZERO, BigInteger.ONE);

@@ -1,5 +1,7 @@
 package dev.discountdesk.billing.pricing.domain;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.discountdesk.billing.domain.BillCycle;
 import dev.discountdesk.contracts.internal.ClientFacts;
 import dev.discountdesk.contracts.value.Period;

@@ -1,3 +1,27 @@
+package dev.discountdesk.billing.pricing.domain;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.value.FixedAmount;
+import dev.discountdesk.contracts.value.Money;
+import dev.discountdesk.contracts.value.Per;
+import dev.discountdesk.contracts.value.Percent;
+import dev.discountdesk.contracts.value.Period;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
+
 /**
  * The formula, for one charge. Calculated and recorded charges differ only in the discounts and the {@link Allowance}
  * that they bring.

@@ -1,3 +1,11 @@
+package dev.discountdesk.billing.pricing.domain;
+
+import dev.discountdesk.contracts.internal.ClientFacts;
+import dev.discountdesk.contracts.value.ClientId;
+import java.util.Currency;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Why a well-formed charge cannot be priced.
  *

@@ -1,3 +1,10 @@
+package dev.discountdesk.billing.pricing.domain;
+
+import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.internal.ClientFacts;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What client-service knows of one service on some days.
  *

@@ -1,3 +1,19 @@
+package dev.discountdesk.billing.pricing.domain;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.discountdesk.contracts.value.Days;
+import dev.discountdesk.contracts.value.Period;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.UUID;
+
 /** Adds {@link Share shares} up, day by day. Its size grows with the days on which the sum changes, and no further. */
 public final class Shares {
     private record Key(UUID discountId, int monthLength) {}

@@ -1,3 +1,14 @@
+package dev.discountdesk.billing.pricing.domain;
+
+import dev.discountdesk.contracts.value.DiscountType;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.Currency;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
 /** What the discounts of one type take off all the charges in one currency. */
 public record Total(Currency currency, DiscountType type, BigDecimal discount) {
     private record Key(Currency currency, DiscountType type) {}

@@ -1,4 +1,8 @@
+package dev.discountdesk.billing.pricing.rest;
+
 import dev.discountdesk.spreadsheets.read.Column;
+import dev.discountdesk.spreadsheets.read.CommonColumns;
+
 /** The columns of every file of charges. */
 public final class ChargeColumns {
     public static final Column CLIENT = CommonColumns.CLIENT;

@@ -1,4 +1,18 @@
+package dev.discountdesk.billing.pricing.rest;
+
+import dev.discountdesk.platform.request.Request;
+import dev.discountdesk.platform.upload.RowChecker;
+import dev.discountdesk.spreadsheets.read.Notice;
 import dev.discountdesk.spreadsheets.read.Row;
+import dev.discountdesk.spreadsheets.read.RowFaults;
+import dev.discountdesk.spreadsheets.read.Table;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.ext.web.RoutingContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+
 /** The charges of a file, and for each the line on which a person sees it. */
 public record ChargeFile<C>(List<C> charges, List<Integer> rows, List<String> ignoredColumns, List<Notice> notices) {
     private static final Pattern FILE_TYPE = Pattern.compile(

@@ -1,10 +1,11 @@
-import static dev.discountdesk.billing.pricing.rest.ChargeColumns.CLIENT;
-import static dev.discountdesk.billing.pricing.rest.ChargeColumns.SERVICE;
+package dev.discountdesk.billing.pricing.rest;
+
 import static dev.discountdesk.billing.pricing.rest.ChargeColumns.AMOUNT;
+import static dev.discountdesk.billing.pricing.rest.ChargeColumns.CLIENT;
 import static dev.discountdesk.billing.pricing.rest.ChargeColumns.CURRENCY;
 import static dev.discountdesk.billing.pricing.rest.ChargeColumns.FROM;
+import static dev.discountdesk.billing.pricing.rest.ChargeColumns.SERVICE;
 import static dev.discountdesk.billing.pricing.rest.ChargeColumns.TO;
-package dev.discountdesk.billing.pricing.rest;
 
 import dev.discountdesk.billing.pricing.domain.Charge;
 import dev.discountdesk.billing.pricing.domain.ChargedDays;
@@ -15,12 +16,9 @@ import dev.discountdesk.platform.request.Text;
 import dev.discountdesk.platform.upload.RowChecker;
 import dev.discountdesk.platform.upload.Upload;
 import dev.discountdesk.spreadsheets.read.Column;
-import dev.discountdesk.spreadsheets.read.CommonColumns;
 import dev.discountdesk.spreadsheets.read.Row;
-import dev.discountdesk.spreadsheets.read.RowFaults;
 import dev.discountdesk.spreadsheets.read.Table;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
 import java.util.List;
 import org.hibernate.validator.constraints.CodePointLength;
 import org.jspecify.annotations.Nullable;

@@ -3,15 +3,12 @@ package dev.discountdesk.billing.pricing.rest;
 import dev.discountdesk.billing.pricing.domain.Charge;
 import dev.discountdesk.billing.pricing.domain.ChargedDays;
 import dev.discountdesk.contracts.value.ClientId;
-import dev.discountdesk.contracts.value.InvalidValueException;
-import dev.discountdesk.contracts.value.Money;
 import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.ServiceCode;
 import dev.discountdesk.platform.request.Decimal;
 import dev.discountdesk.platform.request.Faults;
 import dev.discountdesk.platform.request.Required;
 import dev.discountdesk.platform.request.Text;
-import java.math.BigDecimal;
 import org.hibernate.validator.constraints.CodePointLength;
 import org.jspecify.annotations.Nullable;
 

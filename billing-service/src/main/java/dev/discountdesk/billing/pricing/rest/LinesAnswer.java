@@ -1,3 +1,18 @@
+package dev.discountdesk.billing.pricing.rest;
+
+import dev.discountdesk.platform.async.Offload;
+import dev.discountdesk.platform.async.Slices;
+import dev.discountdesk.platform.download.ListDownload;
+import dev.discountdesk.platform.json.Json;
+import dev.discountdesk.platform.paging.Page;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Sends a call's lines as JSON or as a file, a chunk at a time: the text of a large answer would not fit in memory.
  *

@@ -1,3 +1,19 @@
+package dev.discountdesk.billing.pricing.rest;
+
+import dev.discountdesk.billing.pricing.domain.Charge;
+import dev.discountdesk.billing.pricing.domain.PricedCharge;
+import dev.discountdesk.billing.pricing.domain.Total;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** The answer to a pricing call or a quote. */
 record PricingAnswer(List<PricedCharge> lines, @Nullable ChargeFile<Charge> file) implements LinesAnswer.Form<PricedCharge> {
     private static final List<String> HEADER = List.of(

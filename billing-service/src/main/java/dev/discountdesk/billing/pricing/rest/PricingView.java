@@ -2,7 +2,6 @@ package dev.discountdesk.billing.pricing.rest;
 
 import dev.discountdesk.billing.pricing.domain.Charge;
 import dev.discountdesk.billing.pricing.domain.PricedCharge;
-import dev.discountdesk.billing.pricing.domain.Total;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.ServiceCode;

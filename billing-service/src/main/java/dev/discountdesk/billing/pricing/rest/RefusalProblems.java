@@ -1,4 +1,14 @@
+package dev.discountdesk.billing.pricing.rest;
+
+import dev.discountdesk.billing.pricing.domain.ChargesNotPriceableException;
+import dev.discountdesk.billing.pricing.domain.Refusal;
+import dev.discountdesk.platform.problem.Fault;
+import dev.discountdesk.platform.problem.Problem;
+import dev.discountdesk.platform.problem.ProblemException;
 import dev.discountdesk.spreadsheets.read.Column;
+import dev.discountdesk.spreadsheets.read.RowFaults;
+import java.util.function.Function;
+
 /** Points at the charges that cannot be priced: by pointer in a JSON body, by row in a file. */
 public final class RefusalProblems {
     private RefusalProblems() {}

@@ -1,3 +1,9 @@
+package dev.discountdesk.billing.pricing.rest;
+
+import dev.discountdesk.billing.pricing.application.PricingMemory;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+
 /** Gives a request its share of the {@link PricingMemory}, until it is answered or its connection is gone. */
 @Singleton
 public class RequestMemory {

@@ -1,3 +1,11 @@
+package dev.discountdesk.billing.pricing.rest;
+
+import dev.discountdesk.contracts.value.InvalidValueException;
+import dev.discountdesk.contracts.value.Money;
+import dev.discountdesk.platform.request.Faults;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
 /** The amount of a charge, which is negative for a refund or a credit note. */
 public record SignedAmount(Money size, boolean isNegative) {
     /** Reads the fields {@code amount} and {@code currency} of that place. Gives null if they have a fault. */

@@ -1,3 +1,32 @@
+package dev.discountdesk.billing.charges.domain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.value.BillGroup;
+import dev.discountdesk.contracts.value.BillGroupHistory;
+import dev.discountdesk.contracts.value.ChargeKind;
+import dev.discountdesk.contracts.value.DiscountType;
+import dev.discountdesk.contracts.value.DiscountValue;
+import dev.discountdesk.contracts.value.FixedAmount;
+import dev.discountdesk.contracts.value.GroupDays;
+import dev.discountdesk.contracts.value.Money;
+import dev.discountdesk.contracts.value.Per;
+import dev.discountdesk.contracts.value.Percent;
+import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.contracts.value.ServiceCode;
+import dev.discountdesk.contracts.value.Terms;
+import dev.discountdesk.contracts.value.Track;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+
 class BookkeeperTest {
     private static final Currency EUR = Currency.getInstance("EUR");
     private static final ServiceCode INTERNET = Books.SERVICES.get(0);

@@ -1,3 +1,28 @@
+package dev.discountdesk.billing.charges.domain;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.discountdesk.billing.pricing.domain.ServiceFacts;
+import dev.discountdesk.billing.pricing.domain.ServiceKey;
+import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.internal.ClientFacts;
+import dev.discountdesk.contracts.value.BillGroup;
+import dev.discountdesk.contracts.value.BillGroupHistory;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.GroupDays;
+import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.contracts.value.ServiceCode;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+
 /** One client's stored lines and balances, in memory, so that a {@link Bookkeeper} can be given call after call. */
 final class Books {
     static final ClientId ACME = new ClientId("ACME");

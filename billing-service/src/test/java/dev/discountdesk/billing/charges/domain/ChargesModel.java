@@ -1,4 +1,31 @@
+package dev.discountdesk.billing.charges.domain;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.discountdesk.billing.pricing.domain.DayByDayModel;
 import dev.discountdesk.billing.pricing.domain.DayByDayModel.Fraction;
+import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.value.ChargeKind;
+import dev.discountdesk.contracts.value.DiscountValue;
+import dev.discountdesk.contracts.value.FixedAmount;
+import dev.discountdesk.contracts.value.Per;
+import dev.discountdesk.contracts.value.Percent;
+import dev.discountdesk.contracts.value.Period;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The guide's rules for recorded charges, taken literally: one client, one day at a time, in exact fractions. */
 final class ChargesModel {
     private record DayOf(UUID discountId, LocalDate day) {}

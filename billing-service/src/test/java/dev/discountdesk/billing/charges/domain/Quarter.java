@@ -1,3 +1,32 @@
+package dev.discountdesk.billing.charges.domain;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.value.ChargeKind;
+import dev.discountdesk.contracts.value.DiscountType;
+import dev.discountdesk.contracts.value.DiscountValue;
+import dev.discountdesk.contracts.value.FixedAmount;
+import dev.discountdesk.contracts.value.Money;
+import dev.discountdesk.contracts.value.Per;
+import dev.discountdesk.contracts.value.Percent;
+import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.contracts.value.ServiceCode;
+import dev.discountdesk.contracts.value.Terms;
+import dev.discountdesk.contracts.value.Track;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Some cycles of one client, its discounts, and the charges and refunds that are recorded in them. */
 record Quarter(Currency currency, List<Period> cycles, List<Discount> discounts, List<NewCharge> charges) {
     private static final List<String> CURRENCIES = List.of("EUR", "JPY", "KWD");

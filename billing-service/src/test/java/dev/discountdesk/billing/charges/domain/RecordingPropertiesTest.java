@@ -1,3 +1,31 @@
+package dev.discountdesk.billing.charges.domain;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.discountdesk.billing.pricing.domain.Calculator;
+import dev.discountdesk.billing.pricing.domain.Charge;
+import dev.discountdesk.billing.pricing.domain.PricedCharge;
+import dev.discountdesk.billing.pricing.domain.Total;
+import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.value.ChargeKind;
+import dev.discountdesk.contracts.value.FixedAmount;
+import dev.discountdesk.contracts.value.Period;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.Provide;
+
 @PropertyDefaults(tries = 300)
 class RecordingPropertiesTest {
     @Provide

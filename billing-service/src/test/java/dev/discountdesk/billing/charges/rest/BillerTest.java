@@ -1,3 +1,20 @@
+package dev.discountdesk.billing.charges.rest;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.discountdesk.platform.testing.RouteTest;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Cycles;
+import dev.discountdesk.testing.Json;
+import dev.discountdesk.testing.Problems;
+import dev.discountdesk.testing.Response;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.junit.jupiter.api.BeforeEach;
+
 /** A biller with a bill group and a client of its own. Days are written as {@code 06-21}, and lie in {@link #YEAR}. */
 @SuppressWarnings("NullAway.Init") // Quarkus and JUnit fill the fields.
 abstract class BillerTest extends RouteTest {

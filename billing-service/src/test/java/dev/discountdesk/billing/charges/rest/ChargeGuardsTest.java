@@ -1,4 +1,30 @@
+package dev.discountdesk.billing.charges.rest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.discountdesk.platform.testing.Peers;
+import dev.discountdesk.platform.testing.Postgres;
+import dev.discountdesk.testing.Cycles;
+import dev.discountdesk.testing.Json;
+import dev.discountdesk.testing.Problems;
+import dev.discountdesk.testing.Response;
+import dev.discountdesk.testing.StubService;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.Test;
+
 /** Each test stops a call at a lock of its own, at the very moment that a guard is for. */
 @QuarkusTest
 @QuarkusTestResource(Postgres.class)

@@ -1,3 +1,26 @@
+package dev.discountdesk.billing.charges.rest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.discountdesk.platform.paging.Cursor;
+import dev.discountdesk.platform.testing.Peers;
+import dev.discountdesk.platform.testing.Postgres;
+import dev.discountdesk.testing.Json;
+import dev.discountdesk.testing.Problems;
+import dev.discountdesk.testing.Response;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
 /** Two clients' lines in two cycles, and the lists, totals, credits and what-ifs that are made of them. */
 @QuarkusTest
 @QuarkusTestResource(Postgres.class)

@@ -1,3 +1,20 @@
+package dev.discountdesk.billing.charges.rest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.discountdesk.platform.testing.Peers;
+import dev.discountdesk.platform.testing.Postgres;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Cycles;
+import dev.discountdesk.testing.Json;
+import dev.discountdesk.testing.Problems;
+import dev.discountdesk.testing.Response;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 @QuarkusTest
 @QuarkusTestResource(Postgres.class)
 @QuarkusTestResource(Peers.class)

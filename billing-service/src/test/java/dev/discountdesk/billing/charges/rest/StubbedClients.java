@@ -1,3 +1,20 @@
+package dev.discountdesk.billing.charges.rest;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.discountdesk.billing.rest.StubbedFence;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Json;
+import dev.discountdesk.testing.StubService;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+
 /** Stands in for client-service's clients and discounts, and gives just what it is asked for. */
 final class StubbedClients {
     private final Map<String, String> groups = new ConcurrentHashMap<>();

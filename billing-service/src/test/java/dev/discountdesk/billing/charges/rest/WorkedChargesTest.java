@@ -1,3 +1,21 @@
+package dev.discountdesk.billing.charges.rest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.discountdesk.platform.testing.Peers;
+import dev.discountdesk.platform.testing.Postgres;
+import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Checkout;
+import dev.discountdesk.testing.Json;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 @QuarkusTest
 @QuarkusTestResource(Postgres.class)
 @QuarkusTestResource(Peers.class)

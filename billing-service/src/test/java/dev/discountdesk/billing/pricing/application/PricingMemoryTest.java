@@ -1,3 +1,13 @@
+package dev.discountdesk.billing.pricing.application;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
 class PricingMemoryTest {
     private static final int LARGEST_FILE = 100_000;
 
