@@ -50,7 +50,7 @@ class ManualIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/billing-month.md", "docs/pricing.md", "docs/policy.md"})
+    @ValueSource(strings = {"README.md", "docs/billing.md", "docs/policy.md"})
     void thePageShowsWhatItsCommandsPrint(String page, @TempDir Path folder) throws IOException, InterruptedException {
         assumeTrue(
                 System.getenv("CI") != null

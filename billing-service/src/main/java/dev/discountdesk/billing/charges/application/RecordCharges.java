@@ -9,6 +9,7 @@ import dev.discountdesk.billing.pricing.domain.ChargesNotPriceableException;
 import dev.discountdesk.platform.async.Detached;
 import dev.discountdesk.platform.async.Slices;
 import dev.discountdesk.platform.async.UnavailableException;
+import dev.discountdesk.platform.storage.Statistics;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.mutiny.Uni;
@@ -25,7 +26,8 @@ public class RecordCharges {
     private final PreviewCharges previews;
     private final BillCycles cycles;
     private final RecordBatch batches;
-    private final Counter recorded;
+    private final Statistics statistics;
+private final Counter recorded;
     private final Counter repeated;
     private final Counter refused;
 
@@ -35,12 +37,13 @@ public class RecordCharges {
             PreviewCharges previews,
             BillCycles cycles,
             RecordBatch batches,
-            MeterRegistry metrics) {
+            Statistics statistics, MeterRegistry metrics) {
         this.detached = detached;
         this.placements = placements;
         this.previews = previews;
         this.cycles = cycles;
         this.batches = batches;
+this.statistics = statistics;
         recorded = metrics.counter("discountdesk.charges", "outcome", "recorded");
         repeated = metrics.counter("discountdesk.charges", "outcome", "repeated");
         refused = metrics.counter("discountdesk.charges", "outcome", "refused");
@@ -51,8 +54,8 @@ public class RecordCharges {
         Recording recording = new Recording(call.charges().size());
         return detached.run(() -> call.memory()
                 .workOn(call.charges().size(), () -> call.isOneBatch() ? inOneBatch(call, recording) : inBatches(call, recording))
-                .onFailure(ChargesNotPriceableException.class)
-                .invoke(failure -> refused.increment(failure.refusals().size()))
+                .invoke(() -> statistics.gatherAfter(recording.recorded()))
+.onFailure(ChargesNotPriceableException.class).invoke(failure -> refused.increment(failure.refusals().size()))
                 .replaceWith(recording));
     }
 

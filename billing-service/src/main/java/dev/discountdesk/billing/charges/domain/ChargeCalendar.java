@@ -81,8 +81,8 @@ public final class ChargeCalendar {
         for (Cycle cycle : wanted.stream()
                 .sorted(Comparator.comparing((Cycle each) -> each.period().from()))
                 .toList()) {
-            if (cycle.state() == Cycle.State.LOCKING
-                    || (cycle.state() == Cycle.State.SCHEDULED && isNext(cycle.days(), recordedEnds, today))) {
+            // Another call may have recorded it since it was found to be only scheduled.
+if (cycle.state() == Cycle.State.LOCKING || liveOn(cycle.days()).isPresent() || (cycle.state() == Cycle.State.SCHEDULED && isNext(cycle.days(), recordedEnds, today))) {
                 due.add(cycle);
                 recordedEnds.add(endOf(cycle));
             }

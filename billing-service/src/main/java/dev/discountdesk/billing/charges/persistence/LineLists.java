@@ -46,11 +46,13 @@ public class LineLists {
                         .map(Found::line));
     }
 
-    /** In the cycles that have one of these days, void ones too. */
+    /** In the cycles that have one of these days. Void ones may be among them. */
     public Uni<List<ChargedService>> servicesCharged(ClientId client, Period days) {
         return Sql.list("""
                 select distinct cycle_id, service from (
-                    select cycle_id, service from charge_line where client_id = $1 and from_day <= $3 order by from_day offset 0) line
+                    select cycle_id, service from charge_line where client_id = $1 and from_day <= $3
+                        and from_day >= (select min(from_day) from bill_cycle where to_day >= $2 and state <> 'VOID')
+                    order by from_day offset 0) line
                 where exists (select from bill_cycle where id = cycle_id and to_day >= $2 offset 0)
                 """, row -> new ChargedService(row.uuid(), new ServiceCode(row.text())), client.value(), days.from(), days.lastDay());
     }

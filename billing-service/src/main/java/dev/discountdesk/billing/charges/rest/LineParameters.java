@@ -46,10 +46,10 @@ final class LineParameters {
     }
 
     static List<String> totalsCursor(List<String> values, List<TotalKey> by) {
-        if (values.size() != LineTotals.cursorSize(Set.copyOf(by)) || values.stream().anyMatch(Text::hasUnstorable)) {
+        if (values.size() != LineTotals.cursorSize(Set.copyOf(by)) ) {
             throw new IllegalArgumentException("The cursor of another list");
         }
-        return values;
+        return values.stream().map(Text::storable).toList();
     }
 
     private static TotalKey key(String name) {

@@ -1,5 +1,6 @@
 package dev.discountdesk.billing.charges.rest;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.discountdesk.billing.charges.domain.TotalKey;
 import dev.discountdesk.billing.charges.domain.TotalRow;
 import dev.discountdesk.billing.rest.ListAnswer;

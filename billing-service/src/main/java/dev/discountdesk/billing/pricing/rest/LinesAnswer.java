@@ -3,6 +3,7 @@ package dev.discountdesk.billing.pricing.rest;
 import dev.discountdesk.platform.async.Offload;
 import dev.discountdesk.platform.async.Slices;
 import dev.discountdesk.platform.download.ListDownload;
+import dev.discountdesk.platform.http.StalledReaders;
 import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.paging.Page;
 import io.smallrye.mutiny.Uni;
