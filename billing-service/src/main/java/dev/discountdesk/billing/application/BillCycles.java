@@ -29,21 +29,23 @@ public class BillCycles {
     private final Database database;
     private final BillCycleRepository repository;
     private final ScheduleTable schedules;
-private final CycleStore store;
+    private final CycleStore store;
     private final FenceSync fence;
     private final FenceComparison comparison;
     private final Clock clock;
 
     BillCycles(
             Database database,
-            BillCycleRepository repository, ScheduleTable schedules, CycleStore store,
+            BillCycleRepository repository,
+            ScheduleTable schedules,
+            CycleStore store,
             FenceSync fence,
             FenceComparison comparison,
             Clock clock) {
         this.database = database;
         this.repository = repository;
         this.schedules = schedules;
-this.store = store;
+        this.store = store;
         this.fence = fence;
         this.comparison = comparison;
         this.clock = clock;
@@ -54,8 +56,10 @@ this.store = store;
         return database.transaction(() -> repository
                         .lockCalendar()
                         .chain(() -> repository.firstOverlapping(days))
-.call(other -> other != null && other.period().equals(days.period()) ? Uni.createFrom().voidItem() : requireOnSchedule(days))
-.chain(other -> other == null
+                        .call(other -> other != null && other.period().equals(days.period())
+                                ? Uni.createFrom().voidItem()
+                                : requireOnSchedule(days))
+                        .chain(other -> other == null
                                 ? add(days, caller)
                                 : Uni.createFrom().item(repeat(other, days))))
                 .chain(recorded -> recorded.cycle().state() == BillCycle.State.LOCKING
@@ -108,18 +112,25 @@ this.store = store;
     }
 
     private Uni<?> requireOnSchedule(GroupDays days) {
-        return schedules.find(days.group()).invoke(schedule -> schedule.flatMap(found -> found.insteadOf(days.period()))
-                .ifPresent(scheduled -> {
-                    throw new OffScheduleException(days, scheduled);
-                }));
+        return schedules
+                .find(days.group())
+                .invoke(schedule -> schedule.flatMap(found -> found.insteadOf(days.period()))
+                        .ifPresent(scheduled -> {
+                            throw new OffScheduleException(days, scheduled);
+                        }));
     }
 
     private Uni<BillCycle> addIfScheduled(GroupDays days, Caller caller) {
-        return schedules.find(days.group())
-                .chain(schedule -> schedule.flatMap(found -> found.cycleOn(days.period().from())).equals(Optional.of(days.period()))
-                        ? repository.wasVoided(days).map(wasVoided -> !wasVoided)
-                        : Uni.createFrom().item(false))
-                .chain(isWanted -> isWanted ? add(days, caller).map(Recorded::cycle) : Uni.createFrom().nullItem());
+        return schedules
+                .find(days.group())
+                .chain(schedule ->
+                        schedule.flatMap(found -> found.cycleOn(days.period().from()))
+                                        .equals(Optional.of(days.period()))
+                                ? repository.wasVoided(days).map(wasVoided -> !wasVoided)
+                                : Uni.createFrom().item(false))
+                .chain(isWanted -> isWanted
+                        ? add(days, caller).map(Recorded::cycle)
+                        : Uni.createFrom().nullItem());
     }
 
     private Uni<Recorded> add(GroupDays days, Caller caller) {

@@ -44,12 +44,14 @@ public interface ClientService {
             @RestQuery String group,
             @RestQuery String from,
             @RestQuery String to,
-            @RestQuery int limit, @RestQuery @Nullable String after);
+            @RestQuery int limit,
+            @RestQuery @Nullable String after);
 
     /** The credits of one client or of all, in the order of their {@link DiscountKey}. */
     @GET
     @Path("credits")
-    Uni<Page<Discount>> credits(@RestQuery @Nullable String clientId, @RestQuery int limit, @RestQuery @Nullable String after);
+    Uni<Page<Discount>> credits(
+            @RestQuery @Nullable String clientId, @RestQuery int limit, @RestQuery @Nullable String after);
 
     /** Fails with 404 if there is no such credit. */
     @GET

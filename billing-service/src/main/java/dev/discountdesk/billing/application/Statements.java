@@ -61,7 +61,7 @@ public class Statements {
     }
 
     /** Fails unless the cycle is LOCKED, and the fence has held its discounts still ever since. */
-public Uni<BillCycle> intact(UUID cycleId) {
+    public Uni<BillCycle> intact(UUID cycleId) {
         return locked(cycleId)
                 .call(cycle -> fence.isIntact(cycle)
                         .chain(isIntact -> isIntact

@@ -19,14 +19,14 @@ public record BillSchedule(BillGroup group, LocalDate from, int step, ChronoUnit
     public static final int MAX_WEEKS = 52;
 
     public @Nullable Integer months() {
-return unit == ChronoUnit.MONTHS ? step : null;
-}
+        return unit == ChronoUnit.MONTHS ? step : null;
+    }
 
-public @Nullable Integer weeks() {
-return unit == ChronoUnit.WEEKS ? step : null;
-}
+    public @Nullable Integer weeks() {
+        return unit == ChronoUnit.WEEKS ? step : null;
+    }
 
-/** Empty before the first cycle. */
+    /** Empty before the first cycle. */
     public Optional<Period> cycleOn(LocalDate day) {
         if (day.isBefore(from)) {
             return Optional.empty();

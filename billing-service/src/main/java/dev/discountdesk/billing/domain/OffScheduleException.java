@@ -8,7 +8,12 @@ public final class OffScheduleException extends RuntimeException {
     private final transient Period scheduled;
 
     public OffScheduleException(GroupDays wanted, Period scheduled) {
-        super(wanted.period() + " is not on the schedule of " + wanted.group() + ", which has the cycle " + scheduled + ".", null, false, false);
+        super(
+                wanted.period() + " is not on the schedule of " + wanted.group() + ", which has the cycle " + scheduled
+                        + ".",
+                null,
+                false,
+                false);
         this.scheduled = scheduled;
     }
 

@@ -87,7 +87,10 @@ public class BillCycleRepository implements PanacheRepositoryBase<BillCycle, UUI
     public Uni<Boolean> wasVoided(GroupDays days) {
         return Sql.one(
                 "select exists (select from bill_cycle where bill_group = $1 and from_day = $2 and to_day = $3 and state = 'VOID')",
-                Row::flag, days.group().value(), days.period().from(), days.period().lastDay());
+                Row::flag,
+                days.group().value(),
+                days.period().from(),
+                days.period().lastDay());
     }
 
     public Uni<Long> nextRevision() {

@@ -32,7 +32,10 @@ public class ScheduleTable {
     }
 
     public Uni<List<BillSchedule>> ofGroups(Set<BillGroup> groups) {
-        return Sql.list(SELECT + "bill_group = any($1)", TABLE.reader(ScheduleTable::read), Sql.texts(groups, BillGroup::value));
+        return Sql.list(
+                SELECT + "bill_group = any($1)",
+                TABLE.reader(ScheduleTable::read),
+                Sql.texts(groups, BillGroup::value));
     }
 
     public Uni<Page<BillSchedule>> page(PageRequest<BillGroup> page) {
@@ -50,7 +53,8 @@ public class ScheduleTable {
 
     /** Tells whether the group had one. */
     public Uni<Boolean> delete(BillGroup group) {
-        return Sql.update("delete from bill_schedule where bill_group = $1", group.value()).map(rows -> rows > 0);
+        return Sql.update("delete from bill_schedule where bill_group = $1", group.value())
+                .map(rows -> rows > 0);
     }
 
     private static BillSchedule read(Row row) {

@@ -51,9 +51,11 @@ public class BillScheduleResource {
     public Uni<Response> put(@RestPath String group, RoutingContext http) {
         return requests.read(http, ScheduleRequest.class, new Parameters(http).strict())
                 .map(steps -> steps.of(groupOf(group)))
-                .chain(schedule -> schedules.put(schedule).map(hasReplaced -> Response.status(hasReplaced ? 200 : 201)
-                        .entity(ScheduleView.of(schedule))
-                        .build()));
+                .chain(schedule -> schedules
+                        .put(schedule)
+                        .map(hasReplaced -> Response.status(hasReplaced ? 200 : 201)
+                                .entity(ScheduleView.of(schedule))
+                                .build()));
     }
 
     @GET
@@ -62,8 +64,10 @@ public class BillScheduleResource {
     @RolesAllowed(Roles.VIEWER)
     public Uni<Response> get(@RestPath String group, RoutingContext http) {
         new Parameters(http).strict().check();
-        return schedules.find(groupOf(group))
-                .map(found -> Response.ok(ScheduleView.of(found.orElseThrow(BillScheduleResource::notFound))).build());
+        return schedules
+                .find(groupOf(group))
+                .map(found -> Response.ok(ScheduleView.of(found.orElseThrow(BillScheduleResource::notFound)))
+                        .build());
     }
 
     @DELETE
@@ -71,8 +75,11 @@ public class BillScheduleResource {
     @RolesAllowed(Roles.BILLING_ADMIN)
     public Uni<Void> delete(@RestPath String group, RoutingContext http) {
         new Parameters(http).strict().check();
-        return schedules.delete(groupOf(group))
-                .chain(wasThere -> wasThere ? Uni.createFrom().voidItem() : Uni.createFrom().<Void>failure(notFound()));
+        return schedules
+                .delete(groupOf(group))
+                .chain(wasThere -> wasThere
+                        ? Uni.createFrom().voidItem()
+                        : Uni.createFrom().<Void>failure(notFound()));
     }
 
     private static BillGroup groupOf(String text) {
@@ -80,6 +87,7 @@ public class BillScheduleResource {
     }
 
     private static ProblemException notFound() {
-        return Problem.notFound("BILL_SCHEDULE_NOT_FOUND", "This bill group has no schedule.").exception();
+        return Problem.notFound("BILL_SCHEDULE_NOT_FOUND", "This bill group has no schedule.")
+                .exception();
     }
 }

@@ -15,7 +15,8 @@ public class CycleProblems {
 
     @ServerExceptionMapper
     public Response offSchedule(OffScheduleException failure) {
-        Problem problem = Problem.of(409, "OFF_SCHEDULE", "The cycle is off its group's schedule", String.valueOf(failure.getMessage()));
+        Problem problem = Problem.of(
+                409, "OFF_SCHEDULE", "The cycle is off its group's schedule", String.valueOf(failure.getMessage()));
         return Response.fromResponse(problem.toResponse())
                 .entity(Json.write(new WithSuggestion(problem, failure.scheduled())))
                 .build();

@@ -17,7 +17,10 @@ import java.util.function.Function;
  * @param key reads a cursor
  */
 public record ListAnswer<K, T extends ListAnswer.Item>(
-        String fileName, List<String> header, Function<List<String>, K> key, Function<PageRequest<K>, Uni<Page<T>>> pages) {
+        String fileName,
+        List<String> header,
+        Function<List<String>, K> key,
+        Function<PageRequest<K>, Uni<Page<T>>> pages) {
     /** An entry as JSON shows it. */
     public interface Item {
         /** Its row in a file. */
@@ -29,8 +32,12 @@ public record ListAnswer<K, T extends ListAnswer.Item>(
         PageRequest<K> page = parameters.page(key);
         parameters.check();
         if (ListDownload.isWanted(http)) {
-            return new ListDownload<T>(fileName, header, cursor -> pages.apply(PageRequest.largest(cursor, key)), Item::cells).send(http);
+            return new ListDownload<T>(
+                            fileName, header, cursor -> pages.apply(PageRequest.largest(cursor, key)), Item::cells)
+                    .send(http);
         }
-        return pages.apply(page).map(found -> Response.ok(found, MediaType.APPLICATION_JSON_TYPE).build());
+        return pages.apply(page)
+                .map(found ->
+                        Response.ok(found, MediaType.APPLICATION_JSON_TYPE).build());
     }
 }

@@ -12,8 +12,10 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
-record ScheduleRequest(@Required @Nullable String from, @Decimal @Nullable String months, @Decimal @Nullable String weeks)
-        implements Request<ScheduleRequest.Steps> {
+record ScheduleRequest(
+        @Required @Nullable String from,
+        @Decimal @Nullable String months,
+        @Decimal @Nullable String weeks) implements Request<ScheduleRequest.Steps> {
     /** A schedule, but for its group, which is in the path. */
     record Steps(LocalDate from, int step, ChronoUnit unit) {
         BillSchedule of(BillGroup group) {
@@ -32,7 +34,9 @@ record ScheduleRequest(@Required @Nullable String from, @Decimal @Nullable Strin
         Integer step = months == null
                 ? faults.at("weeks").parse(weeks, text -> wholeNumber(text, BillSchedule.MAX_WEEKS))
                 : faults.at("months").parse(months, text -> wholeNumber(text, BillSchedule.MAX_MONTHS));
-        return first == null || step == null ? null : new Steps(first, step, months == null ? ChronoUnit.WEEKS : ChronoUnit.MONTHS);
+        return first == null || step == null
+                ? null
+                : new Steps(first, step, months == null ? ChronoUnit.WEEKS : ChronoUnit.MONTHS);
     }
 
     private static int wholeNumber(String text, int most) {

@@ -7,7 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-record ScheduleView(BillGroup group, LocalDate from, @Nullable Integer months, @Nullable Integer weeks) implements ListAnswer.Item {
+record ScheduleView(
+        BillGroup group,
+        LocalDate from,
+        @Nullable Integer months,
+        @Nullable Integer weeks) implements ListAnswer.Item {
     static final List<String> HEADER = List.of("group", "from", "months", "weeks");
 
     static ScheduleView of(BillSchedule schedule) {

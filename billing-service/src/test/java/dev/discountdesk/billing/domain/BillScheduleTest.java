@@ -30,9 +30,11 @@ class BillScheduleTest {
         assertThat(schedule.cycleOn(schedule.from().minusDays(1))).isEmpty();
         for (long number = 0; number < 15; number++) {
             LocalDate next = schedule.from().plus((number + 1) * schedule.step(), schedule.unit());
-            Period cycle = new Period(schedule.from().plus(number * schedule.step(), schedule.unit()), next.minusDays(1));
+            Period cycle =
+                    new Period(schedule.from().plus(number * schedule.step(), schedule.unit()), next.minusDays(1));
 
-            assertThat(cycle.from().datesUntil(next).map(schedule::cycleOn).distinct()).containsExactly(Optional.of(cycle));
+            assertThat(cycle.from().datesUntil(next).map(schedule::cycleOn).distinct())
+                    .containsExactly(Optional.of(cycle));
         }
     }
 

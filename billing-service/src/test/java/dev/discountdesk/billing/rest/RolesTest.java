@@ -19,8 +19,10 @@ class RolesTest extends RouteTest {
         Rights rights = new Rights()
                 .allow("GET /api/v1/.*|POST /api/v1/bill-cycles/([^/]+/pricing|quote)", Rights.STAFF)
                 .allow("POST /api/v1/charges/what-if", Rights.STAFF)
-.allow("POST /api/v1/charges", Set.of("biller", "billing-admin"))
-.allow("POST /api/v1/(bill-cycles|credits).*|(PUT|DELETE) /api/v1/bill-schedules/.*", Set.of("billing-admin"))
+                .allow("POST /api/v1/charges", Set.of("biller", "billing-admin"))
+                .allow(
+                        "POST /api/v1/(bill-cycles|credits).*|(PUT|DELETE) /api/v1/bill-schedules/.*",
+                        Set.of("billing-admin"))
                 .allow("(GET|POST) /internal/calendar", Set.of("validation-service"));
 
         Route.of("billing-service").forEach(route -> rights.check(route, anonymous(), issuer));

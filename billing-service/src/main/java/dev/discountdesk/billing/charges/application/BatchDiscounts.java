@@ -43,7 +43,8 @@ class BatchDiscounts {
         return Offload.when(call.isLarge(), placement::cyclesByService)
                 .chain(cycles -> reads.withEarlierCredits(wanted(cycles), call.memory(), found)
                         .chain(() -> requireIntact(cycles.values()))
-                        .chain(() -> Offload.when(call.isLarge(), () -> BatchFacts.of(placement, cycles, found.services))))
+                        .chain(() ->
+                                Offload.when(call.isLarge(), () -> BatchFacts.of(placement, cycles, found.services))))
                 .chain(work::apply)
                 .eventually(() -> call.memory().giveBack(found.held));
     }
@@ -58,7 +59,11 @@ class BatchDiscounts {
 
     private Uni<Void> requireIntact(Collection<Set<Cycle>> cycles) {
         return Multi.createFrom()
-                .items(cycles.stream().flatMap(Set::stream).filter(Cycle::isLocked).map(Cycle::recordedId).distinct())
+                .items(cycles.stream()
+                        .flatMap(Set::stream)
+                        .filter(Cycle::isLocked)
+                        .map(Cycle::recordedId)
+                        .distinct())
                 .onItem()
                 .transformToUni(statements::intact)
                 .merge(CHECKS_AT_ONCE)

@@ -38,8 +38,8 @@ public record ChargeCall(List<NewCharge> charges, boolean skipsRefused, Caller c
 
     /** For a preview: no batch stores anything, so each holds all the charges of its clients, however many. */
     List<List<NewCharge>> batchesByClient() {
-        Map<ClientId, List<NewCharge>> byClient =
-                charges.stream().collect(Collectors.groupingBy(NewCharge::clientId, LinkedHashMap::new, Collectors.toList()));
+        Map<ClientId, List<NewCharge>> byClient = charges.stream()
+                .collect(Collectors.groupingBy(NewCharge::clientId, LinkedHashMap::new, Collectors.toList()));
         return Slices.of(List.copyOf(byClient.values()), List::size, BATCH).stream()
                 .map(clients -> clients.stream().flatMap(List::stream).toList())
                 .toList();

@@ -43,8 +43,13 @@ public class Credits {
     private final CancellationTable cancellations;
     private final Clock clock;
 
-    Credits(Database database, @RestClient ClientService clientService, LineTable lines, UseTables uses,
-            CancellationTable cancellations, Clock clock) {
+    Credits(
+            Database database,
+            @RestClient ClientService clientService,
+            LineTable lines,
+            UseTables uses,
+            CancellationTable cancellations,
+            Clock clock) {
         this.database = database;
         this.clientService = clientService;
         this.lines = lines;
@@ -65,41 +70,56 @@ public class Credits {
     /** Empty if there is no such credit. It takes the client's lock, so no line that is stored after it uses the credit. */
     public Uni<Optional<Credit>> cancel(UUID discountId, String reason, Caller caller) {
         Cancellation cancellation = new Cancellation(discountId, new Stamp(clock.instant(), caller.name()), reason);
-        return find(discountId).chain(found -> found.map(credit -> database.transaction(() -> lines.lockClients(Set.of(credit.clientId()))
-                        .chain(() -> cancellations.insertIfFirst(credit.clientId(), cancellation))
-                        .chain(() -> withUse(List.of(credit)))
-                        .map(cancelled -> Optional.of(cancelled.get(0)))))
-                .orElse(Uni.createFrom().item(Optional.empty())));
+        return find(discountId)
+                .chain(found -> found.map(credit ->
+                                database.transaction(() -> lines.lockClients(Set.of(credit.clientId()))
+                                        .chain(() -> cancellations.insertIfFirst(credit.clientId(), cancellation))
+                                        .chain(() -> withUse(List.of(credit)))
+                                        .map(cancelled -> Optional.of(cancelled.get(0)))))
+                        .orElse(Uni.createFrom().item(Optional.empty())));
     }
 
-    private Uni<Page<Credit>> fill(@Nullable ClientId client, PageRequest<DiscountKey> page, Page<Credit> soFar, int readsLeft) {
+    private Uni<Page<Credit>> fill(
+            @Nullable ClientId client, PageRequest<DiscountKey> page, Page<Credit> soFar, int readsLeft) {
         return read(client, PageRequest.MAX_LIMIT, soFar.next()).chain(more -> {
             List<Credit> unused = Stream.concat(
-                            soFar.items().stream(), more.items().stream().filter(credit -> credit.unused().signum() > 0))
+                            soFar.items().stream(),
+                            more.items().stream()
+                                    .filter(credit -> credit.unused().signum() > 0))
                     .toList();
             if (unused.size() > page.limit()) {
-                return Uni.createFrom().item(page.pageOf(unused, last -> DiscountKey.of(last.discount()).cursor()));
+                return Uni.createFrom()
+                        .item(page.pageOf(
+                                unused, last -> DiscountKey.of(last.discount()).cursor()));
             }
             Page<Credit> found = new Page<>(unused, more.next());
-            return more.next() == null || readsLeft == 1 ? Uni.createFrom().item(found) : fill(client, page, found, readsLeft - 1);
+            return more.next() == null || readsLeft == 1
+                    ? Uni.createFrom().item(found)
+                    : fill(client, page, found, readsLeft - 1);
         });
     }
 
     private Uni<Page<Credit>> read(@Nullable ClientId client, int limit, @Nullable String after) {
         return Peer.call(ClientService.NAME, () -> clientService.credits(Objects.toString(client, null), limit, after))
-                .chain(found -> database.search(() -> withUse(found.items())).map(credits -> new Page<>(credits, found.next())));
+                .chain(found -> database.search(() -> withUse(found.items()))
+                        .map(credits -> new Page<>(credits, found.next())));
     }
 
     private Uni<Optional<Discount>> find(UUID discountId) {
-        return Peer.call(ClientService.NAME, () -> clientService.credit(discountId)
-                .map(Optional::of)
-                .onFailure(failure -> failure instanceof WebApplicationException refusal && refusal.getResponse().getStatus() == NOT_FOUND)
-                .recoverWithItem(Optional.<Discount>empty()));
+        return Peer.call(
+                ClientService.NAME,
+                () -> clientService
+                        .credit(discountId)
+                        .map(Optional::of)
+                        .onFailure(failure -> failure instanceof WebApplicationException refusal
+                                && refusal.getResponse().getStatus() == NOT_FOUND)
+                        .recoverWithItem(Optional.<Discount>empty()));
     }
 
     private Uni<List<Credit>> withUse(List<Discount> credits) {
         List<UUID> ids = credits.stream().map(Discount::id).toList();
-        return uses.ofCredits(ids).chain(used -> cancellations.ofCredits(ids).map(cancelled -> Credit.of(credits, used, cancelled)));
+        return uses.ofCredits(ids)
+                .chain(used -> cancellations.ofCredits(ids).map(cancelled -> Credit.of(credits, used, cancelled)));
     }
 
     private static @Nullable String cursorOf(PageRequest<DiscountKey> page) {

@@ -37,7 +37,12 @@ class Placements {
     private final CycleLookups cycles;
     private final ScheduleTable schedules;
 
-    Placements(Database database, DiscountReads clientService, LineTable lines, CycleLookups cycles, ScheduleTable schedules) {
+    Placements(
+            Database database,
+            DiscountReads clientService,
+            LineTable lines,
+            CycleLookups cycles,
+            ScheduleTable schedules) {
         this.database = database;
         this.clientService = clientService;
         this.lines = lines;
@@ -63,7 +68,8 @@ class Placements {
                 .chain(() -> cycles.withIds(ids))
                 .invoke(found::addAll)
                 .chain(() -> schedules.ofGroups(groups))
-                .call(scheduled -> cycles.touching(new ChargeCalendar(found, scheduled).aroundScheduled(days)).invoke(found::addAll))
+                .call(scheduled -> cycles.touching(new ChargeCalendar(found, scheduled).aroundScheduled(days))
+                        .invoke(found::addAll))
                 .map(scheduled -> new ChargeCalendar(found, scheduled)));
     }
 
@@ -83,7 +89,9 @@ class Placements {
         for (NewCharge charge : charges) {
             BillGroupHistory client = billGroups.get(charge.clientId());
             if (client != null) {
-                charge.placingDays().flatMap(some -> ChargeCalendar.inGroup(client, some)).ifPresent(days::add);
+                charge.placingDays()
+                        .flatMap(some -> ChargeCalendar.inGroup(client, some))
+                        .ifPresent(days::add);
             }
         }
         return days;

@@ -35,7 +35,12 @@ public class PreviewCharges {
     private final ChargeRepository repository;
     private final Clock clock;
 
-    PreviewCharges(Database database, Placements placements, BatchDiscounts discounts, ChargeRepository repository, Clock clock) {
+    PreviewCharges(
+            Database database,
+            Placements placements,
+            BatchDiscounts discounts,
+            ChargeRepository repository,
+            Clock clock) {
         this.database = database;
         this.placements = placements;
         this.discounts = discounts;
@@ -45,12 +50,15 @@ public class PreviewCharges {
 
     public Uni<Recording> preview(ChargeCall call) {
         Recording recording = new Recording(call.charges().size());
-        return call.memory().workOn(call.charges().size(), () -> decideEachBatch(call, decision -> {
-                    call.memory().take(decision.partCount());
-                    recording.add(decision);
-                })
-                .invoke(() -> call.requireAcceptable(recording.refusals()))
-                .replaceWith(recording));
+        return call.memory()
+                .workOn(
+                        call.charges().size(),
+                        () -> decideEachBatch(call, decision -> {
+                                    call.memory().take(decision.partCount());
+                                    recording.add(decision);
+                                })
+                                .invoke(() -> call.requireAcceptable(recording.refusals()))
+                                .replaceWith(recording));
     }
 
     /** Fails as recording would, so that a call which is refused has locked no cycle. Else gives the cycles to lock. */
@@ -58,7 +66,8 @@ public class PreviewCharges {
         Rehearsal rehearsal = new Rehearsal();
         return decideEachBatch(call, rehearsal::add)
                 .chain(() -> placements.calendar(rehearsal.unlockedDays(), Set.of()))
-                .map(calendar -> calendar.due(rehearsal.unlockedCycles(), LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC)))
+                .map(calendar ->
+                        calendar.due(rehearsal.unlockedCycles(), LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC)))
                 .invoke(due -> call.requireAcceptable(rehearsal.refusalsGiven(due)));
     }
 
@@ -66,21 +75,28 @@ public class PreviewCharges {
         Stamp stamp = new Stamp(clock.instant(), call.caller().name());
         AtomicInteger parts = new AtomicInteger();
         return Offload.when(call.isLarge(), call::batchesByClient)
-                .chain(batches -> Slices.inTurn(batches, batch -> decide(batch, call, stamp)
-                        .invoke(decision -> {
-                            if (parts.addAndGet(decision.partCount()) > PricingMemory.MAX_PARTS) {
-                                throw new ChargesNotPriceableException(List.of(
-                                        Refusal.tooManyDiscounts(batch.get(0).index(), PricingMemory.TOO_MANY_PARTS)));
-                            }
-                            use.accept(decision);
-                        })
-                        .replaceWithVoid()));
+                .chain(batches -> Slices.inTurn(
+                        batches,
+                        batch -> decide(batch, call, stamp)
+                                .invoke(decision -> {
+                                    if (parts.addAndGet(decision.partCount()) > PricingMemory.MAX_PARTS) {
+                                        throw new ChargesNotPriceableException(List.of(Refusal.tooManyDiscounts(
+                                                batch.get(0).index(), PricingMemory.TOO_MANY_PARTS)));
+                                    }
+                                    use.accept(decision);
+                                })
+                                .replaceWithVoid()));
     }
 
     private Uni<Decision> decide(List<NewCharge> batch, ChargeCall call, Stamp stamp) {
-        return StaleFacts.tryAgainOn(() -> placements.of(batch)
-                .chain(placement -> discounts.with(placement, call, facts -> earlierLines(facts, batch.size())
-                        .chain(earlier -> Offload.when(true, () -> Bookkeeper.preview(facts, earlier, stamp))))));
+        return StaleFacts.tryAgainOn(() -> placements
+                .of(batch)
+                .chain(placement -> discounts.with(
+                        placement,
+                        call,
+                        facts -> earlierLines(facts, batch.size())
+                                .chain(earlier ->
+                                        Offload.when(true, () -> Bookkeeper.preview(facts, earlier, stamp))))));
     }
 
     /** A snapshot does not last long enough for a client with more charges than a batch. */

@@ -45,23 +45,29 @@ class RecordBatch {
     }
 
     Uni<Decision> record(Placement placement, ChargeCall call) {
-        return discounts.with(placement, call, facts -> inTransaction(() -> charges.lockEarlierLines(facts)
-                .chain(earlier -> decide(facts, earlier, call))
-                .call(this::store)));
+        return discounts.with(
+                placement,
+                call,
+                facts -> inTransaction(() -> charges.lockEarlierLines(facts)
+                        .chain(earlier -> decide(facts, earlier, call))
+                        .call(this::store)));
     }
 
     private Uni<Decision> decide(BatchFacts facts, EarlierLines earlier, ChargeCall call) {
         Stamp stamp = new Stamp(clock.instant(), call.caller().name());
-        return Offload.when(true, () -> Bookkeeper.decide(facts, earlier, stamp)).invoke(decision -> {
-            call.requireAcceptable(decision.refusals());
-            call.memory().take(decision.partCount());
-        });
+        return Offload.when(true, () -> Bookkeeper.decide(facts, earlier, stamp))
+                .invoke(decision -> {
+                    call.requireAcceptable(decision.refusals());
+                    call.memory().take(decision.partCount());
+                });
     }
 
     /** A void is final, so a cycle that is still LOCKED now was so while its discounts and lines were read. */
     private Uni<Void> store(Decision decision) {
         return cycles.keepLocked(decision.cycleIds())
-                .chain(areLocked -> areLocked ? charges.store(decision) : Uni.createFrom().<Void>failure(new StaleFactsException()));
+                .chain(areLocked -> areLocked
+                        ? charges.store(decision)
+                        : Uni.createFrom().<Void>failure(new StaleFactsException()));
     }
 
     private <T> Uni<T> inTransaction(Supplier<Uni<T>> work) {

@@ -27,7 +27,7 @@ public class RecordCharges {
     private final BillCycles cycles;
     private final RecordBatch batches;
     private final Statistics statistics;
-private final Counter recorded;
+    private final Counter recorded;
     private final Counter repeated;
     private final Counter refused;
 
@@ -37,13 +37,14 @@ private final Counter recorded;
             PreviewCharges previews,
             BillCycles cycles,
             RecordBatch batches,
-            Statistics statistics, MeterRegistry metrics) {
+            Statistics statistics,
+            MeterRegistry metrics) {
         this.detached = detached;
         this.placements = placements;
         this.previews = previews;
         this.cycles = cycles;
         this.batches = batches;
-this.statistics = statistics;
+        this.statistics = statistics;
         recorded = metrics.counter("discountdesk.charges", "outcome", "recorded");
         repeated = metrics.counter("discountdesk.charges", "outcome", "repeated");
         refused = metrics.counter("discountdesk.charges", "outcome", "refused");
@@ -53,14 +54,18 @@ this.statistics = statistics;
     public Uni<Recording> record(ChargeCall call) {
         Recording recording = new Recording(call.charges().size());
         return detached.run(() -> call.memory()
-                .workOn(call.charges().size(), () -> call.isOneBatch() ? inOneBatch(call, recording) : inBatches(call, recording))
+                .workOn(
+                        call.charges().size(),
+                        () -> call.isOneBatch() ? inOneBatch(call, recording) : inBatches(call, recording))
                 .invoke(() -> statistics.gatherAfter(recording.recorded()))
-.onFailure(ChargesNotPriceableException.class).invoke(failure -> refused.increment(failure.refusals().size()))
+                .onFailure(ChargesNotPriceableException.class)
+                .invoke(failure -> refused.increment(failure.refusals().size()))
                 .replaceWith(recording));
     }
 
     private Uni<Void> inOneBatch(ChargeCall call, Recording recording) {
-        return StaleFacts.tryAgainOn(() -> placements.of(call.charges())
+        return StaleFacts.tryAgainOn(() -> placements
+                .of(call.charges())
                 .chain(placement -> placement.isAllLocked()
                         ? Uni.createFrom().item(placement)
                         : lockCycles(call).chain(() -> placements.of(call.charges())))
@@ -69,11 +74,14 @@ this.statistics = statistics;
 
     private Uni<Void> inBatches(ChargeCall call, Recording recording) {
         return lockCycles(call)
-                .chain(() -> Slices.inTurn(call.batchesInOrder(), batch -> StaleFacts.tryAgainOn(() -> placements.of(batch)
-                                .chain(placement -> record(placement, call, recording))))
+                .chain(() -> Slices.inTurn(
+                                call.batchesInOrder(),
+                                batch -> StaleFacts.tryAgainOn(() ->
+                                        placements.of(batch).chain(placement -> record(placement, call, recording))))
                         .onFailure(failure -> mayLeaveAPart(failure, recording))
                         .transform(failure -> new UnavailableException(
-                                "A part of the file may be recorded. Send the same file again, which completes it.", failure)))
+                                "A part of the file may be recorded. Send the same file again, which completes it.",
+                                failure)))
                 .replaceWithVoid();
     }
 

@@ -18,6 +18,7 @@ final class StaleFacts {
                 .retry()
                 .atMost(RETRIES)
                 .onFailure(StaleFactsException.class)
-                .transform(stale -> new UnavailableException("The cycles of these charges keep changing. Try again shortly.", stale));
+                .transform(stale -> new UnavailableException(
+                        "The cycles of these charges keep changing. Try again shortly.", stale));
     }
 }

@@ -52,7 +52,8 @@ public class WhatIf {
 
     public record Answer(Currency currency, List<Replay.Difference> lines) {
         public BigDecimal difference() {
-            return lines.stream().map(Replay.Difference::amount)
+            return lines.stream()
+                    .map(Replay.Difference::amount)
                     .reduce(BigDecimal.valueOf(0, currency.getDefaultFractionDigits()), BigDecimal::add);
         }
     }
@@ -72,32 +73,49 @@ public class WhatIf {
     }
 
     public Uni<Answer> answer(Question question, PricingMemory.Share memory) {
-        return client(question.clientId()).chain(client -> billed(question)
-                .chain(billed -> hypothesis(client, question, billed, memory)
-                        .chain(hypothesis -> Slices.inTurn(billed.cycles(), cycle -> replay(client, cycle, billed, hypothesis, memory))))
-                .map(byCycle -> new Answer(client.currency(), byCycle.stream().flatMap(List::stream).toList())));
+        return client(question.clientId())
+                .chain(client -> billed(question)
+                        .chain(billed -> hypothesis(client, question, billed, memory)
+                                .chain(hypothesis -> Slices.inTurn(
+                                        billed.cycles(), cycle -> replay(client, cycle, billed, hypothesis, memory))))
+                        .map(byCycle -> new Answer(
+                                client.currency(),
+                                byCycle.stream().flatMap(List::stream).toList())));
     }
 
     private Uni<ClientFacts> client(ClientId id) {
-        return reads.clients(Set.of(id)).map(found -> found.stream().findFirst()
-                .orElseThrow(() -> new ChargesNotPriceableException(List.of(Refusal.clientNotFound(Refusal.WHOLE_CALL, id)))));
+        return reads.clients(Set.of(id))
+                .map(found -> found.stream()
+                        .findFirst()
+                        .orElseThrow(() -> new ChargesNotPriceableException(
+                                List.of(Refusal.clientNotFound(Refusal.WHOLE_CALL, id)))));
     }
 
     /** The cycles that count and have a day that an item could change, and the services that the client has lines on there. */
     private Uni<Billed> billed(Question question) {
         Period atStake = Cycle.span(question.items().stream().map(OrderItem::daysAtStake));
         return database.search(() -> lines.servicesCharged(question.clientId(), atStake)
-                .chain(charged -> cycles.withIds(charged.stream().map(LineLists.ChargedService::cycleId).collect(Collectors.toSet()))
+                .chain(charged -> cycles.withIds(charged.stream()
+                                .map(LineLists.ChargedService::cycleId)
+                                .collect(Collectors.toSet()))
                         .map(found -> new Billed(
-                                found.stream().filter(Cycle::isLocked).sorted(Comparator.comparing((Cycle cycle) -> cycle.period().from())).toList(),
-                                charged.stream().map(LineLists.ChargedService::service).collect(Collectors.toSet())))));
+                                found.stream()
+                                        .filter(Cycle::isLocked)
+                                        .sorted(Comparator.comparing(
+                                                (Cycle cycle) -> cycle.period().from()))
+                                        .toList(),
+                                charged.stream()
+                                        .map(LineLists.ChargedService::service)
+                                        .collect(Collectors.toSet())))));
     }
 
-    private Uni<Hypothesis> hypothesis(ClientFacts client, Question question, Billed billed, PricingMemory.Share memory) {
+    private Uni<Hypothesis> hypothesis(
+            ClientFacts client, Question question, Billed billed, PricingMemory.Share memory) {
         Period days = Cycle.span(Stream.concat(
                 billed.cycles().stream().map(Cycle::period),
                 question.items().stream().map(item -> Period.of(item.reach().from()))));
-        List<DiscountReads.Wanted> wanted = Stream.concat(billed.services().stream(), question.items().stream().flatMap(Hypothesis::servicesOf))
+        List<DiscountReads.Wanted> wanted = Stream.concat(
+                        billed.services().stream(), question.items().stream().flatMap(Hypothesis::servicesOf))
                 .distinct()
                 .map(service -> new DiscountReads.Wanted(new ServiceKey(client.id(), service), days))
                 .toList();
@@ -106,7 +124,8 @@ public class WhatIf {
                 .chain(() -> Offload.when(true, () -> new Hypothesis(client, question.items(), found.services())));
     }
 
-    private Uni<List<Replay.Difference>> replay(ClientFacts client, Cycle cycle, Billed billed, Hypothesis hypothesis, PricingMemory.Share memory) {
+    private Uni<List<Replay.Difference>> replay(
+            ClientFacts client, Cycle cycle, Billed billed, Hypothesis hypothesis, PricingMemory.Share memory) {
         Replay replay = new Replay(cycle, client.billGroups(), hypothesis);
         LineFilter filter = LineFilter.of(client.id(), cycle.recordedId());
         List<Replay.Difference> differences = new ArrayList<>();
@@ -119,7 +138,9 @@ public class WhatIf {
                     memory.take(page.items().size() * UNITS_PER_LINE);
                     held.addAndGet(page.items().size() * UNITS_PER_LINE);
                     // A line on another service has been recorded since the question came.
-                    List<Line> known = page.items().stream().filter(line -> billed.services().contains(line.service())).toList();
+                    List<Line> known = page.items().stream()
+                            .filter(line -> billed.services().contains(line.service()))
+                            .toList();
                     return Offload.when(true, () -> differences.addAll(replay.differences(known)));
                 }))
                 .whilst(page -> page.next() != null)
@@ -134,7 +155,8 @@ public class WhatIf {
         return database.search(() -> lines.page(filter, new PageRequest<>(LINES_PER_READ, after)));
     }
 
-    private record Found(PricingMemory.Share memory, Map<ServiceCode, ServiceFacts> services) implements DiscountReads.Receiver {
+    private record Found(PricingMemory.Share memory, Map<ServiceCode, ServiceFacts> services)
+            implements DiscountReads.Receiver {
         @Override
         public void found(ServiceKey service, ServiceFacts facts) {
             memory.take(facts.discounts().size() * PricingMemory.DISCOUNT);
@@ -144,7 +166,8 @@ public class WhatIf {
         @Override
         public void tooMany(DiscountReads.Wanted wanted) {
             throw new ChargesNotPriceableException(List.of(Refusal.tooManyDiscounts(
-                    Refusal.WHOLE_CALL, wanted.service() + " has too many discounts in " + wanted.days() + ". Ask about fewer days.")));
+                    Refusal.WHOLE_CALL,
+                    wanted.service() + " has too many discounts in " + wanted.days() + ". Ask about fewer days.")));
         }
     }
 }

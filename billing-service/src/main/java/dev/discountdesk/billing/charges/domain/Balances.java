@@ -45,7 +45,9 @@ public final class Balances {
             usedBefore.put(use.key(), use.used());
             usedInAll.merge(use.key().discountId(), use.used(), BigDecimal::add);
         }
-        amounts.forEach(use -> storedSharesByCycle.computeIfAbsent(use.key().cycleId(), id -> new ArrayList<>()).addAll(use.shares()));
+        amounts.forEach(use -> storedSharesByCycle
+                .computeIfAbsent(use.key().cycleId(), id -> new ArrayList<>())
+                .addAll(use.shares()));
     }
 
     static Balances untouched() {
@@ -57,7 +59,8 @@ public final class Balances {
         return usedSince.entrySet().stream()
                 .map(since -> new CreditUse(
                         since.getKey().key(),
-                        since.getValue().add(usedBefore.getOrDefault(since.getKey().key(), BigDecimal.ZERO))))
+                        since.getValue()
+                                .add(usedBefore.getOrDefault(since.getKey().key(), BigDecimal.ZERO))))
                 .toList();
     }
 
@@ -65,12 +68,13 @@ public final class Balances {
     public List<AmountUse> changedAmounts() {
         return changedAmounts.stream()
                 .map(use -> new AmountUse(
-                        use.key(), sharesIn(use.cycle()).of(use.discountId(), use.cycle().period())))
+                        use.key(),
+                        sharesIn(use.cycle()).of(use.discountId(), use.cycle().period())))
                 .toList();
     }
 
     Allowance leftIn(Cycle cycle) {
- return Allowance.leftAfter(sharesIn(cycle), usedInAll);
+        return Allowance.leftAfter(sharesIn(cycle), usedInAll);
     }
 
     /** Whether it is a credit that can pay no new charge. */
@@ -78,7 +82,8 @@ public final class Balances {
         return discount.value() instanceof FixedAmount credit
                 && credit.isOneOff()
                 && (cancelled.contains(discount.id())
-                        || credit.money().amount().compareTo(usedInAll.getOrDefault(discount.id(), BigDecimal.ZERO)) <= 0);
+                        || credit.money().amount().compareTo(usedInAll.getOrDefault(discount.id(), BigDecimal.ZERO))
+                                <= 0);
     }
 
     /** Takes in a line, which was priced under these discounts. */
@@ -95,11 +100,12 @@ public final class Balances {
         }
         for (Share share : line.shares()) {
             sharesIn(cycle).add(share);
-changedAmounts.add(new Use(share.discountId(), cycle));
-}
-}
+            changedAmounts.add(new Use(share.discountId(), cycle));
+        }
+    }
 
-private Shares sharesIn(Cycle cycle) {
-return shares.computeIfAbsent(cycle, first -> Shares.sumOf(storedSharesByCycle.getOrDefault(first.id(), List.of())));
-}
+    private Shares sharesIn(Cycle cycle) {
+        return shares.computeIfAbsent(
+                cycle, first -> Shares.sumOf(storedSharesByCycle.getOrDefault(first.id(), List.of())));
+    }
 }

@@ -32,9 +32,14 @@ public record BatchFacts(
      * @param amounts each amount, in each recorded cycle in which its service is charged
      */
     public record Lookups(
-            List<LineKey> ids, List<LineKey> named, List<RefundedDays> unnamed, Set<UUID> credits, Set<Balances.Key> amounts) {}
+            List<LineKey> ids,
+            List<LineKey> named,
+            List<RefundedDays> unnamed,
+            Set<UUID> credits,
+            Set<Balances.Key> amounts) {}
 
-    public static BatchFacts of(Placement placement, Map<ServiceKey, Set<Cycle>> cycles, Map<ServiceKey, ServiceFacts> services) {
+    public static BatchFacts of(
+            Placement placement, Map<ServiceKey, Set<Cycle>> cycles, Map<ServiceKey, ServiceFacts> services) {
         Set<UUID> credits = new HashSet<>();
         Set<Balances.Key> amounts = new HashSet<>();
         services.forEach((key, service) -> {
@@ -43,14 +48,19 @@ public record BatchFacts(
                     credits.add(discount.id());
                 } else if (discount.value() instanceof FixedAmount) {
                     cycles.getOrDefault(key, Set.of()).stream()
-                            .filter(cycle -> cycle.id() != null && cycle.period().overlaps(discount.period()))
+                            .filter(cycle ->
+                                    cycle.id() != null && cycle.period().overlaps(discount.period()))
                             .forEach(cycle -> amounts.add(new Balances.Key(discount.id(), cycle.recordedId())));
                 }
             }
         });
         List<NewCharge> charges = placement.charges();
         List<LineKey> ids = charges.stream().map(NewCharge::key).distinct().toList();
-        return new BatchFacts(placement, cycles, services, new Lookups(ids, NewCharge.namedBy(charges), unnamed(placement), credits, amounts));
+        return new BatchFacts(
+                placement,
+                cycles,
+                services,
+                new Lookups(ids, NewCharge.namedBy(charges), unnamed(placement), credits, amounts));
     }
 
     public Set<ClientId> clients() {

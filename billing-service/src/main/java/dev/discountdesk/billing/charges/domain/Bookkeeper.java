@@ -89,12 +89,17 @@ public final class Bookkeeper {
     private Outcome outcomeOf(NewCharge charge) {
         Line earlier = lines.get(charge.key());
         if (earlier != null) {
-            return charge.isRecordedAs(earlier) ? new Outcome.Repeated(charge.index(), earlier) : reused(charge, earlier);
+            return charge.isRecordedAs(earlier)
+                    ? new Outcome.Repeated(charge.index(), earlier)
+                    : reused(charge, earlier);
         }
         ServiceFacts service = facts.services().get(charge.serviceKey());
         if (service == null) {
-            return new Outcome.Refused(Refusal.tooManyDiscounts(
-                    charge.index(), charge.serviceKey() + " has too many discounts to be priced in this call. Send fewer such charges, or fewer cycles, in one call."));
+            return new Outcome.Refused(
+                    Refusal.tooManyDiscounts(
+                            charge.index(),
+                            charge.serviceKey()
+                                    + " has too many discounts to be priced in this call. Send fewer such charges, or fewer cycles, in one call."));
         }
         Optional<Refusal> refusal = Refusal.ofService(charge.index(), charge.serviceKey(), service.client());
         if (refusal.isPresent()) {
@@ -113,7 +118,8 @@ public final class Bookkeeper {
         Period days = requireNonNull(charge.days());
         ChargeKind kind = requireNonNull(charge.kind());
         Optional<Cycle> found = facts.placement().cycleOf(charge);
-        Optional<Refusal> refusal = Refusal.ofCurrency(charge.index(), charge.size().currency(), client)
+        Optional<Refusal> refusal = Refusal.ofCurrency(
+                        charge.index(), charge.size().currency(), client)
                 .or(() -> found.isEmpty()
                         ? Optional.of(CycleRules.outsideEveryCycle(charge, days, client.billGroups()))
                         : refusalOfCycle(charge, found.get()));
@@ -171,7 +177,8 @@ public final class Bookkeeper {
     }
 
     /** What a line has for certain, though a refund may leave it to its charge. */
-    private record Filled(ChargeKind kind, Period days, @Nullable String refunds, boolean takesDays) {}
+    private record Filled(
+            ChargeKind kind, Period days, @Nullable String refunds, boolean takesDays) {}
 
     private Outcome priced(NewCharge charge, Cycle cycle, Deductions off, Filled filled) {
         Line line = new Line(

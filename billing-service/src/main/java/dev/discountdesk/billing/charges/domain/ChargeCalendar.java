@@ -67,7 +67,9 @@ public final class ChargeCalendar {
         return wanted.stream()
                 .filter(days -> liveOn(days).isEmpty())
                 .flatMap(days -> scheduledDays(days).stream())
-                .map(cycle -> new GroupDays(cycle.group(), new Period(dayBefore(cycle.period()), cycle.period().to())))
+                .map(cycle -> new GroupDays(
+                        cycle.group(),
+                        new Period(dayBefore(cycle.period()), cycle.period().to())))
                 .collect(Collectors.toSet());
     }
 
@@ -82,7 +84,9 @@ public final class ChargeCalendar {
                 .sorted(Comparator.comparing((Cycle each) -> each.period().from()))
                 .toList()) {
             // Another call may have recorded it since it was found to be only scheduled.
-if (cycle.state() == Cycle.State.LOCKING || liveOn(cycle.days()).isPresent() || (cycle.state() == Cycle.State.SCHEDULED && isNext(cycle.days(), recordedEnds, today))) {
+            if (cycle.state() == Cycle.State.LOCKING
+                    || liveOn(cycle.days()).isPresent()
+                    || (cycle.state() == Cycle.State.SCHEDULED && isNext(cycle.days(), recordedEnds, today))) {
                 due.add(cycle);
                 recordedEnds.add(endOf(cycle));
             }
@@ -93,7 +97,9 @@ if (cycle.state() == Cycle.State.LOCKING || liveOn(cycle.days()).isPresent() || 
     private boolean isNext(GroupDays cycle, Set<GroupDays> recordedEnds, LocalDate today) {
         LocalDate first = cycle.period().from();
         return !first.isAfter(today)
-                || Optional.ofNullable(schedules.get(cycle.group())).map(BillSchedule::from).equals(Optional.of(first))
+                || Optional.ofNullable(schedules.get(cycle.group()))
+                        .map(BillSchedule::from)
+                        .equals(Optional.of(first))
                 || recordedEnds.contains(new GroupDays(cycle.group(), Period.of(dayBefore(cycle.period()))));
     }
 

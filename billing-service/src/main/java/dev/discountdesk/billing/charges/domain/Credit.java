@@ -14,13 +14,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param used the sum of its parts in the lines that count
  */
-public record Credit(Discount discount, BigDecimal used, @Nullable Cancellation cancellation) {
-    public static List<Credit> of(List<Discount> credits, List<Balances.CreditUse> uses, List<Cancellation> cancellations) {
+public record Credit(
+        Discount discount, BigDecimal used, @Nullable Cancellation cancellation) {
+    public static List<Credit> of(
+            List<Discount> credits, List<Balances.CreditUse> uses, List<Cancellation> cancellations) {
         Map<UUID, BigDecimal> used = uses.stream()
                 .collect(Collectors.toMap(use -> use.key().discountId(), Balances.CreditUse::used, BigDecimal::add));
-        Map<UUID, Cancellation> cancelled = cancellations.stream().collect(Collectors.toMap(Cancellation::discountId, each -> each));
+        Map<UUID, Cancellation> cancelled =
+                cancellations.stream().collect(Collectors.toMap(Cancellation::discountId, each -> each));
         return credits.stream()
-                .map(credit -> new Credit(credit, used.getOrDefault(credit.id(), zeroOf(credit)), cancelled.get(credit.id())))
+                .map(credit ->
+                        new Credit(credit, used.getOrDefault(credit.id(), zeroOf(credit)), cancelled.get(credit.id())))
                 .toList();
     }
 
@@ -33,6 +37,7 @@ public record Credit(Discount discount, BigDecimal used, @Nullable Cancellation 
     }
 
     private static BigDecimal zeroOf(Discount credit) {
-        return BigDecimal.valueOf(0, ((FixedAmount) credit.value()).money().amount().scale());
+        return BigDecimal.valueOf(
+                0, ((FixedAmount) credit.value()).money().amount().scale());
     }
 }

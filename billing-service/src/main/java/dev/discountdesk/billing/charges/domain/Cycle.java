@@ -26,12 +26,14 @@ public record Cycle(@Nullable UUID id, GroupDays days, State state) implements D
     }
 
     /** From the first to the last of these days. Of none, it is a day on which nothing is likely to be found. */
-public static Period span(Stream<Period> periods) {
-List<Period> runs = Period.union(periods.toList());
-return runs.isEmpty() ? Period.of(Days.FIRST) : new Period(runs.get(0).from(), runs.get(runs.size() - 1).to());
-}
+    public static Period span(Stream<Period> periods) {
+        List<Period> runs = Period.union(periods.toList());
+        return runs.isEmpty()
+                ? Period.of(Days.FIRST)
+                : new Period(runs.get(0).from(), runs.get(runs.size() - 1).to());
+    }
 
-@Override
+    @Override
     public Period period() {
         return days.period();
     }

@@ -10,7 +10,8 @@ public final class CycleRules {
 
     /** For a charge in a cycle that it may not record. */
     public static Refusal notRecorded(int index, Cycle cycle) {
-        String which = "The scheduled cycle " + cycle.period() + " of " + cycle.days().group();
+        String which =
+                "The scheduled cycle " + cycle.period() + " of " + cycle.days().group();
         return new Refusal(
                 index,
                 Refusal.Reason.CHARGE_OUTSIDE_CYCLE,

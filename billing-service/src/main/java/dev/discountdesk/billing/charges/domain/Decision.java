@@ -24,24 +24,25 @@ public record Decision(List<Outcome> outcomes, Set<LineKey> voidLines, Balances 
 
     public List<Refusal> refusals() {
         return outcomes.stream()
-                .flatMap(outcome -> outcome instanceof Outcome.Refused refused ? Stream.of(refused.refusal()) : Stream.empty())
+                .flatMap(outcome ->
+                        outcome instanceof Outcome.Refused refused ? Stream.of(refused.refusal()) : Stream.empty())
                 .toList();
     }
 
     /** Of the new lines and the repeated ones. */
-public int partCount() {
-int parts = 0;
-for (Outcome outcome : outcomes) {
-if (outcome instanceof Outcome.Priced priced) {
-parts += priced.entry().line().parts().size();
-} else if (outcome instanceof Outcome.Repeated repeated) {
-parts += repeated.line().parts().size();
-}
-}
-return parts;
-}
+    public int partCount() {
+        int parts = 0;
+        for (Outcome outcome : outcomes) {
+            if (outcome instanceof Outcome.Priced priced) {
+                parts += priced.entry().line().parts().size();
+            } else if (outcome instanceof Outcome.Repeated repeated) {
+                parts += repeated.line().parts().size();
+            }
+        }
+        return parts;
+    }
 
-public Set<UUID> cycleIds() {
+    public Set<UUID> cycleIds() {
         return priced().map(line -> line.cycle().recordedId()).collect(Collectors.toSet());
     }
 

@@ -60,7 +60,9 @@ public final class Hypothesis {
                 .toList();
         for (Discount addition : added) {
             if (addition.track().service().overlaps(service)) {
-                discounts = Stream.concat(discounts.stream().flatMap(other -> beside(addition, other)), Stream.of(addition)).toList();
+                discounts = Stream.concat(
+                                discounts.stream().flatMap(other -> beside(addition, other)), Stream.of(addition))
+                        .toList();
             }
         }
         return withoutCredits(discounts);
@@ -69,14 +71,21 @@ public final class Hypothesis {
     private Optional<Refusal> take(int index, OrderItem item, ClientFacts client) {
         Optional<Refusal> unknownService = servicesOf(item)
                 .filter(service -> !service.isEvery())
-                .flatMap(service -> Refusal.ofService(index, new ServiceKey(client.id(), service), factsOf(service).client()).stream())
+                .flatMap(service ->
+                        Refusal.ofService(
+                                index,
+                                new ServiceKey(client.id(), service),
+                                factsOf(service).client())
+                                .stream())
                 .findFirst();
         if (unknownService.isPresent()) {
             return unknownService;
         }
         if (item instanceof OrderItem.Add add) {
             grant(add, client.id());
-            return add.value() instanceof FixedAmount fixed ? Refusal.ofCurrency(index, fixed.money().currency(), client) : Optional.empty();
+            return add.value() instanceof FixedAmount fixed
+                    ? Refusal.ofCurrency(index, fixed.money().currency(), client)
+                    : Optional.empty();
         }
         return end(index, item);
     }
@@ -85,10 +94,13 @@ public final class Hypothesis {
         OrderItem.End end = item instanceof OrderItem.Move move ? move.asEnd() : (OrderItem.End) item;
         Optional<Discount> found = factsOf(end.track().service()).discounts().stream()
                 .flatMap(discount -> leftOf(discount).stream())
-                .filter(discount -> discount.track().equals(end.track()) && discount.period().contains(end.from()) && end.accepts(discount.id()))
+                .filter(discount -> discount.track().equals(end.track())
+                        && discount.period().contains(end.from())
+                        && end.accepts(discount.id()))
                 .findFirst();
         if (found.isEmpty()) {
-            String detail = "No such " + end.track().type() + " discount on " + end.track().service() + " is active on " + end.from() + ".";
+            String detail = "No such " + end.track().type() + " discount on "
+                    + end.track().service() + " is active on " + end.from() + ".";
             return Optional.of(new Refusal(index, Refusal.Reason.DISCOUNT_NOT_FOUND, detail, null));
         }
         Discount discount = found.get();
@@ -127,6 +139,8 @@ public final class Hypothesis {
     }
 
     private static List<Discount> withoutCredits(List<Discount> discounts) {
-        return discounts.stream().filter(discount -> !discount.value().isOneOff()).toList();
+        return discounts.stream()
+                .filter(discount -> !discount.value().isOneOff())
+                .toList();
     }
 }

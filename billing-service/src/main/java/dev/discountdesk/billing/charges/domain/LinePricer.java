@@ -23,7 +23,8 @@ final class LinePricer {
     Optional<Deductions> charge(Money amount, ChargeKind kind, Period days, CycleDiscounts offered) {
         List<Discount> discounts = offered.comingOff(kind, days);
         discounts.removeIf(balances::isSpent);
-        Optional<Deductions> line = price(amount, List.of(days), offered.cycle(), discounts, balances.leftIn(offered.cycle()));
+        Optional<Deductions> line =
+                price(amount, List.of(days), offered.cycle(), discounts, balances.leftIn(offered.cycle()));
         line.ifPresent(taken -> balances.add(taken, offered.cycle(), discounts));
         return line;
     }

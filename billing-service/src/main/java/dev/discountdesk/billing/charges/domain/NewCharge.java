@@ -35,11 +35,14 @@ public record NewCharge(
         @Nullable String refunds,
         @Nullable String reference) {
     /** The charges that these name as refunded. */
-public static List<LineKey> namedBy(List<NewCharge> charges) {
-return charges.stream().flatMap(charge -> charge.namedCharge().stream()).distinct().toList();
-}
+    public static List<LineKey> namedBy(List<NewCharge> charges) {
+        return charges.stream()
+                .flatMap(charge -> charge.namedCharge().stream())
+                .distinct()
+                .toList();
+    }
 
-public BigDecimal amount() {
+    public BigDecimal amount() {
         return isRefund ? size.amount().negate() : size.amount();
     }
 

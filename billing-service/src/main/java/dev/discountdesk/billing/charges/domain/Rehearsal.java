@@ -18,7 +18,9 @@ public final class Rehearsal {
         refusals.addAll(decision.refusals());
         decision.priced()
                 .filter(line -> !line.cycle().isLocked())
-                .forEach(line -> chargesByUnlockedCycle.computeIfAbsent(line.cycle(), cycle -> new ArrayList<>()).add(line.index()));
+                .forEach(line -> chargesByUnlockedCycle
+                        .computeIfAbsent(line.cycle(), cycle -> new ArrayList<>())
+                        .add(line.index()));
     }
 
     public Set<Cycle> unlockedCycles() {

@@ -53,10 +53,12 @@ public final class Replay {
         }
 
         BigDecimal discountOf(Line line) {
-            CycleDiscounts offered = services.computeIfAbsent(line.service(), service -> new CycleDiscounts(cycle, client, discounts.apply(service)));
+            CycleDiscounts offered = services.computeIfAbsent(
+                    line.service(), service -> new CycleDiscounts(cycle, client, discounts.apply(service)));
             String refunds = line.refunds();
             if (refunds == null) {
-                Deductions off = within(pricer.charge(new Money(line.amount(), line.currency()), line.kind(), line.days(), offered));
+                Deductions off = within(
+                        pricer.charge(new Money(line.amount(), line.currency()), line.kind(), line.days(), offered));
                 charges.put(line.id(), StandingCharge.of(line, off));
                 return off.total();
             }
@@ -68,7 +70,8 @@ public final class Replay {
 
         private Deductions within(Optional<Deductions> priced) {
             return priced.orElseThrow(() -> new ChargesNotPriceableException(List.of(Refusal.tooManyDiscounts(
-                    Refusal.WHOLE_CALL, "The lines of " + cycle.period() + " have too many discounts to be priced again."))));
+                    Refusal.WHOLE_CALL,
+                    "The lines of " + cycle.period() + " have too many discounts to be priced again."))));
         }
     }
 }

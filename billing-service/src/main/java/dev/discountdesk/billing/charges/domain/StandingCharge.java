@@ -45,10 +45,10 @@ record StandingCharge(Line line, Money amount, List<Period> days, Deductions ded
     }
 
     StandingCharge less(Line refund) {
-return less(refund.amount().negate(), refund.takesDays() ? refund.days() : null);
-}
+        return less(refund.amount().negate(), refund.takesDays() ? refund.days() : null);
+    }
 
-StandingCharge after(Line refund, Deductions difference) {
+    StandingCharge after(Line refund, Deductions difference) {
         StandingCharge rest = less(refund);
         return new StandingCharge(line, rest.amount, rest.days, deductions.plus(difference));
     }

@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param lines null where parts are summed, as is {@code amount}
  */
 public record TotalRow(
-        Map<TotalKey, String> keys, Currency currency, @Nullable Long lines, @Nullable BigDecimal amount, BigDecimal discount) {
+        Map<TotalKey, String> keys,
+        Currency currency,
+        @Nullable Long lines,
+        @Nullable BigDecimal amount,
+        BigDecimal discount) {
     public @Nullable BigDecimal net() {
         return amount == null ? null : amount.subtract(discount);
     }

@@ -31,22 +31,27 @@ public class ChargeRepository {
         BatchFacts.Lookups wanted = facts.lookups();
         return lines.withIds(wanted.ids())
                 .chain(withIds -> lines.refundable(wanted.named(), wanted.unnamed())
-                        .chain(refundable -> balances(wanted).map(balances -> new EarlierLines(withIds, refundable, balances))));
+                        .chain(refundable ->
+                                balances(wanted).map(balances -> new EarlierLines(withIds, refundable, balances))));
     }
 
     public Uni<Void> store(Decision decision) {
         return lines.releaseIds(decision.releasedIds())
-                .chain(() -> lines.insertStatement(decision.entries(), decision.stamp()).run())
+                .chain(() -> lines.insertStatement(decision.entries(), decision.stamp())
+                        .run())
                 .chain(() -> uses.storeStatement(decision.balances()).run());
     }
 
     private Uni<Balances> balances(BatchFacts.Lookups wanted) {
         return uses.ofCredits(wanted.credits())
                 .chain(credits -> uses.ofAmounts(wanted.amounts())
-                        .chain(amounts -> cancellations.ofCredits(wanted.credits())
+                        .chain(amounts -> cancellations
+                                .ofCredits(wanted.credits())
                                 .map(cancelled -> new Balances(
                                         credits,
                                         amounts,
-                                        cancelled.stream().map(Cancellation::discountId).collect(Collectors.toSet())))));
+                                        cancelled.stream()
+                                                .map(Cancellation::discountId)
+                                                .collect(Collectors.toSet())))));
     }
 }

@@ -15,8 +15,10 @@ import java.util.UUID;
 /** Finds the cycles that charges lie in. */
 @Singleton
 public class CycleLookups {
-    private static final String COLUMNS = "select distinct id, bill_group, from_day, to_day, state, fence_confirmed from ";
-    private static final String WANTED = "unnest($1::text[], $2::date[], $3::date[]) wanted (wanted_group, first_day, last_day), ";
+    private static final String COLUMNS =
+            "select distinct id, bill_group, from_day, to_day, state, fence_confirmed from ";
+    private static final String WANTED =
+            "unnest($1::text[], $2::date[], $3::date[]) wanted (wanted_group, first_day, last_day), ";
 
     private static final String FIRST_LIVE = COLUMNS + WANTED + """
             lateral (select * from bill_cycle where bill_group = wanted_group and state <> 'VOID' and to_day >= first_day
@@ -64,6 +66,7 @@ public class CycleLookups {
         if (state == BillCycle.State.VOID) {
             return new Cycle(null, days, Cycle.State.VOIDED);
         }
-        return new Cycle(id, days, state == BillCycle.State.LOCKED && row.flag() ? Cycle.State.LOCKED : Cycle.State.LOCKING);
+        return new Cycle(
+                id, days, state == BillCycle.State.LOCKED && row.flag() ? Cycle.State.LOCKED : Cycle.State.LOCKING);
     }
 }

@@ -12,7 +12,9 @@ final class FilterSql {
     static void narrowLines(Select sql, LineFilter filter) {
         sql.add("select * from charge_line where");
         if (filter.id() != null) {
-            sql.add("id = %s", filter.id()).add("and client_id = %s", text(filter.clientId())).add("order by client_id, id_released");
+            sql.add("id = %s", filter.id())
+                    .add("and client_id = %s", text(filter.clientId()))
+                    .add("order by client_id, id_released");
         } else if (filter.reference() != null) {
             sql.add("reference = %s", filter.reference());
         } else if (filter.discountId() != null) {

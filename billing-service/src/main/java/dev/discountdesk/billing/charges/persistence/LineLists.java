@@ -42,19 +42,26 @@ public class LineLists {
         FilterSql.whereLine(sql, filter);
         return sql.add("limit %s", (long) page.rowsToFetch())
                 .list(row -> new Found(LineRows.read(row), new Key(row.number(), row.integer())))
-                .map(found -> page.pageOf(found, last -> Cursor.of(last.key().batch(), last.key().position()))
+                .map(found -> page.pageOf(
+                                found,
+                                last -> Cursor.of(last.key().batch(), last.key().position()))
                         .map(Found::line));
     }
 
     /** In the cycles that have one of these days. Void ones may be among them. */
     public Uni<List<ChargedService>> servicesCharged(ClientId client, Period days) {
-        return Sql.list("""
+        return Sql.list(
+                """
                 select distinct cycle_id, service from (
                     select cycle_id, service from charge_line where client_id = $1 and from_day <= $3
                         and from_day >= (select min(from_day) from bill_cycle where to_day >= $2 and state <> 'VOID')
                     order by from_day offset 0) line
                 where exists (select from bill_cycle where id = cycle_id and to_day >= $2 offset 0)
-                """, row -> new ChargedService(row.uuid(), new ServiceCode(row.text())), client.value(), days.from(), days.lastDay());
+                """,
+                row -> new ChargedService(row.uuid(), new ServiceCode(row.text())),
+                client.value(),
+                days.from(),
+                days.lastDay());
     }
 
     /** The rest of the statement only filters these lines, so it keeps their order and stops when the page is full. */
@@ -66,13 +73,16 @@ public class LineLists {
             sql.add("and batch >= %s) line" + LineRows.WITH_CYCLE, after.batch())
                     .add("where is_void = %s order by batch offset 0) wanted,", filter.isVoid())
                     .add("lateral (select * from charge_line where batch = wanted.batch")
-                    .add("and position > case when wanted.batch = %s then %s else 0 end", after.batch(), after.position())
+                    .add(
+                            "and position > case when wanted.batch = %s then %s else 0 end",
+                            after.batch(), after.position())
                     .add("order by position offset 0) found");
             return;
         }
         boolean hasAnIndexInOrder = filter.id() == null
                 && (filter.reference() != null
-                        || Stream.of(filter.discountId(), filter.cycleId(), filter.from(), filter.to()).allMatch(Objects::isNull));
+                        || Stream.of(filter.discountId(), filter.cycleId(), filter.from(), filter.to())
+                                .allMatch(Objects::isNull));
         if (!hasAnIndexInOrder) {
             sql.add("select * from (");
             FilterSql.narrowLines(sql, filter);

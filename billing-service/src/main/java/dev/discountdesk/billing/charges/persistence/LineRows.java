@@ -63,7 +63,8 @@ final class LineRows {
         String[] type = types.split(",", -1);
         String[] amount = amounts.split(",", -1);
         return IntStream.range(0, discount.length)
-                .mapToObj(index -> new Part(UUID.fromString(discount[index]), new DiscountType(type[index]), new BigDecimal(amount[index])))
+                .mapToObj(index -> new Part(
+                        UUID.fromString(discount[index]), new DiscountType(type[index]), new BigDecimal(amount[index])))
                 .toList();
     }
 }

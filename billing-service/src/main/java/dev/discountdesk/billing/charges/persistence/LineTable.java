@@ -53,7 +53,8 @@ public class LineTable {
                         order by cycle_id offset 0) refund
                 where refund.cycle_id = charge.cycle_id) line %s
             where not is_void order by batch, position
-            """.formatted(HOLDING_IDS.formatted("*"), RefundedDays.MAX_CANDIDATES + 1, LineRows.COLUMNS, LineRows.WITH_CYCLE);
+            """.formatted(
+                    HOLDING_IDS.formatted("*"), RefundedDays.MAX_CANDIDATES + 1, LineRows.COLUMNS, LineRows.WITH_CYCLE);
 
     private static final String INSERT = """
             with next as materialized (select nextval('charge_batch') as batch)
@@ -85,7 +86,11 @@ public class LineTable {
     public Uni<List<Line>> withIds(List<LineKey> keys) {
         return Slices.inTurn(
                         Slices.of(keys, key -> 1, KEYS_PER_READ),
-                        some -> Sql.list(WITH_IDS, LineRows::read, Sql.texts(some, LineKey::client), Sql.texts(some, LineKey::id)))
+                        some -> Sql.list(
+                                WITH_IDS,
+                                LineRows::read,
+                                Sql.texts(some, LineKey::client),
+                                Sql.texts(some, LineKey::id)))
                 .map(found -> found.stream().flatMap(List::stream).toList());
     }
 
@@ -110,7 +115,8 @@ public class LineTable {
 
     /** Takes these ids from the void lines that hold them. */
     public Uni<Void> releaseIds(List<LineKey> keys) {
-        return Writes.of(keys, RELEASE_IDS, Sql.texts(keys, LineKey::client), Sql.texts(keys, LineKey::id)).run();
+        return Writes.of(keys, RELEASE_IDS, Sql.texts(keys, LineKey::client), Sql.texts(keys, LineKey::id))
+                .run();
     }
 
     /** Stores them as one batch. Hold their clients' locks, so that a client's batches are numbered as they were priced. */
@@ -129,9 +135,14 @@ public class LineTable {
                 Sql.texts(lines, Line::currency),
                 Sql.texts(lines, line -> line.amount().toPlainString()),
                 Sql.texts(lines, line -> line.discount().toPlainString()),
-                Sql.texts(lines, line -> LineRows.joined(line, part -> part.discountId().toString())),
-                Sql.texts(lines, line -> LineRows.joined(line, part -> part.type().value())),
-                Sql.texts(lines, line -> LineRows.joined(line, part -> part.amount().toPlainString())),
+                Sql.texts(
+                        lines,
+                        line -> LineRows.joined(line, part -> part.discountId().toString())),
+                Sql.texts(
+                        lines, line -> LineRows.joined(line, part -> part.type().value())),
+                Sql.texts(
+                        lines,
+                        line -> LineRows.joined(line, part -> part.amount().toPlainString())),
                 Sql.texts(entries, entry -> ShareText.write(entry.shares())),
                 Sql.texts(lines, Line::refunds),
                 Sql.texts(lines, Line::takesDays),

@@ -37,7 +37,9 @@ public class LineTotals {
         return totals.select()
                 .add("limit %s", (long) page.rowsToFetch())
                 .list(row -> read(row, totals.keys(), by))
-                .map(found -> page.pageOf(found, last -> Cursor.of(last.sortKey().toArray())).map(Found::row));
+                .map(found -> page.pageOf(
+                                found, last -> Cursor.of(last.sortKey().toArray()))
+                        .map(Found::row));
     }
 
     /** A discount has one client, so going client by client changes no sum, and lets a page stop early. */
@@ -60,15 +62,20 @@ public class LineTotals {
         sortKey.add(currency);
         BigDecimal discount = new BigDecimal(row.text());
         boolean ofParts = keys.stream().anyMatch(TotalKey::isOfParts);
-        return new Found(sortKey, new TotalRow(
-                values,
-                Currency.getInstance(currency),
-                ofParts ? null : Long.valueOf(row.number()),
-                ofParts ? null : new BigDecimal(row.text()),
-                discount));
+        return new Found(
+                sortKey,
+                new TotalRow(
+                        values,
+                        Currency.getInstance(currency),
+                        ofParts ? null : Long.valueOf(row.number()),
+                        ofParts ? null : new BigDecimal(row.text()),
+                        discount));
     }
 
-    private record Totals(LineFilter filter, List<TotalKey> keys, @Nullable List<String> after) {
+    private record Totals(
+            LineFilter filter,
+            List<TotalKey> keys,
+            @Nullable List<String> after) {
         Select select() {
             Select sql = new Select();
             if (filter.isNarrow()) {
@@ -82,7 +89,8 @@ public class LineTotals {
         }
 
         private void clientByClient(Select sql) {
-            sql.add("select sums.* from (select id from charged_client where id >= %s order by id offset 0) client, lateral (",
+            sql.add(
+                    "select sums.* from (select id from charged_client where id >= %s order by id offset 0) client, lateral (",
                     after == null ? "" : after.get(0));
             ofLines(sql, () -> {
                 sql.add("select * from charge_line where client_id = client.id");
@@ -102,7 +110,8 @@ public class LineTotals {
             }
             FilterSql.whereLine(sql, filter);
             if (ofParts()) {
-                sql.add("and type = %s", FilterSql.text(filter.type())).add("and discount_id = %s", filter.discountId());
+                sql.add("and type = %s", FilterSql.text(filter.type()))
+                        .add("and discount_id = %s", filter.discountId());
             }
             grouped(sql);
         }
@@ -122,7 +131,9 @@ public class LineTotals {
                 String values = String.join(", ", Collections.nCopies(after.size(), "%s"));
                 sql.add("and (" + keyColumns() + ") > (" + values + ")", after.toArray());
             }
-            String positions = IntStream.rangeClosed(1, keys.size() + 1).mapToObj(Integer::toString).collect(Collectors.joining(", "));
+            String positions = IntStream.rangeClosed(1, keys.size() + 1)
+                    .mapToObj(Integer::toString)
+                    .collect(Collectors.joining(", "));
             sql.add("group by " + positions + " order by " + positions);
         }
 

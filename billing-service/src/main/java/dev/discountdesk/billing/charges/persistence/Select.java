@@ -18,7 +18,9 @@ final class Select {
     /** Adds the piece unless a value is absent. Each {@code %s} in it stands for one of the values. */
     Select add(String piece, @Nullable Object... values) {
         if (Arrays.stream(values).allMatch(Objects::nonNull)) {
-            sql.append(' ').append(piece.formatted(Arrays.stream(values).map(this::parameter).toArray()));
+            sql.append(' ')
+                    .append(piece.formatted(
+                            Arrays.stream(values).map(this::parameter).toArray()));
         }
         return this;
     }

@@ -16,8 +16,8 @@ final class ShareText {
 
     static String write(List<Share> shares) {
         return shares.stream()
-                .map(share -> share.discountId() + " " + share.days().from() + " " + share.days().lastDay() + " "
-                        + share.monthLength() + " " + share.perDay())
+                .map(share -> share.discountId() + " " + share.days().from() + " "
+                        + share.days().lastDay() + " " + share.monthLength() + " " + share.perDay())
                 .collect(Collectors.joining(","));
     }
 

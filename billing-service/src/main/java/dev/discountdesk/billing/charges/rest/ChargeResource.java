@@ -53,8 +53,16 @@ public class ChargeResource {
     private final LineQueries queries;
     private final WhatIf whatIf;
 
-    ChargeResource(Requests requests, Uploads uploads, NewChargeFileReader reader, RequestMemory memory,
-            AuthorizationController authorization, RecordCharges recorder, PreviewCharges previews, LineQueries queries, WhatIf whatIf) {
+    ChargeResource(
+            Requests requests,
+            Uploads uploads,
+            NewChargeFileReader reader,
+            RequestMemory memory,
+            AuthorizationController authorization,
+            RecordCharges recorder,
+            PreviewCharges previews,
+            LineQueries queries,
+            WhatIf whatIf) {
         this.requests = requests;
         this.uploads = uploads;
         this.reader = reader;
@@ -94,7 +102,9 @@ public class ChargeResource {
         Parameters parameters = new Parameters(http).strict();
         LineFilter filter = LineParameters.filter(parameters);
         return new ListAnswer<LineLists.Key, LineView>(
-                        "charges.csv", LineView.HEADER, LineLists.Key::read,
+                        "charges.csv",
+                        LineView.HEADER,
+                        LineLists.Key::read,
                         page -> queries.lines(filter, page).map(found -> found.map(LineView::of)))
                 .send(http, parameters);
     }
@@ -108,9 +118,11 @@ public class ChargeResource {
         LineFilter filter = LineParameters.filter(parameters);
         List<TotalKey> by = LineParameters.keys(parameters);
         return new ListAnswer<List<String>, TotalRowView>(
-                        "charge-totals.csv", TotalRowView.header(by),
+                        "charge-totals.csv",
+                        TotalRowView.header(by),
                         cursor -> LineParameters.totalsCursor(cursor, by),
-                        page -> queries.totals(filter, Set.copyOf(by), page).map(found -> found.map(row -> TotalRowView.of(row, by))))
+                        page -> queries.totals(filter, Set.copyOf(by), page)
+                                .map(found -> found.map(row -> TotalRowView.of(row, by))))
                 .send(http, parameters);
     }
 
@@ -125,25 +137,34 @@ public class ChargeResource {
                 .chain(answer -> Offload.when(true, () -> Json.write(WhatIfView.of(answer))))
                 .map(json -> Response.ok(json, MediaType.APPLICATION_JSON_TYPE).build())
                 .onFailure(ChargesNotPriceableException.class)
-                .transform(failure -> RefusalProblems.ofBody(failure, WhatIfRequest::faultOf).exception());
+                .transform(failure ->
+                        RefusalProblems.ofBody(failure, WhatIfRequest::faultOf).exception());
     }
 
-    private Uni<RecordingAnswer> takeBody(RoutingContext http, Parameters parameters, Function<List<NewCharge>, Uni<Recording>> use) {
+    private Uni<RecordingAnswer> takeBody(
+            RoutingContext http, Parameters parameters, Function<List<NewCharge>, Uni<Recording>> use) {
         return requests.read(http, ChargesRequest.class, parameters, Body.LARGE_JSON)
                 .chain(use::apply)
                 .map(recording -> new RecordingAnswer(recording, null))
                 .onFailure(ChargesNotPriceableException.class)
-                .transform(failure -> RefusalProblems.ofBody(failure, RefusalProblems::inBody).exception());
+                .transform(failure ->
+                        RefusalProblems.ofBody(failure, RefusalProblems::inBody).exception());
     }
 
-    private Uni<RecordingAnswer> takeFile(RoutingContext http, Parameters parameters, Function<List<NewCharge>, Uni<Recording>> use) {
-        return uploads.take(http, parameters, reader::read, file -> use.apply(file.charges())
-                .map(recording -> new RecordingAnswer(recording, file))
-                .onFailure(ChargesNotPriceableException.class)
-                .transform(failure -> RefusalProblems.ofFile(failure, file)));
+    private Uni<RecordingAnswer> takeFile(
+            RoutingContext http, Parameters parameters, Function<List<NewCharge>, Uni<Recording>> use) {
+        return uploads.take(
+                http,
+                parameters,
+                reader::read,
+                file -> use.apply(file.charges())
+                        .map(recording -> new RecordingAnswer(recording, file))
+                        .onFailure(ChargesNotPriceableException.class)
+                        .transform(failure -> RefusalProblems.ofFile(failure, file)));
     }
 
     private static boolean isBiller(RoutingContext http) {
-        return http.user() instanceof QuarkusHttpUser user && user.getSecurityIdentity().hasRole(Roles.BILLER);
+        return http.user() instanceof QuarkusHttpUser user
+                && user.getSecurityIdentity().hasRole(Roles.BILLER);
     }
 }

@@ -41,8 +41,11 @@ public class CreditResource {
         ClientId client = parameters.query("clientId", ClientId::new);
         boolean onlyUnused = parameters.flag("unused", false);
         return new ListAnswer<DiscountKey, CreditView>(
-                        "credits.csv", CreditView.HEADER, DiscountKey::read,
-                        page -> (onlyUnused ? credits.listUnused(client, page) : credits.list(client, page)).map(found -> found.map(CreditView::of)))
+                        "credits.csv",
+                        CreditView.HEADER,
+                        DiscountKey::read,
+                        page -> (onlyUnused ? credits.listUnused(client, page) : credits.list(client, page))
+                                .map(found -> found.map(CreditView::of)))
                 .send(http, parameters);
     }
 
@@ -52,11 +55,14 @@ public class CreditResource {
     @RolesAllowed(Roles.BILLING_ADMIN)
     public Uni<Response> cancel(@RestPath String discountId, RoutingContext http) {
         return requests.read(http, ReasonRequest.class, new Parameters(http).strict())
-                .chain(reason -> credits.cancel(Parameters.id(discountId, CreditResource::notFound), reason, Caller.of(http)))
-                .map(found -> Response.ok(CreditView.of(found.orElseThrow(CreditResource::notFound))).build());
+                .chain(reason ->
+                        credits.cancel(Parameters.id(discountId, CreditResource::notFound), reason, Caller.of(http)))
+                .map(found -> Response.ok(CreditView.of(found.orElseThrow(CreditResource::notFound)))
+                        .build());
     }
 
     private static ProblemException notFound() {
-        return Problem.notFound("CREDIT_NOT_FOUND", "There is no ONCE or UNTIL_USED discount with this id.").exception();
+        return Problem.notFound("CREDIT_NOT_FOUND", "There is no ONCE or UNTIL_USED discount with this id.")
+                .exception();
     }
 }

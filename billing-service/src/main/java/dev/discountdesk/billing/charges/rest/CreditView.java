@@ -33,7 +33,19 @@ record CreditView(
         @Nullable String cancelReason)
         implements ListAnswer.Item {
     static final List<String> HEADER = List.of(
-            "discountId", "clientId", "service", "type", "per", "from", "currency", "amount", "used", "unused", "cancelledAt", "cancelledBy", "cancelReason");
+            "discountId",
+            "clientId",
+            "service",
+            "type",
+            "per",
+            "from",
+            "currency",
+            "amount",
+            "used",
+            "unused",
+            "cancelledAt",
+            "cancelledBy",
+            "cancelReason");
 
     static CreditView of(Credit credit) {
         Discount discount = credit.discount();
@@ -57,7 +69,18 @@ record CreditView(
     @Override
     public List<?> cells() {
         return Arrays.asList(
-                discountId, clientId, service, type, per, from, currency, new BigDecimal(amount), new BigDecimal(used), new BigDecimal(unused),
-                cancelledAt, cancelledBy, cancelReason);
+                discountId,
+                clientId,
+                service,
+                type,
+                per,
+                from,
+                currency,
+                new BigDecimal(amount),
+                new BigDecimal(used),
+                new BigDecimal(unused),
+                cancelledAt,
+                cancelledBy,
+                cancelReason);
     }
 }

@@ -25,7 +25,8 @@ final class LineParameters {
 
     static LineFilter filter(Parameters parameters) {
         LocalDate from = parameters.query("from", Days::parse);
-        LocalDate to = parameters.query("to", text -> new Period(requireNonNullElse(from, Days.FIRST), Days.parse(text)).lastDay());
+        LocalDate to = parameters.query(
+                "to", text -> new Period(requireNonNullElse(from, Days.FIRST), Days.parse(text)).lastDay());
         return new LineFilter(
                 parameters.query("clientId", ClientId::new),
                 parameters.query("cycleId", Parameters::uuid),
@@ -42,11 +43,17 @@ final class LineParameters {
     /** In the caller's order. Without any, there is a row for each currency. */
     static List<TotalKey> keys(Parameters parameters) {
         return requireNonNullElse(
-                parameters.query("by", text -> Stream.of(text.split(",", -1)).map(LineParameters::key).distinct().toList()), List.of());
+                parameters.query(
+                        "by",
+                        text -> Stream.of(text.split(",", -1))
+                                .map(LineParameters::key)
+                                .distinct()
+                                .toList()),
+                List.of());
     }
 
     static List<String> totalsCursor(List<String> values, List<TotalKey> by) {
-        if (values.size() != LineTotals.cursorSize(Set.copyOf(by)) ) {
+        if (values.size() != LineTotals.cursorSize(Set.copyOf(by))) {
             throw new IllegalArgumentException("The cursor of another list");
         }
         return values.stream().map(Text::storable).toList();
@@ -58,6 +65,8 @@ final class LineParameters {
                 .findAny()
                 .orElseThrow(() -> new InvalidValueException(
                         "INVALID_VALUE",
-                        Stream.of(TotalKey.values()).map(TotalKey::field).collect(Collectors.joining(", ", "must be some of ", ", with commas between."))));
+                        Stream.of(TotalKey.values())
+                                .map(TotalKey::field)
+                                .collect(Collectors.joining(", ", "must be some of ", ", with commas between."))));
     }
 }

@@ -38,8 +38,24 @@ record LineView(
         @JsonProperty("void") @Nullable Boolean voided)
         implements ListAnswer.Item {
     static final List<String> HEADER = List.of(
-            "id", "clientId", "service", "kind", "currency", "from", "to", "amount", "discount", "net", "parts", "discountIds",
-            "refunds", "reference", "cycleId", "recordedAt", "recordedBy", "void");
+            "id",
+            "clientId",
+            "service",
+            "kind",
+            "currency",
+            "from",
+            "to",
+            "amount",
+            "discount",
+            "net",
+            "parts",
+            "discountIds",
+            "refunds",
+            "reference",
+            "cycleId",
+            "recordedAt",
+            "recordedBy",
+            "void");
 
     record PartView(UUID discountId, DiscountType type, String amount) {}
 
@@ -55,7 +71,10 @@ record LineView(
                 line.amount().toPlainString(),
                 line.discount().toPlainString(),
                 line.net().toPlainString(),
-                line.parts().stream().map(part -> new PartView(part.discountId(), part.type(), part.amount().toPlainString())).toList(),
+                line.parts().stream()
+                        .map(part -> new PartView(
+                                part.discountId(), part.type(), part.amount().toPlainString()))
+                        .toList(),
                 line.refunds(),
                 line.reference(),
                 line.cycleId(),
@@ -67,9 +86,23 @@ record LineView(
     @Override
     public List<?> cells() {
         return Arrays.asList(
-                id, clientId, service, kind, currency, from, to, new BigDecimal(amount), new BigDecimal(discount), new BigDecimal(net),
+                id,
+                clientId,
+                service,
+                kind,
+                currency,
+                from,
+                to,
+                new BigDecimal(amount),
+                new BigDecimal(discount),
+                new BigDecimal(net),
                 parts.stream().map(part -> part.type() + ": " + part.amount()).collect(Collectors.joining(" | ")),
                 parts.stream().map(part -> part.discountId().toString()).collect(Collectors.joining(" ")),
-                refunds, reference, cycleId, recordedAt, recordedBy, voided);
+                refunds,
+                reference,
+                cycleId,
+                recordedAt,
+                recordedBy,
+                voided);
     }
 }

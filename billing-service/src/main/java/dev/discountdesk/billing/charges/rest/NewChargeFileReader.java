@@ -28,15 +28,26 @@ class NewChargeFileReader {
     private static final Column REFUNDS = Column.optional("refunds", Column.Kind.TEXT, "refund of");
     private static final Column REFERENCE = Column.optional("reference", Column.Kind.TEXT);
     private static final List<Column> COLUMNS = List.of(
-            ChargeColumns.CLIENT, ChargeColumns.SERVICE, ChargeColumns.AMOUNT, ChargeColumns.CURRENCY, ChargeColumns.FROM,
-            ChargeColumns.TO, ChargeColumns.ID, KIND, REFUNDS, REFERENCE);
+            ChargeColumns.CLIENT,
+            ChargeColumns.SERVICE,
+            ChargeColumns.AMOUNT,
+            ChargeColumns.CURRENCY,
+            ChargeColumns.FROM,
+            ChargeColumns.TO,
+            ChargeColumns.ID,
+            KIND,
+            REFUNDS,
+            REFERENCE);
     private static final Pattern OTHER_KIND = Pattern.compile("(?i)\\s*(usage|one[ _-]?time)\\s*");
     private static final Pattern ONE_TIME = Pattern.compile("(?i)one[ _-]?time");
 
     /** One row, in fields that are named after their columns. */
     record RowRequest(
             int index,
-            @NotBlank @CodePointLength(max = Text.MAX_SHORT) @Nullable String id,
+
+            @NotBlank @CodePointLength(max = Text.MAX_SHORT) @Nullable
+            String id,
+
             @Required @Nullable String client,
             @Required @Nullable String service,
             @Nullable String kind,
@@ -80,7 +91,8 @@ class NewChargeFileReader {
         Table table = upload.table(COLUMNS);
         table.askAbout(KIND, column -> column.holds(OTHER_KIND), "every charge would be RECURRING");
         if (table.has(ChargeColumns.FROM)) {
-            table.askAbout(ChargeColumns.TO, table.holdsDatesAfter(ChargeColumns.FROM), "each charge would be for one day");
+            table.askAbout(
+                    ChargeColumns.TO, table.holdsDatesAfter(ChargeColumns.FROM), "each charge would be for one day");
         } else if (!table.has(REFUNDS)) {
             RowFaults faults = new RowFaults();
             faults.add(table.missingColumn(ChargeColumns.FROM));

@@ -17,7 +17,9 @@ import org.hibernate.validator.constraints.CodePointLength;
 import org.jspecify.annotations.Nullable;
 
 record NewChargeRequest(
-        @NotBlank @CodePointLength(max = Text.MAX_SHORT) @Nullable String id,
+        @NotBlank @CodePointLength(max = Text.MAX_SHORT) @Nullable
+        String id,
+
         @Required @Nullable String clientId,
         @Required @Nullable String service,
         @Nullable String kind,
@@ -38,7 +40,9 @@ record NewChargeRequest(
     NewCharge toCharge(int index, Faults faults, Faults ofClient) {
         ClientId client = ofClient.parse(clientId, ClientId::new);
         ServiceCode code = faults.at("service").parse(service, ServiceCode::single);
-        ChargeKind chosen = kind == null && refunds == null ? ChargeKind.RECURRING : faults.at("kind").parse(kind, KIND);
+        ChargeKind chosen = kind == null && refunds == null
+                ? ChargeKind.RECURRING
+                : faults.at("kind").parse(kind, KIND);
         SignedAmount signed = SignedAmount.read(amount, currency, faults);
         if (signed != null && !signed.isNegative()) {
             faults.at("refunds").forbid(refunds, "is allowed beside a negative amount only.");
@@ -48,7 +52,17 @@ record NewChargeRequest(
             return null;
         }
         return new NewCharge(
-                index, id, client, code, chosen, signed.size(), signed.isNegative(), days, from != null && to == null, refunds, reference);
+                index,
+                id,
+                client,
+                code,
+                chosen,
+                signed.size(),
+                signed.isNegative(),
+                days,
+                from != null && to == null,
+                refunds,
+                reference);
     }
 
     private @Nullable Period days(@Nullable ChargeKind chosen, Faults faults) {

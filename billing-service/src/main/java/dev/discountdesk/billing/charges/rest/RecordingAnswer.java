@@ -44,7 +44,9 @@ final class RecordingAnswer implements LinesAnswer.Form<Line> {
         http.response()
                 .putHeader("Discount-Desk-Recorded", Integer.toString(recording.recorded()))
                 .putHeader("Discount-Desk-Repeated", Integer.toString(recording.repeated()))
-                .putHeader("Discount-Desk-Refused", Integer.toString(recording.refusals().size()));
+                .putHeader(
+                        "Discount-Desk-Refused",
+                        Integer.toString(recording.refusals().size()));
         return new LinesAnswer<>(lines, this).send(http, "charges.csv");
     }
 
@@ -66,7 +68,9 @@ final class RecordingAnswer implements LinesAnswer.Form<Line> {
                 recording.refusals().stream().map(this::faultOf).toList(),
                 file == null ? null : file.ignoredColumns(),
                 file == null ? null : file.notices(),
-                Total.sum(lines.stream().flatMap(Line::totals)).stream().map(TotalView::of).toList(),
+                Total.sum(lines.stream().flatMap(Line::totals)).stream()
+                        .map(TotalView::of)
+                        .toList(),
                 shown);
     }
 

@@ -29,7 +29,8 @@ record TotalRowView(List<TotalKey> by, TotalRow row) implements ListAnswer.Item 
     @Override
     public List<?> cells() {
         Stream<@Nullable Object> sums = Stream.of(row.currency(), row.lines(), row.amount(), row.discount(), row.net());
-        return Stream.concat(by.stream().map(row.keys()::get), sums.filter(Objects::nonNull)).toList();
+        return Stream.concat(by.stream().map(row.keys()::get), sums.filter(Objects::nonNull))
+                .toList();
     }
 
     @JsonValue

@@ -18,10 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 record WhatIfRequest(
         @Required @Nullable String clientId,
-        @NotEmpty @MaxEntries(OrderItem.MAX_PER_ORDER) @Nullable List<@Valid ItemRequest> items)
+
+        @NotEmpty @MaxEntries(OrderItem.MAX_PER_ORDER) @Nullable
+        List<@Valid ItemRequest> items)
         implements Request<WhatIf.Question> {
     static Fault faultOf(Refusal refusal) {
-        return RefusalProblems.at(refusal.index() == Refusal.WHOLE_CALL ? "#/clientId" : "#/items/" + refusal.index(), refusal);
+        return RefusalProblems.at(
+                refusal.index() == Refusal.WHOLE_CALL ? "#/clientId" : "#/items/" + refusal.index(), refusal);
     }
 
     @Override

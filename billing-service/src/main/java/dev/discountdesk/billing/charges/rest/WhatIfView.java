@@ -11,6 +11,8 @@ record WhatIfView(Currency currency, String difference, List<LineDifference> lin
         return new WhatIfView(
                 answer.currency(),
                 answer.difference().toPlainString(),
-                answer.lines().stream().map(line -> new LineDifference(line.id(), line.amount().toPlainString())).toList());
+                answer.lines().stream()
+                        .map(line -> new LineDifference(line.id(), line.amount().toPlainString()))
+                        .toList());
     }
 }

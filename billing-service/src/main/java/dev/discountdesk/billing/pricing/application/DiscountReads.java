@@ -73,7 +73,8 @@ public class DiscountReads {
 
     /** Those of the clients that exist, without services or discounts. */
     public Uni<List<ClientFacts>> clients(Set<ClientId> ids) {
-        List<ClientQuery> queries = ids.stream().sorted().map(id -> new ClientQuery(id, List.of())).toList();
+        List<ClientQuery> queries =
+                ids.stream().sorted().map(id -> new ClientQuery(id, List.of())).toList();
         return Multi.createFrom()
                 .iterable(Slices.of(queries, query -> 1, CLIENTS_PER_READ))
                 .onItem()
@@ -96,9 +97,12 @@ public class DiscountReads {
 
         /** A client's services stand together, so that they are mostly read at one moment, and found fastest. */
         Uni<Void> of(List<Wanted> services) {
-            return Offload.when(services.size() > SERVICES_PER_READ, () -> services.stream()
-                            .sorted(Comparator.comparing((Wanted wanted) -> wanted.service().client()))
-                            .toList())
+            return Offload.when(
+                            services.size() > SERVICES_PER_READ,
+                            () -> services.stream()
+                                    .sorted(Comparator.comparing(
+                                            (Wanted wanted) -> wanted.service().client()))
+                                    .toList())
                     .chain(sorted -> inTurn(Slices.of(sorted, service -> 1, SERVICES_PER_READ)))
                     .replaceWithVoid();
         }
@@ -140,9 +144,10 @@ public class DiscountReads {
             }
             if (services.size() == 1) {
                 return Offload.when(true, () -> {
-                    receiver.tooMany(services.get(0));
-                    return true;
-                }).replaceWithVoid();
+                            receiver.tooMany(services.get(0));
+                            return true;
+                        })
+                        .replaceWithVoid();
             }
             int half = services.size() / 2;
             return finish(start(services.subList(0, half), most))
@@ -150,15 +155,18 @@ public class DiscountReads {
         }
 
         private void handOver(List<Wanted> services, List<ClientFacts> found) {
-            Map<ClientId, ClientFacts> clients = found.stream().collect(Collectors.toMap(ClientFacts::id, client -> client));
+            Map<ClientId, ClientFacts> clients =
+                    found.stream().collect(Collectors.toMap(ClientFacts::id, client -> client));
             Map<ServiceKey, List<Discount>> discounts = found.stream()
                     .flatMap(client -> client.discounts().stream())
-                    .collect(Collectors.groupingBy(discount -> new ServiceKey(discount.clientId(), discount.track().service())));
+                    .collect(Collectors.groupingBy(discount ->
+                            new ServiceKey(discount.clientId(), discount.track().service())));
             for (Wanted wanted : services) {
                 ServiceKey service = wanted.service();
                 List<Discount> onService = new ArrayList<>(discounts.getOrDefault(service, List.of()));
                 if (!service.code().isEvery()) {
-                    onService.addAll(discounts.getOrDefault(new ServiceKey(service.client(), ServiceCode.EVERY), List.of()));
+                    onService.addAll(
+                            discounts.getOrDefault(new ServiceKey(service.client(), ServiceCode.EVERY), List.of()));
                 }
                 if (onService.size() > MAX_TYPES_PER_SERVICE
                         && onService.stream().map(Discount::track).distinct().count() > MAX_TYPES_PER_SERVICE) {

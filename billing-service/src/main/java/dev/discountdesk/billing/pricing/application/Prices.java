@@ -36,8 +36,10 @@ public class Prices {
 
     private Uni<List<PricedCharge>> price(PricedPeriod period, List<Charge> charges, PricingMemory.Share memory) {
         boolean isLarge = charges.size() > LIGHT_CHARGES;
-        return memory.workOn(charges.size(), () -> Offload.when(isLarge, () -> new PricingCall(period, charges, memory))
-                .call(call -> discounts.onDays(call.wanted(), memory, call))
-                .chain(call -> Offload.when(isLarge || call.hasWaitingCharges(), call::lines)));
+        return memory.workOn(
+                charges.size(),
+                () -> Offload.when(isLarge, () -> new PricingCall(period, charges, memory))
+                        .call(call -> discounts.onDays(call.wanted(), memory, call))
+                        .chain(call -> Offload.when(isLarge || call.hasWaitingCharges(), call::lines)));
     }
 }

@@ -110,7 +110,8 @@ final class PricingCall implements DiscountReads.Receiver {
                 .or(() -> calculator.refusalOf(index, charge, facts.discounts()))
                 .ifPresent(refusals::add);
         if (refusals.isEmpty()) {
-            PricedCharge line = calculator.price(charge, facts.discounts()).orElseThrow(() -> stopAt(index, Budget.ADVICE));
+            PricedCharge line =
+                    calculator.price(charge, facts.discounts()).orElseThrow(() -> stopAt(index, Budget.ADVICE));
             parts += line.parts().size();
             if (parts > PricingMemory.MAX_PARTS) {
                 throw stopAt(index, PricingMemory.TOO_MANY_PARTS);

@@ -28,13 +28,13 @@ public class PricingMemory {
     static final int UNITS = 600_000;
 
     private static final int USUAL_PARTS_PER_LINE = 2;
-private static final int MAX_PARTS_RESERVED = 100_000;
-/** For each line, while its discounts are being read and used. That is done for so many lines at a time. */
-private static final int WORKING_ROOM = 8;
+    private static final int MAX_PARTS_RESERVED = 100_000;
+    /** For each line, while its discounts are being read and used. That is done for so many lines at a time. */
+    private static final int WORKING_ROOM = 8;
 
-private static final int LINES_WORKED_ON = 5000;
-/** A new call leaves this much to those that need more than is usual, unless it is smaller itself. */
-private static final int HEADROOM = 40_000;
+    private static final int LINES_WORKED_ON = 5000;
+    /** A new call leaves this much to those that need more than is usual, unless it is smaller itself. */
+    private static final int HEADROOM = 40_000;
 
     /** Longer than a reader who has stalled keeps its share. */
     private static final Duration MAX_WAIT = Duration.ofSeconds(90);
@@ -54,14 +54,17 @@ private static final int HEADROOM = 40_000;
     }
 
     private static int usualNeedOf(int lines) {
-return lines * LINE + Math.min(lines * USUAL_PARTS_PER_LINE, MAX_PARTS_RESERVED) + Math.min(lines, LINES_WORKED_ON) * WORKING_ROOM;
-}
+        return lines * LINE
+                + Math.min(lines * USUAL_PARTS_PER_LINE, MAX_PARTS_RESERVED)
+                + Math.min(lines, LINES_WORKED_ON) * WORKING_ROOM;
+    }
 
-/** Whoever fits goes ahead, so that a file which waits holds up no small call. */
+    /** Whoever fits goes ahead, so that a file which waits holds up no small call. */
     private synchronized void admitWaiting() {
         for (Iterator<Waiting> each = queue.iterator(); each.hasNext(); ) {
             Waiting next = each.next();
-            if (free - next.units() >= Math.min(HEADROOM, next.units()) && next.share().tryHold(next.units(), next.share().used)) {
+            if (free - next.units() >= Math.min(HEADROOM, next.units())
+                    && next.share().tryHold(next.units(), next.share().used)) {
                 each.remove();
                 next.turn().complete(null);
             }
@@ -69,13 +72,10 @@ return lines * LINE + Math.min(lines * USUAL_PARTS_PER_LINE, MAX_PARTS_RESERVED)
     }
 
     private synchronized void turnAway(Share share) {
-        queue.stream()
-                .filter(waiting -> waiting.share().equals(share))
-                .toList()
-                .forEach(waiting -> {
-                    queue.remove(waiting);
-                    waiting.turn().fail(new OverloadedException());
-                });
+        queue.stream().filter(waiting -> waiting.share().equals(share)).toList().forEach(waiting -> {
+            queue.remove(waiting);
+            waiting.turn().fail(new OverloadedException());
+        });
     }
 
     /** What one call holds. Close it when the answer has been sent, or the caller has gone. */

@@ -70,16 +70,16 @@ public final class Calculator {
     }
 
     /** Call it when a client's charges are done. */
-public void forgetShared() {
-usedOfShared.clear();
-takenOfShared = new Shares();
-}
+    public void forgetShared() {
+        usedOfShared.clear();
+        takenOfShared = new Shares();
+    }
 
-private Allowance allowance() {
-return Allowance.leftAfter(takenOfShared, usedOfShared);
-}
+    private Allowance allowance() {
+        return Allowance.leftAfter(takenOfShared, usedOfShared);
+    }
 
-private List<Discount> touching(Charge charge, List<Discount> onService) {
+    private List<Discount> touching(Charge charge, List<Discount> onService) {
         Period period = charge.periodIn(cycle);
         List<Discount> discounts = new ArrayList<>(onService);
         discounts.removeIf(discount ->

@@ -100,7 +100,8 @@ public final class Pricing {
                         each.days().monthLength(),
                         Fraction.of(
                                 each.numerator(),
-                                denominator.multiply(BigInteger.valueOf(each.days().count())))))
+                                denominator.multiply(
+                                        BigInteger.valueOf(each.days().count())))))
                 .toList();
     }
 
@@ -134,7 +135,8 @@ public final class Pricing {
                 }
             }
             if (!active.isEmpty()) {
-                Period run = new Period(day, requireNonNull(changes.higherKey(day)).minusDays(1));
+                Period run =
+                        new Period(day, requireNonNull(changes.higherKey(day)).minusDays(1));
                 for (int length = MonthLengths.SHORTEST; length <= MonthLengths.LONGEST; length++) {
                     long count = MonthLengths.daysOf(run, length);
                     if (count > 0) {
@@ -195,7 +197,8 @@ public final class Pricing {
         BigDecimal left = taken.stream().reduce(whole(amount.amount()), BigDecimal::subtract);
         for (int index = 0; index < discounts.size(); index++) {
             if (discounts.get(index).value() instanceof FixedAmount credit && credit.isOneOff()) {
-                BigDecimal allowed = whole(allowance.ofCredit(discounts.get(index).id(), credit));
+                BigDecimal allowed =
+                        whole(allowance.ofCredit(discounts.get(index).id(), credit));
                 left = take(index, allowed.min(left), left);
             }
         }

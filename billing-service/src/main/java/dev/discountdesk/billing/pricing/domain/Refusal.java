@@ -11,11 +11,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param index the charge's place in its call
  */
-public record Refusal(int index, Reason reason, String detail, @Nullable String rejectedValue) {
+public record Refusal(
+        int index, Reason reason, String detail, @Nullable String rejectedValue) {
     /** The index of what concerns no one entry. */
-public static final int WHOLE_CALL = -1;
+    public static final int WHOLE_CALL = -1;
 
-public enum Reason {
+    public enum Reason {
         CLIENT_NOT_FOUND,
         SERVICE_NOT_FOUND,
         CURRENCY_MISMATCH,
@@ -24,15 +25,15 @@ public enum Reason {
         CHARGE_ID_REUSED,
         REFUND_UNMATCHED,
         REFUND_TOO_LARGE,
-/** Of an item of a what-if, as is the next. */
-DISCOUNT_NOT_FOUND,
-NOT_MOVABLE
-}
+        /** Of an item of a what-if, as is the next. */
+        DISCOUNT_NOT_FOUND,
+        NOT_MOVABLE
+    }
 
     /** Unless the client, null for an unknown one, has or once had the service. */
     public static Optional<Refusal> ofService(int index, ServiceKey service, @Nullable ClientFacts client) {
         if (client == null) {
-return Optional.of(clientNotFound(index, service.client()));
+            return Optional.of(clientNotFound(index, service.client()));
         }
         if (!client.has(service.code())) {
             return Optional.of(new Refusal(
@@ -57,10 +58,10 @@ return Optional.of(clientNotFound(index, service.client()));
     }
 
     public static Refusal clientNotFound(int index, ClientId client) {
-return new Refusal(index, Reason.CLIENT_NOT_FOUND, "There is no client " + client + ".", client.value());
-}
+        return new Refusal(index, Reason.CLIENT_NOT_FOUND, "There is no client " + client + ".", client.value());
+    }
 
-public static Refusal tooManyDiscounts(int index, String detail) {
+    public static Refusal tooManyDiscounts(int index, String detail) {
         return new Refusal(index, Reason.TOO_MANY_DISCOUNTS, detail, null);
     }
 }

@@ -71,7 +71,8 @@ public final class Shares {
         LocalDate first = requireNonNullElse(steps.floorKey(days.from()), days.from());
         steps.subMap(first, true, days.lastDay(), true).forEach((day, sum) -> {
             if (!sum.isZero()) {
-                Period run = new Period(day, requireNonNull(steps.higherKey(day)).minusDays(1));
+                Period run =
+                        new Period(day, requireNonNull(steps.higherKey(day)).minusDays(1));
                 found.add(new Share(key.discountId(), run, key.monthLength(), sum));
             }
         });

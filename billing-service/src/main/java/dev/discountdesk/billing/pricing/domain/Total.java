@@ -26,7 +26,7 @@ public record Total(Currency currency, DiscountType type, BigDecimal discount) {
 
     public static List<Total> of(List<PricedCharge> lines) {
         return sum(lines.stream()
-                .flatMap(line ->
-                        line.parts().stream().map(part -> new Total(line.charge().currency(), part.type(), part.amount()))));
+                .flatMap(line -> line.parts().stream()
+                        .map(part -> new Total(line.charge().currency(), part.type(), part.amount()))));
     }
 }

@@ -29,7 +29,8 @@ public record ChargeFile<C>(List<C> charges, List<Integer> rows, List<String> ig
      *
      * @param request gives a row's cells, and is told how many charges came before it
      */
-    public static <C> ChargeFile<C> read(Table table, RowChecker checker, BiFunction<Row, Integer, Request<C>> request) {
+    public static <C> ChargeFile<C> read(
+            Table table, RowChecker checker, BiFunction<Row, Integer, Request<C>> request) {
         RowFaults faults = new RowFaults();
         List<C> charges = new ArrayList<>();
         List<Integer> rows = new ArrayList<>();

@@ -41,7 +41,7 @@ record ChargeRequest(
                     "DUPLICATE",
                     (isNegative ? "credits " : "charges ") + code + " of " + client
                             + " a second time for one day. Give each its own from and to, or bill through POST /charges, which"
-+ " takes any number of charges for a day.",
+                            + " takes any number of charges for a day.",
                     null);
         }
         return signed == null ? null : new Charge(id, client, code, signed.size(), isNegative, period);

@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 public final class LinesAnswer<T> {
     private static final int LINES_AND_PARTS_PER_CHUNK = 2000;
     private static final int CHUNKS_AT_ONCE = 2;
-    
 
     /** How the lines and the answer around them are shown. */
     public interface Form<T> {
@@ -54,7 +53,8 @@ public final class LinesAnswer<T> {
         }
         if (chunks.size() == 1) {
             return Offload.when(true, () -> Json.write(form.around(shown(chunks.get(0)))))
-                    .map(json -> Response.ok(json, MediaType.APPLICATION_JSON_TYPE).build());
+                    .map(json ->
+                            Response.ok(json, MediaType.APPLICATION_JSON_TYPE).build());
         }
         return Offload.when(true, () -> Json.write(form.around(List.of()))).chain(frame -> stream(frame, http));
     }
@@ -81,16 +81,15 @@ public final class LinesAnswer<T> {
     }
 
     /** Fails when {@link StalledReaders} hangs up on a caller who has stopped reading. */
-private static Uni<Void> write(HttpServerResponse response, String text) {
-        return Uni.createFrom()
-                .completionStage(response.write(text)
-                        
-                        .toCompletionStage());
+    private static Uni<Void> write(HttpServerResponse response, String text) {
+        return Uni.createFrom().completionStage(response.write(text).toCompletionStage());
     }
 
     private Uni<String> renderAll(List<List<T>> some) {
         return Uni.join()
-                .all(some.stream().map(chunk -> Offload.when(true, () -> json(chunk))).toList())
+                .all(some.stream()
+                        .map(chunk -> Offload.when(true, () -> json(chunk)))
+                        .toList())
                 .andFailFast()
                 .map(texts -> String.join(",", texts));
     }

@@ -15,9 +15,21 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The answer to a pricing call or a quote. */
-record PricingAnswer(List<PricedCharge> lines, @Nullable ChargeFile<Charge> file) implements LinesAnswer.Form<PricedCharge> {
+record PricingAnswer(List<PricedCharge> lines, @Nullable ChargeFile<Charge> file)
+        implements LinesAnswer.Form<PricedCharge> {
     private static final List<String> HEADER = List.of(
-            "id", "clientId", "service", "currency", "from", "to", "amount", "discount", "net", "discountIds", "parts", "unused");
+            "id",
+            "clientId",
+            "service",
+            "currency",
+            "from",
+            "to",
+            "amount",
+            "discount",
+            "net",
+            "discountIds",
+            "parts",
+            "unused");
 
     Uni<Response> send(RoutingContext http, String fileName) {
         return new LinesAnswer<>(lines, this).send(http, fileName);

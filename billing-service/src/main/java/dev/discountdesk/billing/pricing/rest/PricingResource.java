@@ -78,8 +78,7 @@ public class PricingResource {
                 file -> prices.price(cycleId(id), file.charges(), share)
                         .map(lines -> new PricingAnswer(lines, file))
                         .onFailure(ChargesNotPriceableException.class)
-                        .transform(
-                                failure -> RefusalProblems.ofFile(failure, file)));
+                        .transform(failure -> RefusalProblems.ofFile(failure, file)));
     }
 
     private static UUID cycleId(String id) {

@@ -22,12 +22,17 @@ public final class RefusalProblems {
     }
 
     public static Fault inFile(Refusal refusal, ChargeFile<?> file) {
-        return new Fault.InFile(refusal.reason().name(), file.rows().get(refusal.index()), columnOf(refusal).name(), refusal.detail());
+        return new Fault.InFile(
+                refusal.reason().name(),
+                file.rows().get(refusal.index()),
+                columnOf(refusal).name(),
+                refusal.detail());
     }
 
     /** Lists a file's first thousand, as for a malformed one. */
     public static ProblemException ofFile(ChargesNotPriceableException failure, ChargeFile<?> file) {
-        return problem(failure, RowFaults.MAX_LISTED, refusal -> inFile(refusal, file)).exception();
+        return problem(failure, RowFaults.MAX_LISTED, refusal -> inFile(refusal, file))
+                .exception();
     }
 
     public static Problem ofBody(ChargesNotPriceableException failure, Function<Refusal, Fault> place) {

@@ -11,7 +11,9 @@ public record SignedAmount(Money size, boolean isNegative) {
     /** Reads the fields {@code amount} and {@code currency} of that place. Gives null if they have a fault. */
     public static @Nullable SignedAmount read(@Nullable String amount, @Nullable String currency, Faults faults) {
         Money size = faults.money(amount, currency, SignedAmount::withoutSign);
-        return size == null ? null : new SignedAmount(size, hasMinus(amount) && size.amount().signum() != 0);
+        return size == null
+                ? null
+                : new SignedAmount(size, hasMinus(amount) && size.amount().signum() != 0);
     }
 
     /** For an amount that has a fault, this is the best guess. */

@@ -36,9 +36,13 @@ class BookkeeperTest {
     void eachOfThirtyDailyLinesIsRoundedByItself() {
         Books books = new Books(EUR, List.of(JUNE), List.of(discount("5.00", Per.CYCLE, JUNE)));
 
-        books.record(IntStream.rangeClosed(1, 30).mapToObj(day -> line("day " + day, "1.00", june(day, day), null)).toList());
+        books.record(IntStream.rangeClosed(1, 30)
+                .mapToObj(day -> line("day " + day, "1.00", june(day, day), null))
+                .toList());
 
-        assertThat(books.lines()).hasSize(30).allSatisfy(line -> assertThat(line.discount()).isEqualTo("0.17"));
+        assertThat(books.lines())
+                .hasSize(30)
+                .allSatisfy(line -> assertThat(line.discount()).isEqualTo("0.17"));
     }
 
     @Test
@@ -54,7 +58,15 @@ class BookkeeperTest {
                         line("leaves", "-2.00", june(30, 30), null),
                         line("extra", "5.00", june(1, 5), null),
                         line("which", "-1.00", june(2, 3), null)))))
-                .containsExactly("REFUND_UNMATCHED", "charge", "refunds old plan", "REFUND_TOO_LARGE", "charge", "refunds new plan", "charge", "REFUND_UNMATCHED");
+                .containsExactly(
+                        "REFUND_UNMATCHED",
+                        "charge",
+                        "refunds old plan",
+                        "REFUND_TOO_LARGE",
+                        "charge",
+                        "refunds new plan",
+                        "charge",
+                        "REFUND_UNMATCHED");
     }
 
     @Test
@@ -68,7 +80,13 @@ class BookkeeperTest {
                         line("money", "-1.01", null, "fee"),
                         line("again", "-1.00", null, "most"),
                         line("rest", "-1.00", june(1, 20), "fee")))))
-                .containsExactly("charge", "REFUND_TOO_LARGE", "refunds fee", "REFUND_TOO_LARGE", "REFUND_UNMATCHED", "refunds fee");
+                .containsExactly(
+                        "charge",
+                        "REFUND_TOO_LARGE",
+                        "refunds fee",
+                        "REFUND_TOO_LARGE",
+                        "REFUND_UNMATCHED",
+                        "refunds fee");
     }
 
     @Test
@@ -93,14 +111,22 @@ class BookkeeperTest {
                 EUR,
                 BillGroupHistory.ALWAYS_DEFAULT.movedTo(other, june(16, 16).from()),
                 List.of(new GroupDays(BillGroup.DEFAULT, JUNE), new GroupDays(other, JUNE)),
-                List.of(discount("1.00", Per.ONCE, june(20, 20)), discount("2.00", Per.UNTIL_USED, june(21, 21)), discount("30.00", Per.CYCLE, JUNE)));
+                List.of(
+                        discount("1.00", Per.ONCE, june(20, 20)),
+                        discount("2.00", Per.UNTIL_USED, june(21, 21)),
+                        discount("30.00", Per.CYCLE, JUNE)));
 
         Decision decision = books.record(List.of(
-                line("before", "50.00", june(1, 15), null), line("across", "9.00", june(15, 16), null), line("after", "50.00", june(16, 30), null)));
-        books.record(List.of(line("more before", "9.00", june(1, 15), null), line("more after", "9.00", june(16, 30), null)));
+                line("before", "50.00", june(1, 15), null),
+                line("across", "9.00", june(15, 16), null),
+                line("after", "50.00", june(16, 30), null)));
+        books.record(List.of(
+                line("more before", "9.00", june(1, 15), null), line("more after", "9.00", june(16, 30), null)));
 
         assertThat(outcomes(decision)).containsExactly("charge", "CHARGE_OUTSIDE_CYCLE", "charge");
-        assertThat(books.lines()).map(line -> line.discount().toPlainString()).containsExactly("15.00", "18.00", "0.00", "0.00");
+        assertThat(books.lines())
+                .map(line -> line.discount().toPlainString())
+                .containsExactly("15.00", "18.00", "0.00", "0.00");
     }
 
     @Test
@@ -123,15 +149,27 @@ class BookkeeperTest {
                         String refunds = priced.entry().line().refunds();
                         return refunds == null ? "charge" : "refunds " + refunds;
                     }
-                    return outcome instanceof Outcome.Refused refused ? refused.refusal().reason().name() : "repeated";
+                    return outcome instanceof Outcome.Refused refused
+                            ? refused.refusal().reason().name()
+                            : "repeated";
                 })
                 .toList();
     }
 
     private static NewCharge line(String id, String amount, @Nullable Period days, @Nullable String refunds) {
         BigDecimal signed = new BigDecimal(amount);
-        return new NewCharge(0, id, Books.ACME, INTERNET, refunds == null ? ChargeKind.RECURRING : null,
-                new Money(signed.abs(), EUR), signed.signum() < 0, days, false, refunds, null);
+        return new NewCharge(
+                0,
+                id,
+                Books.ACME,
+                INTERNET,
+                refunds == null ? ChargeKind.RECURRING : null,
+                new Money(signed.abs(), EUR),
+                signed.signum() < 0,
+                days,
+                false,
+                refunds,
+                null);
     }
 
     private static Discount discount(String amount, Per per, Period days) {
@@ -139,7 +177,13 @@ class BookkeeperTest {
     }
 
     private static Discount discount(String type, DiscountValue value, Period days) {
-        return new Discount(UUID.randomUUID(), Books.ACME, new Track(INTERNET, new DiscountType(type)), new Terms(value), days, UUID.randomUUID());
+        return new Discount(
+                UUID.randomUUID(),
+                Books.ACME,
+                new Track(INTERNET, new DiscountType(type)),
+                new Terms(value),
+                days,
+                UUID.randomUUID());
     }
 
     private static Period june(int first, int last) {

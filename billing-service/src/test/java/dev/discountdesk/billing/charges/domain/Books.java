@@ -38,13 +38,22 @@ final class Books {
     private final Set<UUID> cancelled = new HashSet<>();
 
     Books(Currency currency, List<Period> cycles, List<Discount> discounts) {
-        this(currency, BillGroupHistory.ALWAYS_DEFAULT, cycles.stream().map(days -> new GroupDays(BillGroup.DEFAULT, days)).toList(), discounts);
+        this(
+                currency,
+                BillGroupHistory.ALWAYS_DEFAULT,
+                cycles.stream()
+                        .map(days -> new GroupDays(BillGroup.DEFAULT, days))
+                        .toList(),
+                discounts);
     }
 
     Books(Currency currency, BillGroupHistory groups, List<GroupDays> cycles, List<Discount> discounts) {
         client = new ClientFacts(ACME, 1, currency, Set.copyOf(SERVICES), Set.of(), discounts, groups, Set.of());
         calendar = new ChargeCalendar(
-                cycles.stream().map(days -> new Cycle(new UUID(1, days.hashCode()), days, Cycle.State.LOCKED)).toList(), List.of());
+                cycles.stream()
+                        .map(days -> new Cycle(new UUID(1, days.hashCode()), days, Cycle.State.LOCKED))
+                        .toList(),
+                List.of());
     }
 
     void cancel(UUID credit) {
@@ -69,11 +78,14 @@ final class Books {
 
     private EarlierLines earlierLines() {
         return new EarlierLines(
-                lines(), List.copyOf(entries), new Balances(List.copyOf(credits.values()), List.copyOf(amounts.values()), cancelled));
+                lines(),
+                List.copyOf(entries),
+                new Balances(List.copyOf(credits.values()), List.copyOf(amounts.values()), cancelled));
     }
 
     private BatchFacts factsOf(List<NewCharge> charges) {
-        Map<LineKey, UUID> cycles = lines().stream().collect(Collectors.toMap(Line::key, line -> requireNonNull(line.cycleId())));
+        Map<LineKey, UUID> cycles =
+                lines().stream().collect(Collectors.toMap(Line::key, line -> requireNonNull(line.cycleId())));
         Placement placement = new Placement(charges, Map.of(ACME, client.billGroups()), cycles, calendar);
         Map<ServiceKey, ServiceFacts> services = new HashMap<>();
         for (ServiceCode service : SERVICES) {
@@ -83,6 +95,8 @@ final class Books {
     }
 
     List<Discount> discountsOn(ServiceCode service) {
-        return client.discounts().stream().filter(discount -> discount.track().service().overlaps(service)).toList();
+        return client.discounts().stream()
+                .filter(discount -> discount.track().service().overlaps(service))
+                .toList();
     }
 }

@@ -30,7 +30,12 @@ import org.jspecify.annotations.Nullable;
 final class ChargesModel {
     private record DayOf(UUID discountId, LocalDate day) {}
 
-    private record Held(NewCharge charge, BigDecimal amount, List<LocalDate> days, Map<DayOf, Fraction> shares, Map<UUID, BigDecimal> parts) {}
+    private record Held(
+            NewCharge charge,
+            BigDecimal amount,
+            List<LocalDate> days,
+            Map<DayOf, Fraction> shares,
+            Map<UUID, BigDecimal> parts) {}
 
     private final List<Period> cycles;
     private final List<Discount> discounts;
@@ -71,7 +76,10 @@ final class ChargesModel {
     }
 
     private Held price(NewCharge charge, BigDecimal amount, List<LocalDate> days, @Nullable Held had) {
-        Period cycle = cycles.stream().filter(each -> each.contains(days.get(0))).findFirst().orElseThrow();
+        Period cycle = cycles.stream()
+                .filter(each -> each.contains(days.get(0)))
+                .findFirst()
+                .orElseThrow();
         List<Discount> percentages = step(charge, value -> value instanceof Percent);
         List<Discount> amounts = step(charge, value -> isPer(value, Per.CYCLE) || isPer(value, Per.MONTH));
         Map<UUID, Fraction> exact = new LinkedHashMap<>();
@@ -104,7 +112,8 @@ final class ChargesModel {
     private Fraction shareLeft(Discount discount, LocalDate day, Period cycle, @Nullable Held had) {
         FixedAmount fixed = (FixedAmount) discount.value();
         DayOf key = new DayOf(discount.id(), day);
-        Fraction left = Fraction.of(fixed.money().amount(), fixed.per() == Per.MONTH ? day.lengthOfMonth() : cycle.days());
+        Fraction left =
+                Fraction.of(fixed.money().amount(), fixed.per() == Per.MONTH ? day.lengthOfMonth() : cycle.days());
         for (Held other : charges.values()) {
             left = left.minus(other.shares().getOrDefault(key, Fraction.ZERO));
         }
@@ -124,18 +133,24 @@ final class ChargesModel {
 
     private List<Discount> credits(NewCharge charge, Period cycle) {
         return Stream.concat(
-                        step(charge, value -> isPer(value, Per.ONCE)).stream().filter(credit -> cycle.contains(credit.period().from())),
+                        step(charge, value -> isPer(value, Per.ONCE)).stream()
+                                .filter(credit -> cycle.contains(credit.period().from())),
                         step(charge, value -> isPer(value, Per.UNTIL_USED)).stream()
-                                .filter(credit -> !cycle.lastDay().isBefore(credit.period().from()))
-                                .sorted(Comparator.comparing(credit -> credit.period().from())))
+                                .filter(credit -> !cycle.lastDay()
+                                        .isBefore(credit.period().from()))
+                                .sorted(Comparator.comparing(
+                                        credit -> credit.period().from())))
                 .toList();
     }
 
     private List<Discount> step(NewCharge charge, Predicate<DiscountValue> isOfStep) {
         return discounts.stream()
-                .filter(discount -> isOfStep.test(discount.value()) && appliesTo(discount, requireNonNull(charge.kind())))
-                .filter(discount -> Set.of("*", charge.service().value()).contains(discount.track().service().value()))
-                .sorted(Comparator.comparing((Discount discount) -> discount.track().type().value())
+                .filter(discount ->
+                        isOfStep.test(discount.value()) && appliesTo(discount, requireNonNull(charge.kind())))
+                .filter(discount -> Set.of("*", charge.service().value())
+                        .contains(discount.track().service().value()))
+                .sorted(Comparator.comparing(
+                                (Discount discount) -> discount.track().type().value())
                         .thenComparing(discount -> discount.period().from()))
                 .toList();
     }

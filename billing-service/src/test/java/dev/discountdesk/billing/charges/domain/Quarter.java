@@ -71,21 +71,40 @@ record Quarter(Currency currency, List<Period> cycles, List<Discount> discounts,
         if (refundable.isEmpty() || random.nextInt(5) > 1) {
             Period cycle = cycles.get(random.nextInt(cycles.size()));
             charges.add(new NewCharge(
-                    charges.size(), id, Books.ACME, Books.SERVICES.get(random.nextInt(2)),
+                    charges.size(),
+                    id,
+                    Books.ACME,
+                    Books.SERVICES.get(random.nextInt(2)),
                     random.nextInt(3) > 0 ? ChargeKind.RECURRING : ChargeKind.values()[random.nextInt(3)],
-                    money(random.nextInt(random.nextBoolean() ? 900 : 6000), currency), false,
-                    random.nextBoolean() ? cycle : within(cycle, random), false, null, null));
+                    money(random.nextInt(random.nextBoolean() ? 900 : 6000), currency),
+                    false,
+                    random.nextBoolean() ? cycle : within(cycle, random),
+                    false,
+                    null,
+                    null));
             return;
         }
         NewCharge charge = refundable.get(random.nextInt(refundable.size()));
         Money amount = money(1 + random.nextLong(leftOf(charge).unscaledValue().longValueExact()), currency);
         Period days = within(requireNonNull(charge.days()), random);
-        boolean isFree = refundsOf(charge).noneMatch(earlier -> earlier.days() != null && earlier.days().overlaps(days));
+        boolean isFree = refundsOf(charge)
+                .noneMatch(earlier -> earlier.days() != null && earlier.days().overlaps(days));
         charges.add(refund(id, charge, amount.amount(), isFree && random.nextInt(3) > 0 ? days : null));
     }
 
     private NewCharge refund(String id, NewCharge charge, BigDecimal amount, @Nullable Period days) {
-        return new NewCharge(charges.size(), id, Books.ACME, charge.service(), null, new Money(amount, currency), true, days, false, charge.id(), null);
+        return new NewCharge(
+                charges.size(),
+                id,
+                Books.ACME,
+                charge.service(),
+                null,
+                new Money(amount, currency),
+                true,
+                days,
+                false,
+                charge.id(),
+                null);
     }
 
     private BigDecimal leftOf(NewCharge charge) {
@@ -99,7 +118,8 @@ record Quarter(Currency currency, List<Period> cycles, List<Discount> discounts,
     private static Discount discount(int index, Currency currency, Period around, Random random) {
         DiscountValue value = random.nextInt(4) == 0
                 ? new Percent(BigDecimal.valueOf(1 + random.nextInt(1_000_000), 4))
-                : new FixedAmount(money(1 + random.nextInt(3000), currency), Per.values()[random.nextInt(Per.values().length)]);
+                : new FixedAmount(
+                        money(1 + random.nextInt(3000), currency), Per.values()[random.nextInt(Per.values().length)]);
         boolean mayChooseKinds = value instanceof Percent || value.isOneOff();
         Set<ChargeKind> kinds = mayChooseKinds && random.nextInt(4) == 0
                 ? EnumSet.of(ChargeKind.values()[random.nextInt(3)], ChargeKind.values()[random.nextInt(3)])
@@ -107,8 +127,12 @@ record Quarter(Currency currency, List<Period> cycles, List<Discount> discounts,
         ServiceCode service = random.nextInt(3) == 0 ? ServiceCode.EVERY : Books.SERVICES.get(random.nextInt(2));
         Period days = random.nextInt(3) == 0 && !value.isOneOff() ? around : within(around, random);
         return new Discount(
-                new UUID(0, index), Books.ACME, new Track(service, new DiscountType(random.nextInt(10) + "T" + index)),
-                new Terms(value, kinds), value.isOneOff() ? Period.of(days.from()) : days, new UUID(0, 0));
+                new UUID(0, index),
+                Books.ACME,
+                new Track(service, new DiscountType(random.nextInt(10) + "T" + index)),
+                new Terms(value, kinds),
+                value.isOneOff() ? Period.of(days.from()) : days,
+                new UUID(0, 0));
     }
 
     private static Period within(Period days, Random random) {

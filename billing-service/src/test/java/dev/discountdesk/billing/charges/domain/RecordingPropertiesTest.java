@@ -34,19 +34,22 @@ class RecordingPropertiesTest {
     }
 
     @Property(seed = "31")
-    void eachLineIsTheModelsHoweverTheCallsAreCutAndWheneverACreditIsCancelled(@ForAll("quarters") Quarter given, @ForAll Random random) {
+    void eachLineIsTheModelsHoweverTheCallsAreCutAndWheneverACreditIsCancelled(
+            @ForAll("quarters") Quarter given, @ForAll Random random) {
         Books books = given.books();
         ChargesModel model = new ChargesModel(given.cycles(), given.discounts());
         int done = 0;
         while (done < given.charges().size()) {
-            List<NewCharge> call = given.charges().subList(done, 1 + random.nextInt(done, given.charges().size()));
+            List<NewCharge> call = given.charges()
+                    .subList(done, 1 + random.nextInt(done, given.charges().size()));
 
             assertThat(books.record(call).entries())
                     .map(entry -> partsOf(Stream.of(entry.line())))
                     .isEqualTo(call.stream().map(model::record).toList());
 
             done += call.size();
-            Discount some = given.discounts().get(random.nextInt(given.discounts().size()));
+            Discount some =
+                    given.discounts().get(random.nextInt(given.discounts().size()));
             if (some.value().isOneOff() && random.nextBoolean()) {
                 books.cancel(some.id());
                 model.cancel(some.id());
@@ -58,13 +61,32 @@ class RecordingPropertiesTest {
     void aLoneRecurringChargeGetsWhatPricingGivesCreditsAside(@ForAll("quarters") Quarter given) {
         NewCharge first = given.charges().get(0);
         Period days = requireNonNull(first.days());
-        Period cycle = given.cycles().stream().filter(days::overlaps).findFirst().orElseThrow();
-        Books books = new Books(given.currency(), given.cycles(), given.discounts().stream().filter(discount -> !discount.value().isOneOff()).toList());
+        Period cycle =
+                given.cycles().stream().filter(days::overlaps).findFirst().orElseThrow();
+        Books books = new Books(
+                given.currency(),
+                given.cycles(),
+                given.discounts().stream()
+                        .filter(discount -> !discount.value().isOneOff())
+                        .toList());
 
-        books.record(List.of(new NewCharge(0, "fee", Books.ACME, first.service(), ChargeKind.RECURRING, first.size(), false, days, false, null, null)));
+        books.record(List.of(new NewCharge(
+                0,
+                "fee",
+                Books.ACME,
+                first.service(),
+                ChargeKind.RECURRING,
+                first.size(),
+                false,
+                days,
+                false,
+                null,
+                null)));
 
         PricedCharge priced = new Calculator(cycle)
-                .price(new Charge(null, Books.ACME, first.service(), first.size(), false, days), books.discountsOn(first.service()))
+                .price(
+                        new Charge(null, Books.ACME, first.service(), first.size(), false, days),
+                        books.discountsOn(first.service()))
                 .orElseThrow();
         assertThat(books.lines().get(0).parts())
                 .isEqualTo(priced.parts().stream()
@@ -82,7 +104,8 @@ class RecordingPropertiesTest {
             Map<UUID, BigDecimal> paid = partsOf(books.lines().stream());
             for (Discount discount : given.discounts()) {
                 if (discount.value() instanceof FixedAmount credit && credit.isOneOff()) {
-                    assertThat(paid.getOrDefault(discount.id(), BigDecimal.ZERO)).isBetween(BigDecimal.ZERO, credit.money().amount());
+                    assertThat(paid.getOrDefault(discount.id(), BigDecimal.ZERO))
+                            .isBetween(BigDecimal.ZERO, credit.money().amount());
                 }
             }
         }
@@ -94,9 +117,11 @@ class RecordingPropertiesTest {
         books.record(given.charges());
         books.record(given.wholeRefunds());
 
-        Map<String, List<Line>> byCharge = books.lines().stream().collect(Collectors.groupingBy(line -> requireNonNullElse(line.refunds(), line.id())));
+        Map<String, List<Line>> byCharge = books.lines().stream()
+                .collect(Collectors.groupingBy(line -> requireNonNullElse(line.refunds(), line.id())));
         assertThat(byCharge.values()).isNotEmpty().allSatisfy(lines -> {
-            assertThat(lines.stream().map(Line::net).reduce(BigDecimal.ZERO, BigDecimal::add)).isZero();
+            assertThat(lines.stream().map(Line::net).reduce(BigDecimal.ZERO, BigDecimal::add))
+                    .isZero();
             assertThat(partsOf(lines.stream()).values()).allMatch(sum -> sum.signum() == 0);
         });
     }
@@ -119,7 +144,8 @@ class RecordingPropertiesTest {
         assertThat(books.record(given.charges()).outcomes()).isEqualTo(preview.outcomes());
         assertThat(books.record(given.charges()).outcomes())
                 .isEqualTo(given.charges().stream()
-                        .map(charge -> new Outcome.Repeated(charge.index(), books.lines().get(charge.index())))
+                        .map(charge -> new Outcome.Repeated(
+                                charge.index(), books.lines().get(charge.index())))
                         .toList());
     }
 
@@ -128,11 +154,16 @@ class RecordingPropertiesTest {
         Books books = given.books();
         books.record(given.charges());
 
-        assertThat(Total.sum(books.lines().stream().flatMap(Line::totals)).stream().map(Total::discount).reduce(BigDecimal.ZERO, BigDecimal::add))
-                .isEqualByComparingTo(books.lines().stream().map(line -> line.amount().subtract(line.net())).reduce(BigDecimal.ZERO, BigDecimal::add));
+        assertThat(Total.sum(books.lines().stream().flatMap(Line::totals)).stream()
+                        .map(Total::discount)
+                        .reduce(BigDecimal.ZERO, BigDecimal::add))
+                .isEqualByComparingTo(books.lines().stream()
+                        .map(line -> line.amount().subtract(line.net()))
+                        .reduce(BigDecimal.ZERO, BigDecimal::add));
     }
 
     private static Map<UUID, BigDecimal> partsOf(Stream<Line> lines) {
-        return lines.flatMap(line -> line.parts().stream()).collect(Collectors.toMap(Part::discountId, Part::amount, BigDecimal::add));
+        return lines.flatMap(line -> line.parts().stream())
+                .collect(Collectors.toMap(Part::discountId, Part::amount, BigDecimal::add));
     }
 }

@@ -40,7 +40,9 @@ abstract class BillerTest extends RouteTest {
     }
 
     Response recordCycle(String from, String to) {
-        return api.post(Api.CYCLES, Json.object().put("group", group).put("from", YEAR + from).put("to", YEAR + to));
+        return api.post(
+                Api.CYCLES,
+                Json.object().put("group", group).put("from", YEAR + from).put("to", YEAR + to));
     }
 
     String percent(String type, String percent) {
@@ -48,7 +50,9 @@ abstract class BillerTest extends RouteTest {
     }
 
     String amount(String type, String amount, String per) {
-        return clients.grant(client, item(type, "06-01").put("amount", amount).put("currency", "EUR").put("per", per));
+        return clients.grant(
+                client,
+                item(type, "06-01").put("amount", amount).put("currency", "EUR").put("per", per));
     }
 
     static ObjectNode item(String type, String from) {
@@ -90,13 +94,16 @@ abstract class BillerTest extends RouteTest {
     }
 
     static List<String> refusals(Response answer) {
-        return Problems.codesAndPlaces(Problems.expect(answer, 422, "CHARGES_NOT_PRICEABLE").get("errors"));
+        return Problems.codesAndPlaces(
+                Problems.expect(answer, 422, "CHARGES_NOT_PRICEABLE").get("errors"));
     }
 
     /** The values of each entry, with a space between two. */
     static List<String> rows(List<JsonNode> entries, String... fields) {
         return entries.stream()
-                .map(entry -> Stream.of(fields).map(field -> entry.path(field).asText("-")).collect(Collectors.joining(" ")))
+                .map(entry -> Stream.of(fields)
+                        .map(field -> entry.path(field).asText("-"))
+                        .collect(Collectors.joining(" ")))
                 .toList();
     }
 }

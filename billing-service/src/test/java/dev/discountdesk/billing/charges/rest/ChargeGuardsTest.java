@@ -35,7 +35,10 @@ class ChargeGuardsTest extends BillerTest {
 
     @Test
     void theDiscountsAreReadAfterTheCycleHasLocked() {
-        api.put("/api/v1/bill-schedules/" + group, Json.object().put("from", YEAR + "06-01").put("months", 1)).expect(201);
+        api.put(
+                        "/api/v1/bill-schedules/" + group,
+                        Json.object().put("from", YEAR + "06-01").put("months", 1))
+                .expect(201);
         AtomicReference<String> row = new AtomicReference<>();
         peers.on("GET /internal/fence/cycles", call -> StubService.Answer.ok("[" + row.get() + "]"));
         peers.on("POST /internal/fence/cycles", call -> {
@@ -82,9 +85,12 @@ class ChargeGuardsTest extends BillerTest {
             call = start(june("fee", "20.00"));
             awaitWaiting(1);
             // The previous release voids under the row's lock alone.
-            assertThatThrownBy(() -> hold("select from bill_cycle where bill_group = '" + group + "' for update nowait"))
+            assertThatThrownBy(
+                            () -> hold("select from bill_cycle where bill_group = '" + group + "' for update nowait"))
                     .hasMessageContaining("could not obtain lock");
-            voiding = api.request("POST", Cycles.pathOf(cycle) + "/void").json("{\"reason\": \"Cancelled\"}").sendAsync();
+            voiding = api.request("POST", Cycles.pathOf(cycle) + "/void")
+                    .json("{\"reason\": \"Cancelled\"}")
+                    .sendAsync();
             awaitWaiting(2);
             held.rollback();
         }
@@ -113,7 +119,8 @@ class ChargeGuardsTest extends BillerTest {
         List<Response> answers = race(june("fee", "20.00"), june("fee", "20.00"));
 
         assertThat(answers).map(answer -> answer.at("/recorded")).containsExactlyInAnyOrder("1", "0");
-        assertThat(answers.get(0).json().get("lines")).isEqualTo(answers.get(1).json().get("lines"));
+        assertThat(answers.get(0).json().get("lines"))
+                .isEqualTo(answers.get(1).json().get("lines"));
     }
 
     @Test
@@ -121,7 +128,8 @@ class ChargeGuardsTest extends BillerTest {
         lock("06-01", "06-30");
         record(june("one", "1.00"), june("other", "1.00"));
 
-        assertThatThrownBy(() -> hold("update charge_line set id = 'one' where client_id = '" + client + "'")).hasMessageContaining("one_line_an_id");
+        assertThatThrownBy(() -> hold("update charge_line set id = 'one' where client_id = '" + client + "'"))
+                .hasMessageContaining("one_line_an_id");
     }
 
     @Test
@@ -133,7 +141,9 @@ class ChargeGuardsTest extends BillerTest {
         try (Connection held = hold(clientsLock())) {
             send("?preview=true", june("fee", "20.00")).expect(200);
             record(june("fee", "20.00").put("clientId", clients.add(group)));
-            cancelling = api.request("POST", "/api/v1/credits/" + credit + "/cancel").json("{\"reason\": \"Left\"}").sendAsync();
+            cancelling = api.request("POST", "/api/v1/credits/" + credit + "/cancel")
+                    .json("{\"reason\": \"Left\"}")
+                    .sendAsync();
             awaitWaiting(1);
             held.rollback();
         }
@@ -156,7 +166,10 @@ class ChargeGuardsTest extends BillerTest {
         for (Runnable step : steps) {
             step.run();
             used.add(api.get("/api/v1/credits?clientId=" + client).at("/items/0/used"));
-            assertThat(used).last().isEqualTo(api.get(CHARGES + "/totals?by=discountId&discountId=" + credit).at("/items/0/discount"));
+            assertThat(used)
+                    .last()
+                    .isEqualTo(api.get(CHARGES + "/totals?by=discountId&discountId=" + credit)
+                            .at("/items/0/discount"));
         }
 
         assertThat(used).containsExactly("45.00", "50.00", "35.00", "42.00");
@@ -193,12 +206,15 @@ class ChargeGuardsTest extends BillerTest {
     }
 
     private void awaitWaiting(int sessions) {
-        await().pollInterval(Duration.ofMillis(20)).atMost(Duration.ofSeconds(30)).until(() -> {
-            try (Connection connection = database.getConnection();
-                    Statement statement = connection.createStatement();
-                    ResultSet count = statement.executeQuery("select count(*) from pg_stat_activity where wait_event_type = 'Lock'")) {
-                return count.next() && count.getInt(1) >= sessions;
-            }
-        });
+        await().pollInterval(Duration.ofMillis(20))
+                .atMost(Duration.ofSeconds(30))
+                .until(() -> {
+                    try (Connection connection = database.getConnection();
+                            Statement statement = connection.createStatement();
+                            ResultSet count = statement.executeQuery(
+                                    "select count(*) from pg_stat_activity where wait_event_type = 'Lock'")) {
+                        return count.next() && count.getInt(1) >= sessions;
+                    }
+                });
     }
 }

@@ -31,15 +31,24 @@ class RecordingRoutesTest extends BillerTest {
     void aRepeatGetsTheStoredLineWhateverItsReference() {
         JsonNode cycle = lock("06-01", "06-30");
         percent("LOYALTY", "10");
-        JsonNode first = send("", june("fee", "20.00").put("reference", "INV-1")).expect(200).json();
+        JsonNode first = send("", june("fee", "20.00").put("reference", "INV-1"))
+                .expect(200)
+                .json();
 
-        JsonNode again = send("", june("fee", "20").put("kind", "recurring").put("reference", "INV-2"), june("new", "1"), june("new", "1")).expect(200).json();
+        JsonNode again = send(
+                        "",
+                        june("fee", "20").put("kind", "recurring").put("reference", "INV-2"),
+                        june("new", "1"),
+                        june("new", "1"))
+                .expect(200)
+                .json();
 
         assertThat(again.at("/lines/0")).isEqualTo(first.at("/lines/0"));
         assertThat(rows(List.of(first, again), "recorded", "repeated")).containsExactly("1 0", "1 2");
         assertThat(rows(Json.list(first.get("lines")), "cycleId", "kind", "reference", "recordedBy", "void"))
                 .containsExactly(cycle.get("id").asText() + " RECURRING INV-1 billing-run -");
-        assertThat(rows(Json.list(first.get("totals")), "currency", "type", "discount")).containsExactly("EUR LOYALTY 2.00");
+        assertThat(rows(Json.list(first.get("totals")), "currency", "type", "discount"))
+                .containsExactly("EUR LOYALTY 2.00");
     }
 
     @Test
@@ -58,14 +67,21 @@ class RecordingRoutesTest extends BillerTest {
             undated("g", "-1").put("refunds", "fee").put("from", YEAR + "06-05")
         };
         List<String> expected = List.of(
-                "CHARGE_ID_REUSED #/charges/1", "CLIENT_NOT_FOUND #/charges/2", "SERVICE_NOT_FOUND #/charges/3",
-                "CURRENCY_MISMATCH #/charges/4", "CHARGE_OUTSIDE_CYCLE #/charges/5", "REFUND_UNMATCHED #/charges/6",
-                "REFUND_TOO_LARGE #/charges/7", "REFUND_UNMATCHED #/charges/8");
+                "CHARGE_ID_REUSED #/charges/1",
+                "CLIENT_NOT_FOUND #/charges/2",
+                "SERVICE_NOT_FOUND #/charges/3",
+                "CURRENCY_MISMATCH #/charges/4",
+                "CHARGE_OUTSIDE_CYCLE #/charges/5",
+                "REFUND_UNMATCHED #/charges/6",
+                "REFUND_TOO_LARGE #/charges/7",
+                "REFUND_UNMATCHED #/charges/8");
 
         assertThat(refusals(send("?preview=true", charges))).isEqualTo(expected);
         assertThat(refusals(send("", charges))).isEqualTo(expected);
         assertThat(listed("")).containsExactly("fee");
-        assertThat(Problems.codesAndPlaces(send("?skipRefused=true", charges).expect(200).json().get("refused"))).isEqualTo(expected);
+        assertThat(Problems.codesAndPlaces(
+                        send("?skipRefused=true", charges).expect(200).json().get("refused")))
+                .isEqualTo(expected);
         assertThat(listed("")).containsExactly("fee", "good");
     }
 
@@ -82,9 +98,15 @@ class RecordingRoutesTest extends BillerTest {
 
         assertThat(Problems.faults(answer))
                 .containsExactly(
-                        "UNKNOWN_PARAMETER previev", "EMPTY #/charges/0/id", "REQUIRED #/charges/1/from", "REQUIRED #/charges/1/to",
-                        "REQUIRED #/charges/2/to", "NOT_ALLOWED #/charges/3/refunds", "INVALID_FORMAT #/charges/4/service",
-                        "INVALID_VALUE #/charges/4/kind", "REQUIRED #/charges/5/from");
+                        "UNKNOWN_PARAMETER previev",
+                        "EMPTY #/charges/0/id",
+                        "REQUIRED #/charges/1/from",
+                        "REQUIRED #/charges/1/to",
+                        "REQUIRED #/charges/2/to",
+                        "NOT_ALLOWED #/charges/3/refunds",
+                        "INVALID_FORMAT #/charges/4/service",
+                        "INVALID_VALUE #/charges/4/kind",
+                        "REQUIRED #/charges/5/from");
     }
 
     @Test
@@ -95,7 +117,8 @@ class RecordingRoutesTest extends BillerTest {
         as("reader", "viewer").post(CHARGES + "?preview=true", body).expect(200);
         as("reader", "viewer").post(CHARGES, body).expect(403);
 
-        assertThat(as("run", "biller").post(CHARGES, body).expect(200).at("/recorded")).isEqualTo("1");
+        assertThat(as("run", "biller").post(CHARGES, body).expect(200).at("/recorded"))
+                .isEqualTo("1");
     }
 
     @Test
@@ -105,8 +128,10 @@ class RecordingRoutesTest extends BillerTest {
         record(june("fee", "30.00"), june("calls", "9.00").put("kind", "USAGE"));
 
         assertThat(record(charge("left", "-10.00", "06-21", "06-30"))).containsExactly("-1.00");
-        assertThat(record(charge("new plan", "20.00", "06-21", "06-30"), charge("gone", "-2.00", "06-30", "06-30"))).containsExactly("1.00", "-0.10");
-        assertThat(rows(api.all(CHARGES + "?clientId=" + client), "refunds")).containsExactly("-", "-", "fee", "-", "new plan");
+        assertThat(record(charge("new plan", "20.00", "06-21", "06-30"), charge("gone", "-2.00", "06-30", "06-30")))
+                .containsExactly("1.00", "-0.10");
+        assertThat(rows(api.all(CHARGES + "?clientId=" + client), "refunds"))
+                .containsExactly("-", "-", "fee", "-", "new plan");
     }
 
     @Test
@@ -118,12 +143,15 @@ class RecordingRoutesTest extends BillerTest {
         Cycles.makeVoid(api, cycle).expect(200);
 
         assertThat(listed("")).isEmpty();
-        assertThat(api.all(CHARGES + "/totals?by=month&cycleId=" + cycle.get("id").asText())).isEmpty();
+        assertThat(api.all(
+                        CHARGES + "/totals?by=month&cycleId=" + cycle.get("id").asText()))
+                .isEmpty();
         assertThat(refusals(send("", june("fee", "20.00")))).containsExactly("CHARGE_OUTSIDE_CYCLE #/charges/0");
         lock("06-01", "06-30");
         assertThat(record(june("fee", "30.00"))).containsExactly("15.00");
         assertThat(record(undated("refund", "-30.00").put("refunds", "fee"))).containsExactly("-15.00");
-        assertThat(rows(api.all(CHARGES + "?void=true&id=fee&clientId=" + client), "amount", "void")).containsExactly("20.00 true");
+        assertThat(rows(api.all(CHARGES + "?void=true&id=fee&clientId=" + client), "amount", "void"))
+                .containsExactly("20.00 true");
     }
 
     @Test
@@ -136,11 +164,15 @@ class RecordingRoutesTest extends BillerTest {
 
         assertThat(rows(Json.list(upload("", file).send().expect(422).json().get("errors")), "code", "row", "column"))
                 .containsExactly("SERVICE_NOT_FOUND 5 service");
-        Response answer = upload("?skipRefused=true", file).header("Accept", "text/csv").send().expect(200);
+        Response answer = upload("?skipRefused=true", file)
+                .header("Accept", "text/csv")
+                .send()
+                .expect(200);
 
         assertThat(answer.header("Discount-Desk-Refused")).isEqualTo("1");
         assertThat(answer.text().lines().skip(1))
-                .map(row -> String.join(",", List.of(row.replace(client, "@").split(",", -1)).subList(0, 11)))
+                .map(row -> String.join(
+                        ",", List.of(row.replace(client, "@").split(",", -1)).subList(0, 11)))
                 .containsExactly(
                         "'=1+1,@,INTERNET,RECURRING,EUR,2127-06-01,2127-06-30,20.00,10.00,10.00,LOYALTY: 10.00",
                         "setup,@,INTERNET,ONE_TIME,EUR,2127-06-03,2127-06-03,60.00,0.00,60.00,",
@@ -150,7 +182,10 @@ class RecordingRoutesTest extends BillerTest {
 
     @Test
     void anUnknownColumnOfKindsIsAskedAbout() {
-        Response answer = upload("", "id,client,service,amount,currency,from,to,Category\n1,@,TV,1,EUR,2127-06-01,2127-06-30,Usage\n").send();
+        Response answer = upload(
+                        "",
+                        "id,client,service,amount,currency,from,to,Category\n1,@,TV,1,EUR,2127-06-01,2127-06-30,Usage\n")
+                .send();
 
         assertThat(answer.expect(400).at("/errors/0/code")).isEqualTo("AMBIGUOUS_COLUMN");
     }
@@ -166,37 +201,61 @@ class RecordingRoutesTest extends BillerTest {
         upload("", file + "0,@,INTERNET,2.00,EUR,2127-06-01,USAGE\n").send().expect(422);
         assertThat(listed("&id=0")).isEmpty();
 
-        peers.on("POST /internal/pricing-facts", call -> listed("&id=0").isEmpty() ? clients.facts(call) : new StubService.Answer(503, "{}"));
+        peers.on(
+                "POST /internal/pricing-facts",
+                call -> listed("&id=0").isEmpty() ? clients.facts(call) : new StubService.Answer(503, "{}"));
         assertThat(upload("", file).send().expect(503).at("/detail")).contains("Send the same file again");
         peers.on("POST /internal/pricing-facts", clients::facts);
         JsonNode completed = upload("", file).send().expect(200).json();
 
         assertThat(rows(List.of(completed), "recorded", "repeated")).containsExactly("200 5000");
         assertThat(completed.at("/totals/0/discount").asText()).isEqualTo("5100.00");
-        assertThat(listed("")).isEqualTo(IntStream.range(0, MORE_THAN_A_BATCH).mapToObj(Integer::toString).toList());
+        assertThat(listed(""))
+                .isEqualTo(IntStream.range(0, MORE_THAN_A_BATCH)
+                        .mapToObj(Integer::toString)
+                        .toList());
     }
 
     @Test
     void aQuoteSharesWhatIsOnEveryServiceInTheOrderOfItsCharges() {
-        clients.grant(client, item("FAMILY", "06-01").put("service", "*").put("amount", "15.00").put("currency", "EUR"));
-        clients.grant(client, item("GOODWILL", "06-01").put("service", "*").put("amount", "8.00").put("currency", "EUR").put("per", "UNTIL_USED"));
+        clients.grant(
+                client,
+                item("FAMILY", "06-01")
+                        .put("service", "*")
+                        .put("amount", "15.00")
+                        .put("currency", "EUR"));
+        clients.grant(
+                client,
+                item("GOODWILL", "06-01")
+                        .put("service", "*")
+                        .put("amount", "8.00")
+                        .put("currency", "EUR")
+                        .put("per", "UNTIL_USED"));
         ObjectNode roaming = item("ROAMING", "06-01").put("percent", "25");
         roaming.putArray("appliesTo").add("USAGE");
         clients.grant(client, roaming);
 
-        JsonNode answer = quote(charge("a", "5.00", "06-01", "06-15").put("service", "TV"), june("b", "15.00"), charge("c", "9.00", "06-16", "06-30").put("service", "TV"))
-                .expect(200).json();
+        JsonNode answer = quote(
+                        charge("a", "5.00", "06-01", "06-15").put("service", "TV"),
+                        june("b", "15.00"),
+                        charge("c", "9.00", "06-16", "06-30").put("service", "TV"))
+                .expect(200)
+                .json();
 
         assertThat(Json.texts(answer.get("lines"), "discount")).containsExactly("5.00", "15.00", "0.00");
-        assertThat(rows(Json.list(answer.at("/lines/1/parts")), "type", "amount", "unused")).containsExactly("FAMILY 10.00 -", "GOODWILL 5.00 3.00");
+        assertThat(rows(Json.list(answer.at("/lines/1/parts")), "type", "amount", "unused"))
+                .containsExactly("FAMILY 10.00 -", "GOODWILL 5.00 3.00");
         assertThat(refusals(quote(june("a", "-1.00")))).containsExactly("REFUND_UNMATCHED #/charges/0");
     }
 
     private Response quote(JsonNode... charges) {
-        return api.post(Api.CYCLES + "/quote", Cycles.charges(charges).put("from", YEAR + "06-01").put("to", YEAR + "06-30"));
+        return api.post(
+                Api.CYCLES + "/quote",
+                Cycles.charges(charges).put("from", YEAR + "06-01").put("to", YEAR + "06-30"));
     }
 
     private Request upload(String query, String file) {
-        return api.request("POST", CHARGES + query).bytes("text/csv", file.replace("@", client).getBytes(UTF_8));
+        return api.request("POST", CHARGES + query)
+                .bytes("text/csv", file.replace("@", client).getBytes(UTF_8));
     }
 }

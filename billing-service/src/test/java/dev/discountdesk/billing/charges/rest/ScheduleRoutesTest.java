@@ -24,9 +24,12 @@ class ScheduleRoutesTest extends BillerTest {
     @Test
     void aScheduleIsStoredReplacedListedAndDeleted() {
         monthlyFrom(YEAR + "06-01").expect(201);
-        JsonNode replaced = api.put(path, "{\"from\": \"2127-06-02\", \"weeks\": 4}").expect(200).json();
+        JsonNode replaced = api.put(path, "{\"from\": \"2127-06-02\", \"weeks\": 4}")
+                .expect(200)
+                .json();
 
-        assertThat(rows(List.of(replaced), "group", "from", "months", "weeks")).containsExactly(group + " 2127-06-02 - 4");
+        assertThat(rows(List.of(replaced), "group", "from", "months", "weeks"))
+                .containsExactly(group + " 2127-06-02 - 4");
         assertThat(api.get(path).expect(200).json()).isEqualTo(replaced);
         assertThat(api.all("/api/v1/bill-schedules")).contains(replaced);
         assertThat(Problems.faults(api.put(path, "{\"months\": 13, \"weeks\": 1}")))
@@ -40,15 +43,27 @@ class ScheduleRoutesTest extends BillerTest {
         monthlyFrom(YEAR + "06-01");
         JsonNode september = charge("september", "1", "09-01", "09-30");
 
-        assertThat(send("?preview=true", september).expect(200).json().at("/lines/0").has("cycleId")).isFalse();
-        assertThat(refusals(send("", june("june", "1"), september))).containsExactly("CHARGE_OUTSIDE_CYCLE #/charges/1");
-        assertThat(refusals(send("", june("june", "1"), june("bad", "1").put("currency", "USD")))).hasSize(1);
+        assertThat(send("?preview=true", september)
+                        .expect(200)
+                        .json()
+                        .at("/lines/0")
+                        .has("cycleId"))
+                .isFalse();
+        assertThat(refusals(send("", june("june", "1"), september)))
+                .containsExactly("CHARGE_OUTSIDE_CYCLE #/charges/1");
+        assertThat(refusals(send("", june("june", "1"), june("bad", "1").put("currency", "USD"))))
+                .hasSize(1);
         assertThat(cycles()).isEmpty();
 
-        assertThat(send("?skipRefused=true", july("july", "1"), september, june("june", "1")).expect(200).at("/recorded")).isEqualTo("2");
+        assertThat(send("?skipRefused=true", july("july", "1"), september, june("june", "1"))
+                        .expect(200)
+                        .at("/recorded"))
+                .isEqualTo("2");
         record(charge("august", "1", "08-05", "08-06"));
 
-        assertThat(cycles()).containsExactly("2127-06-01 2127-06-30 LOCKED", "2127-07-01 2127-07-31 LOCKED", "2127-08-01 2127-08-31 LOCKED");
+        assertThat(cycles())
+                .containsExactly(
+                        "2127-06-01 2127-06-30 LOCKED", "2127-07-01 2127-07-31 LOCKED", "2127-08-01 2127-08-31 LOCKED");
     }
 
     @Test
@@ -85,7 +100,8 @@ class ScheduleRoutesTest extends BillerTest {
         lock("05-15", "05-31");
         recordCycle("07-10", "07-20").expect(200);
         record(june("june", "1"), charge("inside", "1", "07-10", "07-11"));
-        assertThat(refusals(send("", charge("beside", "1", "07-01", "07-02")))).containsExactly("CHARGE_OUTSIDE_CYCLE #/charges/0");
+        assertThat(refusals(send("", charge("beside", "1", "07-01", "07-02"))))
+                .containsExactly("CHARGE_OUTSIDE_CYCLE #/charges/0");
     }
 
     private Response monthlyFrom(String day) {

@@ -29,11 +29,14 @@ final class StubbedClients {
             page.putArray("items").addAll(credits().toList());
             return StubService.Answer.ok(page);
         });
-        peers.on("GET /internal/credits/.+", call -> credits()
-                .filter(credit -> call.uri().getPath().endsWith(credit.get("id").asText()))
-                .findAny()
-                .map(StubService.Answer::ok)
-                .orElse(new StubService.Answer(404, "{}")));
+        peers.on(
+                "GET /internal/credits/.+",
+                call -> credits()
+                        .filter(credit ->
+                                call.uri().getPath().endsWith(credit.get("id").asText()))
+                        .findAny()
+                        .map(StubService.Answer::ok)
+                        .orElse(new StubService.Answer(404, "{}")));
     }
 
     /** It is billed in EUR, and has INTERNET and TV. */
@@ -46,8 +49,10 @@ final class StubbedClients {
     /** Gives the id of the discount, which is written as an order's item. */
     String grant(String client, JsonNode item) {
         String id = UUID.randomUUID().toString();
-        ObjectNode discount = item.<ObjectNode>deepCopy().put("id", id).put("orderId", id).put("clientId", client);
-        discounts.add(isCredit(discount) ? discount.put("to", discount.get("from").asText()) : discount);
+        ObjectNode discount =
+                item.<ObjectNode>deepCopy().put("id", id).put("orderId", id).put("clientId", client);
+        discounts.add(
+                isCredit(discount) ? discount.put("to", discount.get("from").asText()) : discount);
         return id;
     }
 
@@ -58,14 +63,23 @@ final class StubbedClients {
             String id = query.get("clientId").asText();
             if (groups.containsKey(id)) {
                 List<JsonNode> reaches = Json.list(query.get("reaches"));
-                ObjectNode client = found.addObject().put("id", id).put("version", 1).put("currency", "EUR");
+                ObjectNode client =
+                        found.addObject().put("id", id).put("version", 1).put("currency", "EUR");
                 client.putArray("enabledServices").add("INTERNET").add("TV");
                 client.putArray("disabledServices");
-                client.putObject("billGroups").putArray("memberships").addObject().put("group", groups.get(id)).putObject("period").put("from", "1900-01-01");
-                client.putArray("discounts").addAll(discounts.stream()
-                        .filter(discount -> discount.get("clientId").asText().equals(id))
-                        .filter(discount -> reaches.stream().anyMatch(reach -> reaches(reach, discount, withCredits)))
-                        .toList());
+                client.putObject("billGroups")
+                        .putArray("memberships")
+                        .addObject()
+                        .put("group", groups.get(id))
+                        .putObject("period")
+                        .put("from", "1900-01-01");
+                client.putArray("discounts")
+                        .addAll(discounts.stream()
+                                .filter(discount ->
+                                        discount.get("clientId").asText().equals(id))
+                                .filter(discount ->
+                                        reaches.stream().anyMatch(reach -> reaches(reach, discount, withCredits)))
+                                .toList());
             }
         }
         return StubService.Answer.ok(found);
@@ -75,8 +89,15 @@ final class StubbedClients {
         String service = discount.get("service").asText();
         boolean lasts = withCredits && discount.path("per").asText().equals("UNTIL_USED");
         return (service.equals("*") || service.equals(reach.get("service").asText()))
-                && discount.get("from").asText().compareTo(reach.at("/period/to").asText("9999")) <= 0
-                && (lasts || discount.path("to").asText("9999").compareTo(reach.at("/period/from").asText()) >= 0);
+                && discount.get("from")
+                                .asText()
+                                .compareTo(reach.at("/period/to").asText("9999"))
+                        <= 0
+                && (lasts
+                        || discount.path("to")
+                                        .asText("9999")
+                                        .compareTo(reach.at("/period/from").asText())
+                                >= 0);
     }
 
     private Stream<ObjectNode> credits() {

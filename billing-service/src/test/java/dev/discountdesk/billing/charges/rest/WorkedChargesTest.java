@@ -32,25 +32,38 @@ class WorkedChargesTest extends BillerTest {
     @MethodSource("cases")
     void theLinesAreTheSameInOneCallAndInACallEach(String name, String text) {
         JsonNode worked = Json.parse(text);
-        worked.get("cycles").forEach(days -> api.post(Api.CYCLES, ((ObjectNode) days).put("group", group)).expect(201));
+        worked.get("cycles")
+                .forEach(days -> api.post(Api.CYCLES, ((ObjectNode) days).put("group", group))
+                        .expect(201));
         String other = clients.add(group);
-        worked.get("discounts").forEach(discount -> List.of(client, other).forEach(each -> clients.grant(each, discount)));
+        worked.get("discounts")
+                .forEach(discount -> List.of(client, other).forEach(each -> clients.grant(each, discount)));
         List<JsonNode> expected = Json.list(worked.get("lines"));
 
         JsonNode[] all = expected.stream().map(line -> chargeOf(line, client)).toArray(JsonNode[]::new);
-        List<JsonNode> previewed = Json.list(send("?preview=true", all).expect(200).json().get("lines"));
+        List<JsonNode> previewed =
+                Json.list(send("?preview=true", all).expect(200).json().get("lines"));
         List<JsonNode> together = Json.list(send("", all).expect(200).json().get("lines"));
-        List<JsonNode> apart = expected.stream().map(line -> send("", chargeOf(line, other)).expect(200).json().at("/lines/0")).toList();
+        List<JsonNode> apart = expected.stream()
+                .map(line -> send("", chargeOf(line, other)).expect(200).json().at("/lines/0"))
+                .toList();
 
         for (List<JsonNode> lines : List.of(previewed, together, apart)) {
-            assertThat(rows(lines, "id", "discount", "net")).as(name).isEqualTo(rows(expected, "id", "discount", "net"));
-            assertThat(lines).map(WorkedChargesTest::partsByType).isEqualTo(expected.stream().map(line -> line.get("parts")).toList());
+            assertThat(rows(lines, "id", "discount", "net"))
+                    .as(name)
+                    .isEqualTo(rows(expected, "id", "discount", "net"));
+            assertThat(lines)
+                    .map(WorkedChargesTest::partsByType)
+                    .isEqualTo(expected.stream().map(line -> line.get("parts")).toList());
         }
         assertThat(api.all(CHARGES + "?clientId=" + client)).isEqualTo(together);
     }
 
     private static JsonNode chargeOf(JsonNode line, String clientId) {
-        return line.<ObjectNode>deepCopy().put("clientId", clientId).put("currency", "EUR").remove(List.of("discount", "net", "parts"));
+        return line.<ObjectNode>deepCopy()
+                .put("clientId", clientId)
+                .put("currency", "EUR")
+                .remove(List.of("discount", "net", "parts"));
     }
 
     private static JsonNode partsByType(JsonNode line) {

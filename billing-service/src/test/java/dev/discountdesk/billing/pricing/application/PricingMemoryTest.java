@@ -51,7 +51,9 @@ class PricingMemoryTest {
     void workThatOutlivesItsCallerKeepsItsShareUntilItEnds() {
         PricingMemory.Share share = memory.newShare();
         CompletableFuture<Boolean> storing = new CompletableFuture<>();
-        CompletableFuture<Boolean> done = share.workOn(LARGEST_FILE, () -> Uni.createFrom().completionStage(storing)).subscribeAsCompletionStage();
+        CompletableFuture<Boolean> done = share.workOn(
+                        LARGEST_FILE, () -> Uni.createFrom().completionStage(storing))
+                .subscribeAsCompletionStage();
 
         share.close();
         share.take(1);

@@ -102,11 +102,14 @@ public final class DayByDayModel {
     /** Each is rounded down, and then the largest remainders get a minor unit each, until they add up to the rounded sum. */
     public static List<BigDecimal> rounded(List<Fraction> exact, int decimals) {
         BigDecimal sum = exact.stream().reduce(Fraction.ZERO, Fraction::plus).rounded(decimals, RoundingMode.HALF_UP);
-        List<BigDecimal> parts = new ArrayList<>(exact.stream().map(part -> part.rounded(decimals, RoundingMode.DOWN)).toList());
+        List<BigDecimal> parts = new ArrayList<>(exact.stream()
+                .map(part -> part.rounded(decimals, RoundingMode.DOWN))
+                .toList());
         while (parts.stream().reduce(BigDecimal.ZERO, BigDecimal::add).compareTo(sum) < 0) {
             int largest = IntStream.range(0, exact.size())
                     .boxed()
-                    .max(Comparator.comparing((Integer index) -> exact.get(index).minus(Fraction.of(parts.get(index), 1)))
+                    .max(Comparator.comparing(
+                                    (Integer index) -> exact.get(index).minus(Fraction.of(parts.get(index), 1)))
                             .thenComparing(index -> -index))
                     .orElseThrow();
             parts.set(largest, parts.get(largest).add(sum.ulp()));

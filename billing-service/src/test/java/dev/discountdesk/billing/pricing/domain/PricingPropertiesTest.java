@@ -165,8 +165,7 @@ class PricingPropertiesTest {
         Period always = new Period(LocalDate.of(1900, 1, 1), LocalDate.of(9999, 12, 31));
         Discount monthly = discount("A", new FixedAmount(money(100, EUR), Per.MONTH), always);
 
-        assertThat(price(euros(99_999_999_999L), always, List.of(monthly))
-                        .discount())
+        assertThat(price(euros(99_999_999_999L), always, List.of(monthly)).discount())
                 .isEqualTo("97200.00");
     }
 
@@ -214,7 +213,8 @@ class PricingPropertiesTest {
     private static DiscountValue value(Currency currency, Random random) {
         return random.nextInt(3) == 0
                 ? new Percent(BigDecimal.valueOf(1 + random.nextInt(1_000_000), 4))
-                : new FixedAmount(money(1 + random.nextInt(3000), currency), Per.values()[random.nextInt(Per.values().length)]);
+                : new FixedAmount(
+                        money(1 + random.nextInt(3000), currency), Per.values()[random.nextInt(Per.values().length)]);
     }
 
     private static Period within(Period days, Random random) {
