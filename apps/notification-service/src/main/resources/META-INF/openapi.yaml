@@ -135,7 +135,7 @@ components:
         destination: {type: string}
         messageId: {type: string, description: 'The `webhook-id`, or the `Message-ID` up to its `@`.'}
         lane: {type: string, description: 'Deliveries of one lane go in order. For a webhook, the topic and the key.'}
-        type: {type: string, description: 'The event''s type; for a mail, `OrderConfirmation` or `ImportSummary`.'}
+        type: {type: string, description: 'The event''s type; for a mail, `OrderConfirmation`, `ImportSummary` or `ApprovalSummary`.'}
         recipient: {type: string, description: The address of a mail.}
         state: {$ref: '#/components/schemas/DeliveryState'}
         attempts: {type: integer, description: 'Since it was stored, or last retried by an operator.'}

@@ -6,6 +6,7 @@ import dev.discountdesk.notification.domain.Delivery;
 import dev.discountdesk.notification.domain.DeliveryStatus;
 import dev.discountdesk.notification.domain.Outcome;
 import dev.discountdesk.notification.domain.RetryPolicy;
+import dev.discountdesk.notification.domain.Slots;
 import dev.discountdesk.notification.persistence.DeliveryRepository;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
@@ -14,11 +15,13 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -43,11 +46,18 @@ public class Deliveries {
         policy = new RetryPolicy(settings.parkAfter(), new Random());
     }
 
-    /** Starts an attempt of those that are due. No other replica takes them until the lease ends. */
-    Uni<List<Delivery>> claim(String destination, int limit) {
-        return database.transaction(() -> repository
-                .lockDue(destination, clock.instant(), limit)
-                .invoke(due -> due.forEach(delivery -> delivery.startAttempt(clock.instant(), lease))));
+    /** Starts an attempt of those that are due, first attempts first. No other replica takes them until the lease ends. */
+    Uni<List<Delivery>> claim(String destination, Slots.Room room) {
+        return database.transaction(() -> {
+            Instant now = clock.instant();
+            return repository
+                    .lockUntried(destination, now, room.attempts(), room.isNewestFirst())
+                    .chain(untried -> repository
+                            .lockRetries(destination, now, Math.min(room.retries(), room.attempts() - untried.size()))
+                            .map(retries -> Stream.concat(untried.stream(), retries.stream())
+                                    .toList()))
+                    .invoke(due -> due.forEach(delivery -> delivery.startAttempt(clock.instant(), lease)));
+        });
     }
 
     /** Gives the time until the next attempt, if there is to be one. */

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.discountdesk.notification.domain.Delivery;
 import dev.discountdesk.notification.domain.Outcome;
+import dev.discountdesk.notification.domain.Slots;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
@@ -18,23 +20,23 @@ import org.jboss.logging.Logger;
 /** Sends the due deliveries of one destination. It shares none of its slots, so a slow destination delays only itself. */
 final class Dispatcher {
     private static final Logger LOG = Logger.getLogger(Dispatcher.class);
-    private static final int SLOTS = 16;
-    private static final Duration REST_AFTER_FAILURE = Duration.ofSeconds(1);
     private static final Duration LONGEST_TIMER = Duration.ofMinutes(1);
 
     private final Sender sender;
     private final Deliveries deliveries;
     private final Vertx vertx;
+    private final Clock clock;
     private final Map<Outcome.Kind, Counter> attempts = new EnumMap<>(Outcome.Kind.class);
-    private int freeSlots = SLOTS;
+    private final Slots slots = new Slots();
     private boolean isClaiming;
     private boolean mayHaveWork;
     private boolean isStopped;
 
-    Dispatcher(Sender sender, Deliveries deliveries, Vertx vertx, MeterRegistry metrics) {
+    Dispatcher(Sender sender, Deliveries deliveries, Vertx vertx, Clock clock, MeterRegistry metrics) {
         this.sender = sender;
         this.deliveries = deliveries;
         this.vertx = vertx;
+        this.clock = clock;
         for (Outcome.Kind kind : Outcome.Kind.values()) {
             String outcome = kind.name().toLowerCase(Locale.ROOT);
             attempts.put(
@@ -54,13 +56,13 @@ final class Dispatcher {
     }
 
     private synchronized void claim() {
-        if (isClaiming || isStopped || !mayHaveWork || freeSlots == 0) {
+        if (isClaiming || isStopped || !mayHaveWork || slots.room().attempts() == 0) {
             return;
         }
         isClaiming = true;
         mayHaveWork = false;
         deliveries
-                .claim(sender.destination(), freeSlots)
+                .claim(sender.destination(), slots.room())
                 .onFailure()
                 .invoke(failure ->
                         LOG.warnf("Nothing is sent to %s for now. %s", sender.destination(), failure.getMessage()))
@@ -71,7 +73,7 @@ final class Dispatcher {
     }
 
     private synchronized void attemptAll(List<Delivery> claimed) {
-        freeSlots -= claimed.size();
+        claimed.forEach(slots::take);
         claimed.forEach(this::attempt);
         isClaiming = false;
         claim();
@@ -85,25 +87,23 @@ final class Dispatcher {
                 .invoke(outcome -> requireNonNull(attempts.get(outcome.kind())).increment())
                 .call(outcome -> deliveries.record(delivery, outcome).invoke(next -> next.ifPresent(this::wakeAfter)))
                 .subscribe()
-                .with(this::freeSlotAfter, failure -> {
+                .with(outcome -> freeSlotAfter(delivery, outcome), failure -> {
                     LOG.warnf("Delivery %d will be attempted again. %s", delivery.id(), failure.getMessage());
-                    freeSlot();
+                    freeSlot(delivery);
                 });
     }
 
-    /** The slot of a failed attempt rests, which bounds the load from a destination that is down, whatever its backlog. */
-    private void freeSlotAfter(Outcome outcome) {
-        if (outcome.kind() == Outcome.Kind.FAILED) {
-            long millis = Math.max(
-                    REST_AFTER_FAILURE.toMillis(), Math.min(outcome.retryAfter().toMillis(), LONGEST_TIMER.toMillis()));
-            vertx.setTimer(millis, unused -> freeSlot());
+    private synchronized void freeSlotAfter(Delivery delivery, Outcome outcome) {
+        Duration rest = slots.end(delivery, outcome, clock.instant());
+        if (rest.isZero()) {
+            freeSlot(delivery);
         } else {
-            freeSlot();
+            vertx.setTimer(rest.toMillis(), unused -> freeSlot(delivery));
         }
     }
 
-    private synchronized void freeSlot() {
-        freeSlots++;
+    private synchronized void freeSlot(Delivery delivery) {
+        slots.free(delivery);
         wake();
     }
 

@@ -45,7 +45,7 @@ class Dispatchers {
         senders = sources.stream().flatMap(source -> source.senders().stream()).toList();
         byDestination = senders.stream()
                 .collect(Collectors.toUnmodifiableMap(
-                        Sender::destination, sender -> new Dispatcher(sender, deliveries, vertx, metrics)));
+                        Sender::destination, sender -> new Dispatcher(sender, deliveries, vertx, clock, metrics)));
     }
 
     /** The service is ready only after this, and from then on each destination gets every event. */

@@ -3,15 +3,23 @@ package dev.discountdesk.notification.domain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The first verdicts on those orders of an import that name one address.
+ * The verdicts on those orders of an import that name one address: their first ones, or those after one approval.
  *
+ * @param approvalId the call that approved the import, or null for the first verdicts
  * @param awaitingApproval a part of {@code invalid}
  * @param listed as many of the orders as suit a mail, the INVALID ones first
  */
 public record ImportSummary(
-        UUID importId, int pending, int validated, int invalid, int awaitingApproval, List<DecidedOrder> listed) {
+        UUID importId,
+        @Nullable UUID approvalId,
+        int pending,
+        int validated,
+        int invalid,
+        int awaitingApproval,
+        List<DecidedOrder> listed) {
 
     public String subject() {
         List<String> counts = new ArrayList<>();
@@ -22,7 +30,8 @@ public record ImportSummary(
             counts.add(invalid + " INVALID"
                     + (awaitingApproval > 0 ? " (" + awaitingApproval + " awaiting approval)" : ""));
         }
-        return "Import of discount orders: " + String.join(", ", counts);
+        return (approvalId == null ? "Import" : "Approved import") + " of discount orders: "
+                + String.join(", ", counts);
     }
 
     public int unlisted() {

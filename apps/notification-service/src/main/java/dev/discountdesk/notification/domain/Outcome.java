@@ -8,8 +8,9 @@ import java.util.Objects;
  *
  * @param reason for the operator; it holds no secret
  * @param retryAfter the least time before the next attempt
+ * @param showsHealth whether the destination has shown that it works, whatever became of this delivery
  */
-public record Outcome(Kind kind, String reason, Duration retryAfter) {
+public record Outcome(Kind kind, String reason, Duration retryAfter, boolean showsHealth) {
     public static final Outcome DELIVERED = new Outcome(Kind.DELIVERED, "", Duration.ZERO);
     private static final int MAX_REASON = 300;
 
@@ -26,6 +27,15 @@ public record Outcome(Kind kind, String reason, Duration retryAfter) {
 
     public Outcome {
         reason = Lines.single(reason.substring(0, Math.min(reason.length(), MAX_REASON)));
+    }
+
+    public Outcome(Kind kind, String reason, Duration retryAfter) {
+        this(kind, reason, retryAfter, kind == Kind.DELIVERED || kind == Kind.REFUSED);
+    }
+
+    /** A failure whose cause is this one event or mailbox. */
+    public static Outcome rejected(String reason, Duration retryAfter) {
+        return new Outcome(Kind.FAILED, reason, retryAfter, true);
     }
 
     public static Outcome failed(String reason) {

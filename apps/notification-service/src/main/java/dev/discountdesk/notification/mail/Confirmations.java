@@ -20,11 +20,15 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 
-/** Turns verdicts into mails: one for each verdict, except that an import's first verdicts share one for each address. */
+/** Turns verdicts into mails: one for each verdict, but one for each address when an import is submitted or approved. */
 @Singleton
 public class Confirmations {
     static final String ORDER = "OrderConfirmation";
     static final String IMPORT = "ImportSummary";
+    static final String APPROVAL = "ApprovalSummary";
+
+    /** The stored body of an {@link #APPROVAL} mail. */
+    record Approval(UUID importId, UUID approvalId) {}
 
     /** The data of a verdict's event. */
     public record Verdict(UUID orderId, int submission, List<Violation> violations) {
@@ -88,10 +92,18 @@ public class Confirmations {
 
     private Message message(Heard heard, Confirmation wanted) {
         UUID importId = wanted.importId();
-        if (importId != null && wanted.submission() == 1) {
-            String id = derivedId(importId + "/" + wanted.confirmTo().toLowerCase(Locale.ROOT));
+        UUID approvalId = wanted.approvalId();
+        String address = wanted.confirmTo().toLowerCase(Locale.ROOT);
+        if (importId != null && (approvalId != null || wanted.submission() == 1)) {
+            // All verdicts of one summary give the same id, so only the first becomes a delivery.
+            String id = derivedId((approvalId == null ? importId : importId + "/" + approvalId) + "/" + address);
             return new Message(
-                    id, "import/" + importId + "/" + id, IMPORT, heard.time(), wanted.confirmTo(), write(importId));
+                    id,
+                    "import/" + importId + "/" + id,
+                    approvalId == null ? IMPORT : APPROVAL,
+                    heard.time(),
+                    wanted.confirmTo(),
+                    write(approvalId == null ? importId : new Approval(importId, approvalId)));
         }
         DecidedOrder order = new DecidedOrder(
                 wanted.orderId(),

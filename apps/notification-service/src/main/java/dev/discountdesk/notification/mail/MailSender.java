@@ -11,7 +11,9 @@ import dev.discountdesk.notification.application.Sender;
 import dev.discountdesk.notification.domain.DecidedOrder;
 import dev.discountdesk.notification.domain.Delivery;
 import dev.discountdesk.notification.domain.Destination;
+import dev.discountdesk.notification.domain.ImportSummary;
 import dev.discountdesk.notification.domain.Outcome;
+import dev.discountdesk.platform.async.UnavailableException;
 import io.quarkus.mailer.Mail;
 import io.quarkus.mailer.reactive.ReactiveMailer;
 import io.smallrye.mutiny.TimeoutException;
@@ -97,7 +99,9 @@ public class MailSender implements Sender, Sender.Source {
                     return Outcome.failed("No answer within the timeout.");
                 })
                 .onFailure(SmtpReplies::refusesAddressForGood)
-                .recoverWithItem(refusal -> Outcome.refused(String.valueOf(refusal.getMessage())));
+                .recoverWithItem(refusal -> Outcome.refused(String.valueOf(refusal.getMessage())))
+                .onFailure(SmtpReplies::isAboutOneMailbox)
+                .recoverWithItem(reply -> Outcome.rejected(String.valueOf(reply.getMessage()), Duration.ZERO));
     }
 
     public int stuck() {
@@ -115,10 +119,25 @@ public class MailSender implements Sender, Sender.Source {
         if (delivery.type().equals(Confirmations.ORDER)) {
             return submit(mails.about(bodyOf(delivery, DecidedOrder.class), address, delivery.messageId()));
         }
-        return orders.summary(bodyOf(delivery, UUID.class), address)
+        return summaryFor(delivery, address)
                 .chain(summary -> summary.pending() > 0
                         ? Uni.createFrom().item(untilDecided(summary.pending()))
                         : submit(mails.about(summary, address, delivery.messageId())));
+    }
+
+    private Uni<ImportSummary> summaryFor(Delivery delivery, String address) {
+        if (delivery.type().equals(Confirmations.IMPORT)) {
+            return orders.summary(bodyOf(delivery, UUID.class), address, null);
+        }
+        Confirmations.Approval approval = bodyOf(delivery, Confirmations.Approval.class);
+        return orders.summary(approval.importId(), address, approval.approvalId())
+                .invoke(summary -> {
+                    // An older replica ignores the parameter, and sums up the first verdicts.
+                    if (!approval.approvalId().equals(summary.approvalId())) {
+                        throw new UnavailableException(
+                                "The order service cannot sum up an approval yet. Finish the rollout.");
+                    }
+                });
     }
 
     private static Outcome untilDecided(int pending) {

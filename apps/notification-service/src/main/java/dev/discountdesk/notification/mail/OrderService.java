@@ -22,12 +22,17 @@ import org.jspecify.annotations.Nullable;
 public interface OrderService {
     int MAX_SUBMISSIONS = 50;
 
-    /** A submission that has an address, with what the order held at that time. */
+    /**
+     * A submission that has an address, with what the order held at that time.
+     *
+     * @param approvalId shared by the submissions that one approval of a whole import made
+     */
     record Confirmation(
             UUID orderId,
             int submission,
             String confirmTo,
             @Nullable UUID importId,
+            @Nullable UUID approvalId,
             String clientId,
             @Nullable String reference,
             List<Item> items) {}
@@ -39,5 +44,5 @@ public interface OrderService {
 
     @GET
     @Path("imports/{id}/summary")
-    Uni<ImportSummary> summary(@RestPath UUID id, @RestQuery String confirmTo);
+    Uni<ImportSummary> summary(@RestPath UUID id, @RestQuery String confirmTo, @RestQuery @Nullable UUID approvalId);
 }

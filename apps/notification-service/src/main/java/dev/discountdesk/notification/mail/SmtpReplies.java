@@ -10,6 +10,8 @@ final class SmtpReplies {
 
     /** Bad syntax, no such mailbox, not local, name not allowed, and a domain that takes no mail. */
     private static final Set<Integer> ABOUT_THE_ADDRESS = Set.of(501, 550, 551, 553, 556);
+    /** Mailbox busy, out of storage, and over its quota. */
+    private static final Set<Integer> ABOUT_THE_MAILBOX = Set.of(450, 452, 552);
 
     private SmtpReplies() {}
 
@@ -18,6 +20,11 @@ final class SmtpReplies {
                 && String.valueOf(reply.getMessage()).startsWith(AT_RECIPIENT)
                 && ABOUT_THE_ADDRESS.contains(reply.getReplyCode())
                 && !isAboutPolicy(reply);
+    }
+
+    /** Whether the server may well take mail for other addresses. */
+    static boolean isAboutOneMailbox(Throwable failure) {
+        return failure instanceof SMTPException reply && ABOUT_THE_MAILBOX.contains(reply.getReplyCode());
     }
 
     /** The enhanced codes 5.7.x. */

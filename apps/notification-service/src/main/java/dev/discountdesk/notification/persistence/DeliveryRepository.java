@@ -64,11 +64,24 @@ public class DeliveryRepository implements PanacheRepository<Delivery> {
         return getSession().chain(session -> session.persistAll(deliveries.toArray()));
     }
 
+    public Uni<List<Delivery>> lockUntried(String destination, Instant now, int limit, boolean isNewestFirst) {
+        return lockDue("attempts = 0 order by dueAt" + (isNewestFirst ? " desc" : ""), destination, now, limit);
+    }
+
+    /** Those that have failed least come first, since they are the likeliest to get through. */
+    public Uni<List<Delivery>> lockRetries(String destination, Instant now, int limit) {
+        return lockDue("attempts > 0 order by attempts, dueAt", destination, now, limit);
+    }
+
     /** Passes over those that another transaction has locked. */
-    public Uni<List<Delivery>> lockDue(String destination, Instant now, int limit) {
+    private Uni<List<Delivery>> lockDue(String conditionAndOrder, String destination, Instant now, int limit) {
+        if (limit == 0) {
+            return Uni.createFrom().item(List.of());
+        }
         return getSession()
                 .chain(session -> session.createSelectionQuery(
-                                "from Delivery where destination = ?1 and dueAt <= ?2 order by dueAt", Delivery.class)
+                                "from Delivery where destination = ?1 and dueAt <= ?2 and " + conditionAndOrder,
+                                Delivery.class)
                         .setParameter(1, destination)
                         .setParameter(2, now)
                         .setMaxResults(limit)

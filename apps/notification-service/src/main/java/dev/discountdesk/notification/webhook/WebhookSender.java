@@ -25,6 +25,8 @@ final class WebhookSender implements Sender {
     private static final int MAX_CONNECTIONS = 32;
     /** Below the 5 s after which many servers close an idle connection. */
     private static final int KEEP_ALIVE_SECONDS = 3;
+    /** Bad request, conflict, too large, and unprocessable. */
+    private static final Set<Integer> ABOUT_THE_EVENT = Set.of(400, 409, 413, 422);
 
     private final Webhook webhook;
     private final Duration timeout;
@@ -107,9 +109,10 @@ final class WebhookSender implements Sender {
         if (response.statusCode() / 100 == 2) {
             return Outcome.DELIVERED;
         }
-        return new Outcome(
-                Outcome.Kind.FAILED,
-                "The answer was " + response.statusCode() + ".",
-                RetryAfter.parse(response.getHeader("Retry-After"), clock.instant()));
+        String reason = "The answer was " + response.statusCode() + ".";
+        Duration retryAfter = RetryAfter.parse(response.getHeader("Retry-After"), clock.instant());
+        return ABOUT_THE_EVENT.contains(response.statusCode())
+                ? Outcome.rejected(reason, retryAfter)
+                : new Outcome(Outcome.Kind.FAILED, reason, retryAfter);
     }
 }

@@ -23,13 +23,43 @@ class DecidedOrderTest {
                 "ADD |    | 5.00 |       |            |    | LOYALTY on TV: 5.00 EUR off per bill cycle, from 2027-03-01 with no end.",
                 "ADD |    | 5.00 | MONTH | 2027-03-31 |    | LOYALTY on TV: 5.00 EUR off per calendar month, from 2027-03-01 to 2027-03-31.",
                 "ADD |    | 5.00 | ONCE  | 2027-03-01 |    | LOYALTY on TV: a one-off credit of 5.00 EUR on 2027-03-01.",
+                "ADD |    | 5.00 | UNTIL_USED | 2027-03-01 | | LOYALTY on TV: a credit of 5.00 EUR, from 2027-03-01 until it is used up.",
                 "END |    |      |       |            |    | End LOYALTY on TV: it no longer applies from 2027-03-01 on.",
                 "END |    |      |       |            | 7f | End LOYALTY on TV (discount 7f): it no longer applies from 2027-03-01 on."
             })
     void putsEachKindOfItemInWords(
             String action, String percent, String amount, String per, String to, String discount, String words) {
-        assertThat(new Item(action, "TV", "LOYALTY", percent, amount, "EUR", per, "2027-03-01", to, discount).inWords())
+        assertThat(new Item(
+                                action,
+                                "TV",
+                                "LOYALTY",
+                                percent,
+                                amount,
+                                "EUR",
+                                per,
+                                "2027-03-01",
+                                to,
+                                discount,
+                                null,
+                                null,
+                                null)
+                        .inWords())
                 .isEqualTo(words);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "MOBILE,           , on MOBILE from 2027-03-01.",
+        "      , 2027-06-01, from 2027-06-01.",
+        "MOBILE, 2027-06-01, on MOBILE from 2027-06-01."
+    })
+    void aMoveSaysWhereAndWhenItsDaysGoOn(String toService, String resumeOn, String words) {
+        Item move = new Item(
+                "MOVE", "TV", "LOYALTY", null, null, null, null, "2027-03-01", null, null, toService, resumeOn, null);
+
+        assertThat(move.inWords())
+                .isEqualTo("Move LOYALTY on TV: it no longer applies from 2027-03-01 on, and its remaining days apply "
+                        + words);
     }
 
     @Test
@@ -55,9 +85,9 @@ class DecidedOrderTest {
 
     @Test
     void aSummarySaysOnlyTheStatesThatItHas() {
-        assertThat(new ImportSummary(UUID.randomUUID(), 0, 7, 0, 0, List.of()).subject())
+        assertThat(new ImportSummary(UUID.randomUUID(), null, 0, 7, 0, 0, List.of()).subject())
                 .isEqualTo("Import of discount orders: 7 VALIDATED");
-        assertThat(new ImportSummary(UUID.randomUUID(), 0, 7, 3, 2, List.of()).subject())
+        assertThat(new ImportSummary(UUID.randomUUID(), null, 0, 7, 3, 2, List.of()).subject())
                 .isEqualTo("Import of discount orders: 7 VALIDATED, 3 INVALID (2 awaiting approval)");
     }
 

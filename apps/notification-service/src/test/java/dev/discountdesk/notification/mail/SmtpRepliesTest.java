@@ -24,4 +24,12 @@ class SmtpRepliesTest {
 
         assertThat(SmtpReplies.refusesAddressForGood(failure)).isEqualTo(isForGood);
     }
+
+    @ParameterizedTest
+    @CsvSource({"452, true", "552, true", "421, false", "530, false"})
+    void aFullMailboxIsNoFaultOfTheServer(int code, boolean isAboutTheMailbox) {
+        SMTPException failure = new SMTPException("recipient address not accepted", code, List.of(code + " No"), false);
+
+        assertThat(SmtpReplies.isAboutOneMailbox(failure)).isEqualTo(isAboutTheMailbox);
+    }
 }

@@ -2,6 +2,7 @@ package dev.discountdesk.notification.messaging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.INTEGER;
 import static org.awaitility.Awaitility.await;
 
 import dev.discountdesk.platform.testing.RouteTest;
@@ -11,13 +12,17 @@ import io.quarkus.mailer.Mail;
 import io.quarkus.mailer.MockMailbox;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import javax.sql.DataSource;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
@@ -40,6 +45,8 @@ class EventConsumerTest extends RouteTest {
 
     @Inject
     MockMailbox mailbox;
+
+    DataSource database;
 
     @AfterEach
     void forgetStubs() {
@@ -80,13 +87,107 @@ class EventConsumerTest extends RouteTest {
                 .singleElement()
                 .extracting(Mail::getText)
                 .asString()
-                .contains("The order is granted", "1. LOYALTY on TV: 15% off, from 2030-01-01 with no end.");
+                .contains(
+                        "The order is granted",
+                        "1. LOYALTY on every service: 15% off, from 2030-01-01 with no end.",
+                        "It comes off usage and one-time charges.");
+    }
+
+    @Test
+    void aGoodEventDoesNotWaitBehindThoseOfManyRefusedKeys() throws SQLException {
+        AtomicInteger refusals = new AtomicInteger();
+        CompletableFuture<Integer> refusalsBeforeTheGoodOne = new CompletableFuture<>();
+        peers.on("POST /hook", call -> {
+            if (call.body().contains("refused")) {
+                refusals.incrementAndGet();
+                return new Answer(500, "");
+            }
+            refusalsBeforeTheGoodOne.complete(refusals.get());
+            return new Answer(200, "");
+        });
+        execute("""
+                insert into delivery (destination, message_id, lane, type, body, state, attempts, created_at, due_at)
+                select 'crm', 'refused' || n, 'refused' || n, 'OrderValidated', '"refused"', 'PENDING', n % 2,
+                       now(), now() - interval '1 hour'
+                from generate_series(1, 4000) n""");
+        try {
+            forWebhooks(event("1", "{}"));
+
+            assertThat(refusalsBeforeTheGoodOne)
+                    .succeedsWithin(DEADLINE, INTEGER)
+                    .isLessThan(1000);
+        } finally {
+            execute("delete from delivery where lane like 'refused%'");
+        }
+    }
+
+    @Test
+    void theVerdictsAfterAnImportsApprovalShareOneMail() {
+        List<UUID> orders = List.of(UUID.randomUUID(), UUID.randomUUID());
+        UUID importId = UUID.randomUUID();
+        UUID approvalId = UUID.randomUUID();
+        String approved = """
+                {"orderId": "%s", "submission": 2, "confirmTo": "%s", "clientId": "ACME", "items": [],
+                 "importId": "%s", "approvalId": "%s"}""";
+        peers.on(
+                CONFIRMATIONS,
+                call -> Answer.ok("{\"items\": %s}"
+                        .formatted(orders.stream()
+                                .map(order -> approved.formatted(order, address, importId, approvalId))
+                                .toList())));
+        AtomicInteger calls = new AtomicInteger();
+        // The first answer is an older replica's, which sums up the first verdicts.
+        peers.on(
+                "GET .*/imports/" + importId + "/summary",
+                call -> Answer.ok(
+                        calls.getAndIncrement() > 0 && call.uri().getQuery().contains("approvalId=" + approvalId)
+                                ? "{\"importId\": \"%s\", \"approvalId\": \"%s\", \"validated\": 2, \"listed\": []}"
+                                        .formatted(importId, approvalId)
+                                : "{\"importId\": \"%s\", \"invalid\": 2, \"listed\": []}".formatted(importId)));
+
+        forMail(verdict(orders.get(0), 2), verdict(orders.get(1), 2));
+
+        awaitDelivered(importId.toString(), 1);
+        assertThat(mailbox.getMailsSentTo(address)).singleElement().satisfies(mail -> {
+            assertThat(mail.getSubject()).isEqualTo("Approved import of discount orders: 2 VALIDATED");
+            assertThat(List.of(mail.getText(), mail.getHtml()))
+                    .allMatch(body -> body.contains("The approved orders of import"));
+        });
+    }
+
+    @Test
+    void anImportsFirstVerdictsAreSummedUpWithoutAnApproval() {
+        UUID order = UUID.randomUUID();
+        UUID importId = UUID.randomUUID();
+        peers.on(CONFIRMATIONS, call -> Answer.ok("""
+                {"items": [{"orderId": "%s", "submission": 1, "confirmTo": "%s", "clientId": "ACME", "items": [], "importId": "%s"}]}
+                """.formatted(order, address, importId)));
+        peers.on(
+                "GET .*/imports/" + importId + "/summary",
+                call -> call.uri().getQuery().contains("approvalId")
+                        ? new Answer(400, "{}")
+                        : Answer.ok("{\"importId\": \"%s\", \"invalid\": 1, \"listed\": []}".formatted(importId)));
+
+        forMail(verdict(order, 1));
+
+        awaitDelivered(importId.toString(), 1);
+        assertThat(mailbox.getMailsSentTo(address))
+                .singleElement()
+                .extracting(Mail::getText)
+                .asString()
+                .startsWith("The orders of import");
+    }
+
+    private void execute(String sql) throws SQLException {
+        try (Connection connection = database.getConnection()) {
+            connection.createStatement().execute(sql);
+        }
     }
 
     private Answer confirming(UUID order) {
         return Answer.ok("""
                 {"items": [{"orderId": "%s", "submission": 1, "confirmTo": "%s", "clientId": "%s",
-                  "items": [{"service": "TV", "type": "LOYALTY", "percent": "15", "from": "2030-01-01"}]}]}
+                  "items": [{"service": "*", "type": "LOYALTY", "percent": "15", "from": "2030-01-01", "appliesTo": ["USAGE", "ONE_TIME"]}]}]}
                 """.formatted(order, address, client));
     }
 
