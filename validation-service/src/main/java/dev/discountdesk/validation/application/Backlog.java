@@ -1,7 +1,6 @@
 package dev.discountdesk.validation.application;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.platform.async.Slices;
@@ -47,27 +46,39 @@ final class Backlog {
         return clientWaits.getOrDefault(false, List.of());
     }
 
-    /** A list for each client: its oldest submissions, up to that many items. */
-    synchronized List<List<Received<Submission>>> oldestOfEachClient(int itemsPerClient) {
-        return byClient.values().stream()
-                .map(queue -> Slices.of(
-                                queue.values().stream().limit(itemsPerClient).toList(),
-                                Backlog::itemsIn,
-                                itemsPerClient)
-                        .get(0))
-                .toList();
+    synchronized List<List<Received<Submission>>> oldestOfEachClient() {
+        return byClient.keySet().stream().map(this::oldestOf).toList();
     }
 
+    /** Its first submissions, with as many items in all as one order may have. */
+    synchronized List<Received<Submission>> oldestOf(ClientId client) {
+        List<Received<Submission>> first =
+                queueOf(client).values().stream().limit(OrderItem.MAX_PER_ORDER).toList();
+        return first.isEmpty()
+                ? first
+                : Slices.of(first, Backlog::itemsIn, OrderItem.MAX_PER_ORDER).get(0);
+    }
+
+    synchronized void keepOnlyOldestOf(ClientId client) {
+        remove(queueOf(client).values().stream().skip(oldestOf(client).size()).toList());
+    }
+
+    /** Ignores those that are not here. */
     synchronized void remove(List<Received<Submission>> submissions) {
         for (Received<Submission> received : submissions) {
             Submission submission = received.data();
-            Map<UUID, Received<Submission>> queue = requireNonNull(byClient.get(submission.clientId()));
-            queue.remove(submission.submissionId());
-            items -= itemsIn(received);
-            if (queue.isEmpty()) {
-                byClient.remove(submission.clientId());
+            Map<UUID, Received<Submission>> queue = byClient.get(submission.clientId());
+            if (queue != null && queue.remove(submission.submissionId()) != null) {
+                items -= itemsIn(received);
+                if (queue.isEmpty()) {
+                    byClient.remove(submission.clientId());
+                }
             }
         }
+    }
+
+    private Map<UUID, Received<Submission>> queueOf(ClientId client) {
+        return byClient.getOrDefault(client, Map.of());
     }
 
     synchronized int items() {

@@ -1,7 +1,14 @@
 package dev.discountdesk.validation.application;
 
 import dev.discountdesk.contracts.internal.Decisions;
+import dev.discountdesk.contracts.order.OrderItem;
+import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.contracts.order.Verdict;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.Days;
+import dev.discountdesk.contracts.value.DiscountType;
+import dev.discountdesk.contracts.value.ServiceCode;
+import dev.discountdesk.contracts.value.Track;
 import dev.discountdesk.platform.async.Offload;
 import dev.discountdesk.platform.async.UnavailableException;
 import dev.discountdesk.validation.domain.Facts;
@@ -14,7 +21,9 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 
 /**
@@ -51,11 +60,21 @@ class DecideOrders {
         metrics.gauge("discountdesk.calendar.behind.fence", behindFence);
     }
 
-    Uni<Outcome> decide(Round round) {
-        return read(round)
+    /** The caller may limit or observe the first step through {@code watchRead}. */
+    Uni<Outcome> decide(Round round, UnaryOperator<Uni<Facts>> watchRead) {
+        return watchRead
+                .apply(read(round))
                 .chain(facts -> judge(round, facts))
                 .chain(this::store)
                 .call(outcome -> publisher.publish(outcome.published(), round.traces()));
+    }
+
+    /** Reads for an order of a client that does not exist. That works if both services and their databases answer. */
+    Uni<Void> probe() {
+        UUID id = UUID.randomUUID();
+        OrderItem item = new OrderItem.End(new Track(new ServiceCode("PROBE"), new DiscountType("PROBE")), Days.LAST);
+        Submission order = new Submission(id, id, 1, new ClientId(id.toString()), List.of(item));
+        return reader.readToDecide(List.of(order), Set.of()).replaceWithVoid();
     }
 
     private Uni<Facts> read(Round round) {

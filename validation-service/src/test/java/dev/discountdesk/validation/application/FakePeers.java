@@ -2,6 +2,7 @@ package dev.discountdesk.validation.application;
 
 import dev.discountdesk.contracts.internal.BillCalendar;
 import dev.discountdesk.contracts.internal.ClientFacts;
+import dev.discountdesk.contracts.internal.ClientQuery;
 import dev.discountdesk.contracts.internal.Decisions;
 import dev.discountdesk.contracts.internal.PolicyInForce;
 import dev.discountdesk.contracts.internal.Snapshot;
@@ -39,6 +40,10 @@ public final class FakePeers implements ClientService, BillingService {
     final AtomicInteger failingReads = new AtomicInteger();
     final List<Integer> clientsPerRead = new CopyOnWriteArrayList<>();
     final List<UUID> stored = new CopyOnWriteArrayList<>();
+    final Set<ClientId> failing = ConcurrentHashMap.newKeySet();
+    final Set<ClientId> hanging = ConcurrentHashMap.newKeySet();
+    final Set<ClientId> crashing = ConcurrentHashMap.newKeySet();
+    final AtomicInteger faultyReads = new AtomicInteger();
     PolicyInForce policy = PolicyInForce.EMPTY;
     int clientsThatFitOneRead = Integer.MAX_VALUE;
     BillCalendar.@Nullable Cycle cycleOnlyInFence;
@@ -65,6 +70,16 @@ public final class FakePeers implements ClientService, BillingService {
     public Uni<Snapshot> snapshot(Snapshot.Request request) {
         if (failingReads.getAndDecrement() > 0) {
             return Uni.createFrom().failure(new UnavailableException("client-service is out"));
+        }
+        if (asksFor(request, crashing)) {
+            failingReads.set(1);
+        }
+        if (asksFor(request, crashing) || asksFor(request, failing)) {
+            faultyReads.incrementAndGet();
+            return Uni.createFrom().failure(new IllegalStateException("A fault that nobody has found yet"));
+        }
+        if (asksFor(request, hanging)) {
+            return Uni.createFrom().nothing();
         }
         clientsPerRead.add(request.clients().size());
         boolean isCut = request.clients().size() > clientsThatFitOneRead;
@@ -111,6 +126,10 @@ public final class FakePeers implements ClientService, BillingService {
     @Override
     public Uni<BillCalendar> defaultCalendar() {
         return Uni.createFrom().item(new BillCalendar(0, List.of()));
+    }
+
+    private static boolean asksFor(Snapshot.Request request, Set<ClientId> clients) {
+        return request.clients().stream().map(ClientQuery::clientId).anyMatch(clients::contains);
     }
 
     private static StubService.Answer answer(Uni<?> result) {

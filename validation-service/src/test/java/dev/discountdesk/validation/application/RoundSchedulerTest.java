@@ -5,17 +5,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.discountdesk.contracts.internal.BillCalendar;
 import dev.discountdesk.contracts.internal.PolicyInForce;
+import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.contracts.policy.DiscountPolicy;
+import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.platform.messaging.Received;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundSchedulerTest {
     private static final List<String> VALID = List.of();
@@ -25,7 +33,9 @@ class RoundSchedulerTest {
     private final RecordingPublisher kafka = new RecordingPublisher();
     private final MeterRegistry metrics = new SimpleMeterRegistry();
     private final RoundScheduler scheduler = new RoundScheduler(
-            new DecideOrders(new FactsReader(peers, peers), peers, kafka, Clock.systemUTC(), metrics), metrics);
+            new DecideOrders(new FactsReader(peers, peers), peers, kafka, Clock.systemUTC(), metrics),
+            metrics,
+            Duration.ofMillis(200));
 
     private final Submission first = order("ACME", 1);
     private final Submission second = order("ACME", 2);
@@ -97,6 +107,79 @@ class RoundSchedulerTest {
 
         assertThat(peers.stored).hasSize(4);
         assertThat(peers.clientsPerRead).containsSubsequence(4, 2, 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fails", "hangs", "crashes the service"})
+    void aClientWhoseReadKeepsFailingIsPutAsideAndTheRestGoOn(String fault) {
+        Set<ClientId> faulty =
+                fault.equals("fails") ? peers.failing : fault.equals("hangs") ? peers.hanging : peers.crashing;
+        faulty.add(first.clientId());
+        List<Submission> others =
+                IntStream.range(0, 24).mapToObj(n -> order("OTHER-" + n, 1)).toList();
+        List<Submission> all = new ArrayList<>(others);
+        all.add(10, first);
+
+        decide(all.toArray(Submission[]::new));
+        decide(second, ofOther);
+        retryThosePutAside();
+
+        assertThat(others)
+                .allSatisfy(order -> assertThat(kafka.verdictsOn(order)).containsExactly(VALID));
+        assertThat(peers.stored).hasSize(others.size() + 1).endsWith(ofOther.submissionId());
+        assertThat(unreadableClients()).isOne();
+
+        faulty.clear();
+        retrySuspects();
+
+        assertThat(peers.stored).endsWith(first.submissionId(), second.submissionId());
+        assertThat(unreadableClients()).isZero();
+        assertThat(clientsPutAside()).isZero();
+    }
+
+    @Test
+    void aSuspectIsTriedLessAndLessOften() {
+        peers.failing.add(first.clientId());
+        decide(first);
+        peers.faultyReads.set(0);
+
+        IntStream.range(0, 47).forEach(second -> retrySuspects());
+
+        assertThat(peers.faultyReads)
+                .as("tries, in the seconds 1, 3, 7, 15, 31 and 47")
+                .hasValue(6);
+    }
+
+    @Test
+    void aSuspectWithVeryManyOrdersDoesNotStopTheConsumer() {
+        peers.failing.add(first.clientId());
+        List<OrderItem> items =
+                Collections.nCopies(OrderItem.MAX_PER_ORDER, first.items().get(0));
+        decide(Stream.generate(() -> new Submission(UUID.randomUUID(), UUID.randomUUID(), 1, first.clientId(), items))
+                .limit(120)
+                .toArray(Submission[]::new));
+
+        decide(ofOther);
+
+        assertThat(kafka.verdictsOn(ofOther)).containsExactly(VALID);
+    }
+
+    @Test
+    void oneFailedReadMakesNoSuspect() {
+        peers.failingReads.set(1);
+
+        decide(first);
+
+        assertThat(kafka.verdictsOn(first)).containsExactly(VALID);
+        assertThat(unreadableClients()).isZero();
+    }
+
+    private void retrySuspects() {
+        scheduler.retrySuspects().await().atMost(NEVER_REACHED);
+    }
+
+    private double unreadableClients() {
+        return metrics.get("discountdesk.unreadable.clients").gauge().value();
     }
 
     private void decide(Submission... submissions) {
