@@ -34,8 +34,53 @@ paths:
         '401': {$ref: '#/components/responses/Unauthenticated'}
         '403': {$ref: '#/components/responses/Forbidden'}
         '503': {$ref: '#/components/responses/Unavailable'}
+  /internal/billed-days:
+    post:
+      tags: [Internal]
+      operationId: findLastBilledDays
+      summary: Tell how far clients are billed
+      description: Needs the role `discount-order-service`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/BilledDaysRequest'}
+            examples:
+              billedDaysRequest: {$ref: '#/components/examples/billedDaysRequest'}
+      responses:
+        '200':
+          description: The last billed days. A client that does not exist, or was never billed, is left out.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/BilledDays'}
+              examples:
+                billedDays: {$ref: '#/components/examples/billedDays'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '503': {$ref: '#/components/responses/Unavailable'}
 components:
   schemas:
+    BilledDaysRequest:
+      type: object
+      required: [clients]
+      properties:
+        clients:
+          type: array
+          maxItems: 500
+          items: {$ref: '#/components/schemas/ClientId'}
+    BilledDays:
+      type: object
+      required: [lastDays]
+      properties:
+        lastDays:
+          type: array
+          items:
+            type: object
+            required: [clientId, day]
+            properties:
+              clientId: {$ref: '#/components/schemas/ClientId'}
+              day: {type: string, format: date}
     Submission:
       type: object
       required: [orderId, submissionId, submission, clientId, items]
@@ -83,6 +128,13 @@ components:
                 pointer: {type: string}
                 percent: {type: string, description: The most that they take off together on one day.}
   examples:
+    billedDaysRequest:
+      value:
+        clients: [ACME]
+    billedDays:
+      value:
+        lastDays:
+          - {clientId: ACME, day: '2027-01-31'}
     previewRequest:
       value:
         orders:

@@ -57,8 +57,9 @@ class FactsReader {
         Policy policy = lastPolicy;
         QueryPlanner planner = new QueryPlanner(policy, withCombined);
         int items = orders.stream().mapToInt(order -> order.items().size()).sum();
-        return Offload.when(items > LIGHT_WORK, () -> planner.queriesFor(orders))
-                .chain(queries -> clients.snapshot(new Snapshot.Request(queries, submissionIds, policy.revision())))
+        return Offload.when(items > LIGHT_WORK, () -> new Snapshot.Request(
+                        planner.queriesFor(orders), submissionIds, policy.revision(), planner.cappedTypesIn(orders)))
+                .chain(clients::snapshot)
                 .chain(snapshot -> {
                     if (snapshot.newPolicy() != null) {
                         // The queries were planned for the old policy, and the new one may need other discounts.

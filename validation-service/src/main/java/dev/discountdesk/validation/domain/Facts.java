@@ -14,7 +14,7 @@ import java.util.List;
  */
 public record Facts(List<Submission> orders, Policy policy, Snapshot snapshot, BillCalendar calendar) {
     public Judge judge(List<Rule> rules, Instant now) {
-        return new Judge(rules, policy, calendar, snapshot.clients(), now);
+        return new Judge(rules, policy, calendar, snapshot.clients(), snapshot.places(), now);
     }
 
     /** The number of items, discounts and cycles, as a measure of the work of judging. */

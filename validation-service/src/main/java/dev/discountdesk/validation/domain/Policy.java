@@ -4,16 +4,20 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.discountdesk.contracts.internal.ClientQuery;
 import dev.discountdesk.contracts.internal.PolicyInForce;
+import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.contracts.policy.DiscountPolicy;
 import dev.discountdesk.contracts.policy.Limit;
 import dev.discountdesk.contracts.policy.ListedType;
 import dev.discountdesk.contracts.value.DiscountType;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,11 +29,20 @@ public final class Policy {
 
     private final PolicyInForce inForce;
     private final Map<DiscountType, ListedType> types;
+    private final Map<DiscountType, Set<DiscountType>> excluded = new HashMap<>();
 
     public Policy(PolicyInForce inForce) {
         this.inForce = inForce;
         types = requireNonNullElse(inForce.policy().types(), List.<ListedType>of()).stream()
                 .collect(Collectors.toUnmodifiableMap(ListedType::code, type -> type));
+        for (ListedType type : types.values()) {
+            for (DiscountType other : requireNonNullElse(type.excludes(), List.<DiscountType>of())) {
+                if (!other.equals(type.code())) {
+                    excluded.computeIfAbsent(type.code(), unused -> new HashSet<>()).add(other);
+                    excluded.computeIfAbsent(other, unused -> new HashSet<>()).add(type.code());
+                }
+            }
+        }
     }
 
     public @Nullable UUID revision() {
@@ -46,6 +59,27 @@ public final class Policy {
 
     public Collection<ListedType> listedTypes() {
         return types.values();
+    }
+
+    /** The types that this one excludes, and those that exclude it. */
+    public Set<DiscountType> excludedWith(DiscountType type) {
+        return excluded.getOrDefault(type, Set.of());
+    }
+
+    public Optional<Integer> maxClientsOf(DiscountType type) {
+        return listed(type).map(ListedType::maxClients);
+    }
+
+    public boolean isOncePerClient(DiscountType type) {
+        return listed(type).map(ListedType::oncePerClient).orElse(false);
+    }
+
+    /** Those of these items' types that have a {@code maxClients}. */
+    public Set<DiscountType> cappedTypesIn(List<OrderItem> items) {
+        return items.stream()
+                .map(item -> item.track().type())
+                .filter(type -> maxClientsOf(type).isPresent())
+                .collect(Collectors.toSet());
     }
 
     public List<Limit> limitsOf(DiscountType type) {

@@ -7,14 +7,17 @@ import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.contracts.order.Verdict;
 import dev.discountdesk.contracts.order.Violation;
 import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.DiscountType;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The verdicts on some submissions, before client-service has stored them.
@@ -35,34 +38,54 @@ public record Proposal(List<Verdict> verdicts, Decisions toStore) {
                 .collect(Collectors.toMap(Verdict::submissionId, verdict -> verdict));
         Map<ClientId, Long> versions =
                 facts.snapshot().clients().stream().collect(Collectors.toMap(ClientFacts::id, ClientFacts::version));
+        // Client by client, because that is the order in which client-service counts a campaign's places.
+        Map<ClientId, List<Submission>> byClient = facts.orders().stream()
+                .collect(Collectors.groupingBy(Submission::clientId, LinkedHashMap::new, Collectors.toList()));
         List<Verdict> verdicts = new ArrayList<>();
-        Map<ClientId, Decisions.OfClient> decisions = new LinkedHashMap<>();
-        for (Submission submission : facts.orders()) {
-            Verdict verdict = standing.get(submission.submissionId());
-            if (verdict == null) {
-                verdict = verdictOn(submission, judge, unstorable, now);
-                decisions
-                        .computeIfAbsent(
-                                submission.clientId(),
-                                id -> new Decisions.OfClient(
-                                        id, versions.getOrDefault(id, ClientFacts.UNKNOWN_CLIENT), new ArrayList<>()))
-                        .decisions()
-                        .add(Decisions.Decision.of(submission, verdict));
+        List<Decisions.OfClient> toStore = new ArrayList<>();
+        byClient.forEach((client, orders) -> {
+            List<Decisions.Decision> decisions = new ArrayList<>();
+            Set<DiscountType> placeFree = new HashSet<>();
+            Set<DiscountType> soldOut = new HashSet<>();
+            for (Submission order : orders) {
+                Verdict verdict = standing.get(order.submissionId());
+                if (verdict == null) {
+                    verdict = verdictOn(order, judge, unstorable, now);
+                    decisions.add(Decisions.Decision.of(order, verdict));
+                    placeFree.addAll(placesGranted(order, verdict, facts.policy()));
+                    soldOut.addAll(placesRefused(order, verdict));
+                }
+                verdicts.add(verdict);
             }
-            verdicts.add(verdict);
-        }
-        return new Proposal(
-                verdicts,
-                new Decisions(
-                        facts.calendar().revision(),
-                        List.copyOf(decisions.values()),
-                        facts.policy().revision()));
+            if (!decisions.isEmpty()) {
+                long version = versions.getOrDefault(client, ClientFacts.UNKNOWN_CLIENT);
+                toStore.add(new Decisions.OfClient(client, version, decisions, placeFree, soldOut));
+            }
+        });
+        return new Proposal(verdicts, new Decisions(facts.calendar().revision(), toStore, facts.policy().revision()));
     }
 
     /** The verdicts that are stored, and so may be published. */
     public List<Verdict> verdictsCoveredBy(Decisions.Receipt receipt) {
         return verdicts.stream()
                 .filter(verdict -> receipt.covers(verdict.clientId()))
+                .toList();
+    }
+
+    private static Set<DiscountType> placesGranted(Submission order, Verdict verdict, Policy policy) {
+        return verdict instanceof Verdict.Validated
+                ? policy.cappedTypesIn(order.items().stream().filter(OrderItem.Add.class::isInstance).toList())
+                : Set.of();
+    }
+
+    private static List<DiscountType> placesRefused(Submission order, Verdict verdict) {
+        Set<String> refused = verdict.violations().stream()
+                .filter(violation -> violation.code().equals(Places.SOLD_OUT))
+                .map(Violation::pointer)
+                .collect(Collectors.toSet());
+        return IntStream.range(0, refused.isEmpty() ? 0 : order.items().size())
+                .filter(index -> refused.contains(Violation.itemPointer(index)))
+                .mapToObj(index -> order.items().get(index).track().type())
                 .toList();
     }
 

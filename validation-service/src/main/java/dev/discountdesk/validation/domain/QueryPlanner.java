@@ -8,10 +8,11 @@ import dev.discountdesk.contracts.policy.Limit;
 import dev.discountdesk.contracts.value.BillGroupHistory;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.Days;
+import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.GroupDays;
-import dev.discountdesk.contracts.value.Months;
 import dev.discountdesk.contracts.value.Percent;
 import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.contracts.value.ServiceCode;
 import dev.discountdesk.contracts.value.Track;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -24,6 +25,10 @@ import java.util.stream.Collectors;
 
 /** Works out which discounts and bill cycles the rules must see in order to judge some orders under a policy. */
 public final class QueryPlanner {
+    public static final Period ALWAYS = new Period(Days.FIRST, null);
+
+    private static final int MAX_TYPES_READ_APART = 8;
+
     private final Policy policy;
     private final boolean combinesPercentages;
 
@@ -37,7 +42,7 @@ public final class QueryPlanner {
         combinesPercentages = withCombined || policy.terms().maxCombinedPercent() != null;
     }
 
-    /** Asks for the discounts that these orders could overlap or end, and for those that count towards a limit. */
+    /** Asks for the discounts that these orders could overlap or end, and for those that the policy's rules look at. */
     public List<ClientQuery> queriesFor(List<Submission> orders) {
         if (policy.revision() == null && !combinesPercentages) {
             return ClientQuery.covering(orders);
@@ -76,32 +81,63 @@ public final class QueryPlanner {
         return new Period(day.withDayOfMonth(1), YearMonth.from(day).atEndOfMonth());
     }
 
-    /** The days to look at in order to tell whether a run of discounts through that day lasts longer than those months. */
-    public static Period around(LocalDate day, Months months) {
-        LocalDate first = day.minusMonths(months.count() + 1L);
-        LocalDate last = day.plusMonths(months.count() + 1L);
-        return new Period(first.isBefore(Days.FIRST) ? Days.FIRST : first, last.isAfter(Days.LAST) ? Days.LAST : last);
+    /** The campaigns whose places must be counted. */
+    public Set<DiscountType> cappedTypesIn(List<Submission> orders) {
+        return policy.cappedTypesIn(orders.stream().flatMap(order -> order.items().stream()).toList());
+    }
+
+    /** Whether a type excludes so many others that one reach for all types is asked for, and not one for each. */
+    public static boolean readsAllTypes(Set<DiscountType> excluded) {
+        return excluded.size() > MAX_TYPES_READ_APART;
     }
 
     private List<ClientQuery.Reach> reachesOf(OrderItem item) {
         List<ClientQuery.Reach> reaches = new ArrayList<>();
+        DiscountType type = item.track().type();
+        if (policy.maxClientsOf(type).isPresent() || policy.isOncePerClient(type)) {
+            reaches.add(new ClientQuery.Reach(ServiceCode.EVERY, type, ALWAYS));
+        }
         if (item instanceof OrderItem.Add add) {
-            Track track = add.track();
-            if (combinesPercentages && add.value() instanceof Percent) {
-                reaches.add(new ClientQuery.Reach(track.service(), null, add.period()));
-            }
-            for (Limit limit : policy.limitsOf(track.type())) {
-                if (limit.amounts() != null && add.value().isOneOff()) {
-                    reaches.add(new ClientQuery.Reach(
-                            track.service(), track.type(), monthOf(add.period().from())));
-                }
-                if (limit.months() != null && add.period().to() != null) {
-                    reaches.add(new ClientQuery.Reach(
-                            track.service(), track.type(), around(add.period().from(), limit.months())));
-                }
+            reaches.addAll(ofOtherTypes(add.track(), add.period(), add.value() instanceof Percent));
+            reaches.addAll(forLimits(add));
+        }
+        // A MOVE's value and length are not known until its discount is read.
+        if (item instanceof OrderItem.Move move) {
+            reaches.addAll(ofOtherTypes(move.toTrack(), new Period(move.firstNewDay(), null), true));
+            if (policy.limitsOf(type).stream().anyMatch(limit -> limit.months() != null)) {
+                reaches.add(new ClientQuery.Reach(move.toTrack().service(), type, ALWAYS));
+                // The discounts that it continues may lie on any service.
+                reaches.add(new ClientQuery.Reach(ServiceCode.EVERY, type, ALWAYS));
             }
         }
         return reaches;
+    }
+
+    private List<ClientQuery.Reach> ofOtherTypes(Track track, Period days, boolean mayBePercent) {
+        List<ClientQuery.Reach> reaches = new ArrayList<>();
+        Set<DiscountType> excluded = policy.excludedWith(track.type());
+        if ((combinesPercentages && mayBePercent) || readsAllTypes(excluded)) {
+            reaches.add(new ClientQuery.Reach(track.service(), null, days));
+        }
+        if (!readsAllTypes(excluded)) {
+            excluded.forEach(type -> reaches.add(new ClientQuery.Reach(track.service(), type, days)));
+        }
+        return reaches;
+    }
+
+    private List<ClientQuery.Reach> forLimits(OrderItem.Add add) {
+        List<Period> days = new ArrayList<>();
+        for (Limit limit : policy.limitsOf(add.track().type())) {
+            if (limit.amounts() != null && add.value().isOneOff()) {
+                days.add(monthOf(add.period().from()));
+            }
+            if (limit.months() != null) {
+                days.add(Runs.around(add.period(), limit.months()));
+            }
+        }
+        return days.stream()
+                .map(each -> new ClientQuery.Reach(add.track().service(), add.track().type(), each))
+                .toList();
     }
 
     /** The days that these orders could change, in the bill groups that their clients are in on those days. */

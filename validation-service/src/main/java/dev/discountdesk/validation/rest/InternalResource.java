@@ -1,9 +1,11 @@
 package dev.discountdesk.validation.rest;
 
 import dev.discountdesk.contracts.Roles;
+import dev.discountdesk.contracts.internal.BilledDays;
 import dev.discountdesk.contracts.internal.Preview;
 import dev.discountdesk.platform.problem.Fault;
 import dev.discountdesk.platform.problem.Problem;
+import dev.discountdesk.validation.application.FindLastBilledDays;
 import dev.discountdesk.validation.application.PreviewOrders;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
@@ -16,8 +18,10 @@ import org.jspecify.annotations.Nullable;
 @Path("/internal")
 public class InternalResource {
     private final PreviewOrders previews;
+    private final FindLastBilledDays lastBilledDays;
 
-    InternalResource(PreviewOrders previews) {
+    InternalResource(PreviewOrders previews, FindLastBilledDays lastBilledDays) {
+        this.lastBilledDays = lastBilledDays;
         this.previews = previews;
     }
 
@@ -32,5 +36,19 @@ public class InternalResource {
                     .exception();
         }
         return previews.preview(request.orders(), Boolean.TRUE.equals(request.withCombined()));
+    }
+
+    @POST
+    @Path("billed-days")
+    @RolesAllowed(Roles.ORDER_SERVICE)
+    public Uni<BilledDays> billedDays(BilledDays.@Nullable Request request) {
+        if (request == null
+                || request.clients() == null
+                || request.clients().size() > BilledDays.MAX_CLIENTS
+                || request.clients().stream().anyMatch(Objects::isNull)) {
+            String detail = "Give a list of up to " + BilledDays.MAX_CLIENTS + " clients.";
+            throw Problem.malformed(new Fault.InBody("REQUIRED", "#/clients", detail, null)).exception();
+        }
+        return lastBilledDays.of(request.clients());
     }
 }

@@ -44,6 +44,7 @@ public final class FakePeers implements ClientService, BillingService {
     final Set<ClientId> hanging = ConcurrentHashMap.newKeySet();
     final Set<ClientId> crashing = ConcurrentHashMap.newKeySet();
     final AtomicInteger faultyReads = new AtomicInteger();
+    private final List<BillCalendar.Cycle> cycles = new CopyOnWriteArrayList<>();
     PolicyInForce policy = PolicyInForce.EMPTY;
     int clientsThatFitOneRead = Integer.MAX_VALUE;
     BillCalendar.@Nullable Cycle cycleOnlyInFence;
@@ -59,7 +60,11 @@ public final class FakePeers implements ClientService, BillingService {
     public void serveOn(StubService stub) {
         stub.on("POST /internal/snapshots", call -> answer(snapshot(Json.read(call.body(), Snapshot.Request.class))));
         stub.on("POST /internal/decisions", call -> answer(store(Json.read(call.body(), Decisions.class))));
-        stub.on("POST /internal/calendar", call -> answer(defaultCalendar()));
+        stub.on("POST /internal/calendar", call -> answer(calendar(Json.read(call.body(), BillCalendar.Request.class))));
+    }
+
+    public void recordCycle(Period period) {
+        cycles.add(new BillCalendar.Cycle(UUID.randomUUID(), period));
     }
 
     public List<UUID> storedSubmissions() {
@@ -120,12 +125,17 @@ public final class FakePeers implements ClientService, BillingService {
 
     @Override
     public Uni<BillCalendar> calendar(BillCalendar.Request request) {
-        return defaultCalendar();
+        return Uni.createFrom()
+                .item(new BillCalendar(
+                        0,
+                        cycles.stream()
+                                .filter(cycle -> request.days().stream().anyMatch(days -> days.period().overlaps(cycle.period())))
+                                .toList()));
     }
 
     @Override
     public Uni<BillCalendar> defaultCalendar() {
-        return Uni.createFrom().item(new BillCalendar(0, List.of()));
+        return Uni.createFrom().item(new BillCalendar(0, cycles));
     }
 
     private static boolean asksFor(Snapshot.Request request, Set<ClientId> clients) {

@@ -25,6 +25,7 @@ final class Fixtures {
     static final LocalDate ORIGIN = LocalDate.of(2027, 1, 1);
     static final ClientId ACME = new ClientId("ACME");
     static final ServiceCode INTERNET = new ServiceCode("INTERNET");
+    static final ServiceCode TV = new ServiceCode("TV");
     static final ServiceCode FAX = new ServiceCode("FAX");
     static final ServiceCode RADIO = new ServiceCode("RADIO");
     static final Track LOYALTY = new Track(INTERNET, new DiscountType("LOYALTY"));
@@ -37,9 +38,9 @@ final class Fixtures {
         return new Period(ORIGIN.plusDays(first), last == null ? null : ORIGIN.plusDays(last));
     }
 
-    /** Has INTERNET, has FAX disabled, and never had RADIO. */
+    /** Has INTERNET and TV, has FAX disabled, and never had RADIO. */
     static ClientFacts acme(List<Discount> discounts) {
-        return new ClientFacts(ACME, 7, EUR, Set.of(INTERNET), Set.of(FAX), discounts);
+        return new ClientFacts(ACME, 7, EUR, Set.of(INTERNET, TV), Set.of(FAX), discounts);
     }
 
     static Discount discount(Track track, Period period) {

@@ -86,7 +86,7 @@ class JudgePropertiesTest {
         DayByDayModel model = new DayByDayModel(world.cycles(), world.discounts());
 
         for (List<OrderItem> items : batch) {
-            assertThat(findings(judge.judge(order(items)))).containsExactlyInAnyOrderElementsOf(model.judge(items));
+            assertThat(DayByDayModel.findingsOf(judge.judge(order(items)))).containsExactlyInAnyOrderElementsOf(model.judge(items));
         }
     }
 
@@ -122,19 +122,7 @@ class JudgePropertiesTest {
                 .toList());
 
         orders.forEach(
-                order -> assertThat(findings(knowingLess.judge(order))).isEqualTo(findings(knowingAll.judge(order))));
-    }
-
-    private static List<DayByDayModel.Finding> findings(List<Violation> violations) {
-        return violations.stream()
-                .map(violation -> new DayByDayModel.Finding(
-                        indexOf(violation),
-                        violation.code(),
-                        violation.conflict() == null
-                                ? null
-                                : DayByDayModel.number(violation.conflict().from()),
-                        DayByDayModel.days(violation.suggestion())))
-                .toList();
+                order -> assertThat(DayByDayModel.findingsOf(knowingLess.judge(order))).isEqualTo(DayByDayModel.findingsOf(knowingAll.judge(order))));
     }
 
     private static int indexOf(Violation violation) {

@@ -20,7 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -124,11 +124,13 @@ class PolicyPropertiesTest {
                 .reduce(BigDecimal.ONE, BigDecimal::multiply);
     }
 
+    /** Walks on until 28 days in a row have no discount. */
     private static LocalDate endOfRun(LocalDate start, int step, List<OrderItem.Add> onTrack) {
-        return Stream.iterate(
-                        start,
-                        day -> onTrack.stream().anyMatch(add -> add.period().contains(day)),
-                        day -> day.plusDays(step))
-                .reduce(start, (earlier, later) -> later);
+        return IntStream.rangeClosed(1, 28)
+                .mapToObj(days -> start.plusDays((long) days * step))
+                .filter(day -> onTrack.stream().anyMatch(add -> add.period().contains(day)))
+                .findFirst()
+                .map(next -> endOfRun(next, step, onTrack))
+                .orElse(start);
     }
 }

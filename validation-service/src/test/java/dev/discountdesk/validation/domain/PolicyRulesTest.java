@@ -111,7 +111,7 @@ class PolicyRulesTest {
     }
 
     @Test
-    void adjacentDiscountsAreOneRunUntilAnEndBreaksIt() {
+    void discountsAreOneRunUntilAGapOfFourWeeksBreaksIt() {
         Judge judge = judge(POLICY, stored(add("LOYALTY", "5%", days(0, 30))));
         OrderItem intoMarch = add("LOYALTY", "5%", days(31, 59));
 
@@ -119,7 +119,11 @@ class PolicyRulesTest {
                 .map(Violation::detail)
                 .containsExactly(
                         "This exceeds the limit of LOYALTY. It makes an unbroken run on INTERNET from 2027-01-01 to 2027-03-01. At most 2 months would pass, until 2027-02-28.");
-        assertThat(judge.judge(order(intoMarch, new OrderItem.End(LOYALTY, ORIGIN.plusDays(30)))))
+        assertThat(judge.judge(order(intoMarch, new OrderItem.End(LOYALTY, ORIGIN.plusDays(4)))))
+                .as("a gap of 27 days")
+                .hasSize(1);
+        assertThat(judge.judge(order(intoMarch, new OrderItem.End(LOYALTY, ORIGIN.plusDays(3)))))
+                .as("a gap of 28 days")
                 .isEmpty();
     }
 

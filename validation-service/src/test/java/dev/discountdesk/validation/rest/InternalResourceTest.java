@@ -3,21 +3,25 @@ package dev.discountdesk.validation.rest;
 import static dev.discountdesk.validation.application.FakePeers.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.discountdesk.contracts.internal.BilledDays;
 import dev.discountdesk.contracts.internal.Preview;
 import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.Percent;
+import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.Track;
 import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.testing.Peers;
 import dev.discountdesk.platform.testing.RouteTest;
+import dev.discountdesk.testing.Api;
 import dev.discountdesk.testing.Problems;
 import dev.discountdesk.testing.Response;
 import dev.discountdesk.validation.application.FakePeers;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.BeforeEach;
@@ -59,6 +63,22 @@ class InternalResourceTest extends RouteTest {
 
         assertThat(answer.json().at("/combined/0").findValuesAsText("percent")).containsExactly("55", "55");
         assertThat(preview(both).json().has("combined")).isFalse();
+    }
+
+    @Test
+    void theLastBilledDayIsFoundHoweverLongAgoItWas() {
+        LocalDate last = LocalDate.of(2001, 2, 28);
+        Api orders = as("discount-order-service", "discount-order-service");
+        String request = "{\"clients\": [\"ACME\"]}";
+        assertThat(orders.post("/internal/billed-days", request).expect(200).json().get("lastDays")).isEmpty();
+        fakes.recordCycle(new Period(LocalDate.of(2001, 1, 1), LocalDate.of(2001, 1, 31)));
+        fakes.recordCycle(new Period(LocalDate.of(2001, 2, 1), last));
+
+        Response answer = orders.post("/internal/billed-days", request).expect(200);
+
+        assertThat(Json.read(answer.text(), BilledDays.class).lastDays())
+                .containsExactly(new BilledDays.LastDay(new ClientId("ACME"), last));
+        assertThat(Problems.faults(orders.post("/internal/billed-days", "{}"))).containsExactly("REQUIRED #/clients");
     }
 
     @Test

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class RolesTest extends RouteTest {
     @Test
     void eachRouteAdmitsItsRolesAndNobodyElse() {
-        Rights rights = new Rights().allow("POST /internal/previews", Set.of("discount-order-service"));
+        Rights rights = new Rights().allow("POST /internal/(previews|billed-days)", Set.of("discount-order-service"));
 
         Route.of("validation-service").forEach(route -> rights.check(route, anonymous(), issuer));
     }

@@ -1,6 +1,5 @@
 package dev.discountdesk.validation.domain.rules;
 
-import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.value.Percent;
 import dev.discountdesk.contracts.value.Period;
 import java.math.BigDecimal;
@@ -8,6 +7,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * The first day of a period on which some percentages take off the most.
@@ -18,7 +19,7 @@ record CheapestDay(LocalDate day, BigDecimal left) {
     private record Change(LocalDate day, boolean isStart, BigDecimal factor) {}
 
     /** Amounts are ignored. Each of the discounts shares a day with the period. */
-    static CheapestDay in(Period period, List<OrderItem.Add> discounts) {
+    static CheapestDay in(Period period, List<Neighbour> discounts) {
         CheapestDay cheapest = new CheapestDay(period.from(), BigDecimal.ONE);
         BigDecimal left = BigDecimal.ONE;
         for (Change change : changes(period, discounts)) {
@@ -33,10 +34,33 @@ record CheapestDay(LocalDate day, BigDecimal left) {
         return cheapest;
     }
 
+    /** The days of the period on which the discounts leave so little that it is {@code tooLittle}. Nothing always is. */
+    static List<Period> allWhere(Predicate<BigDecimal> tooLittle, Period period, List<Neighbour> discounts) {
+        List<Period> found = new ArrayList<>();
+        List<Change> changes = changes(period, discounts);
+        BigDecimal left = BigDecimal.ONE;
+        // A factor of zero could not be divided out again, so those are counted apart.
+        int zeros = 0;
+        for (int index = 0; index < changes.size(); index++) {
+            Change change = changes.get(index);
+            if (change.factor().signum() == 0) {
+                zeros += change.isStart() ? 1 : -1;
+            } else {
+                left = change.isStart() ? left.multiply(change.factor()) : without(change.factor(), left);
+            }
+            if (zeros > 0 || tooLittle.test(left)) {
+                Period rest = new Period(change.day(), period.to());
+                (index + 1 < changes.size() ? rest.before(changes.get(index + 1).day()) : Optional.of(rest))
+                        .ifPresent(found::add);
+            }
+        }
+        return found;
+    }
+
     /** By day, ends before starts. */
-    private static List<Change> changes(Period period, List<OrderItem.Add> discounts) {
+    private static List<Change> changes(Period period, List<Neighbour> discounts) {
         List<Change> changes = new ArrayList<>();
-        for (OrderItem.Add discount : discounts) {
+        for (Neighbour discount : discounts) {
             if (discount.value() instanceof Percent percent) {
                 Period days = discount.period().intersection(period).orElseThrow();
                 changes.add(new Change(days.from(), true, percent.remainder()));

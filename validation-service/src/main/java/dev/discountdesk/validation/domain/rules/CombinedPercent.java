@@ -20,11 +20,14 @@ public final class CombinedPercent {
         if (!(context.item() instanceof OrderItem.Add add && add.value() instanceof Percent percent)) {
             return List.of();
         }
-        Neighbours others = Neighbours.ofOtherTypesInWholeOrder(context, add.period());
-        if (!others.isComplete() || others.all().stream().noneMatch(other -> other.value() instanceof Percent)) {
+        List<Neighbours> services = Neighbours.ofOtherTypesInWholeOrder(context, add.period()).onEachService();
+        BigDecimal leftByOthers = services.stream()
+                .map(others -> CheapestDay.in(add.period(), others.all()).left())
+                .reduce(BigDecimal.ONE, BigDecimal::min);
+        if (!services.stream().allMatch(Neighbours::isComplete) || leftByOthers.compareTo(BigDecimal.ONE) == 0) {
             return List.of();
         }
-        BigDecimal left = CheapestDay.in(add.period(), others.all()).left().multiply(percent.remainder());
+        BigDecimal left = leftByOthers.multiply(percent.remainder());
         BigDecimal off = BigDecimal.ONE.subtract(left).movePointRight(2).setScale(DECIMALS, RoundingMode.HALF_UP);
         return List.of(new Preview.Combined(
                 Violation.itemPointer(context.index()), off.stripTrailingZeros().toPlainString()));

@@ -10,11 +10,10 @@ import java.util.Optional;
 final class DiscountToEndExists implements Rule {
     @Override
     public Optional<Violation> check(ItemContext context) {
-        if (!(context.item() instanceof OrderItem.End end) || context.changedDays() != null) {
+        if (!(context.item() instanceof OrderItem.End end) || context.found() != null || context.lacksService()) {
             return Optional.empty();
         }
         return context.client()
-                .filter(client -> client.has(context.service()))
                 .map(client -> context.error(
                         "DISCOUNT_NOT_FOUND",
                         "No discount " + end.track()

@@ -6,14 +6,14 @@ import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.policy.Limit;
 import dev.discountdesk.contracts.value.DiscountValue;
 import dev.discountdesk.contracts.value.FixedAmount;
-import dev.discountdesk.contracts.value.Months;
 import dev.discountdesk.contracts.value.Percent;
-import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.validation.domain.ItemContext;
 import dev.discountdesk.validation.domain.QueryPlanner;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -33,11 +33,11 @@ final class Excess {
         this.limit = limit;
     }
 
-    /** Empty if the item is within the limit, or is no ADD. */
+    /** Empty if the item is within the limit, or gives no days. */
     static Optional<String> over(Limit limit, ItemContext context) {
         return context.asAdd()
                 .map(add -> new Excess(context, add, limit))
-                .flatMap(excess -> Stream.concat(excess.ofValue().stream(), excess.ofRun().stream())
+                .flatMap(excess -> Stream.concat(excess.ofValue().stream(), RunLength.excess(limit, context).stream())
                         .reduce((one, other) -> one + " " + other));
     }
 
@@ -73,62 +73,41 @@ final class Excess {
 
     private Optional<String> ofCredits(FixedAmount credit, FixedAmount most) {
         LocalDate day = add.period().from();
-        Neighbours month = Neighbours.ofSameType(context, QueryPlanner.monthOf(day));
-        BigDecimal room = most.money().amount();
-        for (OrderItem.Add other : month.all()) {
-            if (other.value() instanceof FixedAmount given && isOfOneKind(given, credit)) {
-                room = room.subtract(given.money().amount());
-            }
-        }
+        Neighbours fullest = Collections.max(
+                Neighbours.of(context, context.type(), QueryPlanner.monthOf(day)).onEachService(),
+                Comparator.comparing(month -> givenIn(month, credit)));
+        BigDecimal room = most.money().amount().subtract(givenIn(fullest, credit));
         if (credit.money().amount().compareTo(room) <= 0) {
-            return unlessComplete(month);
+            return fullest.isComplete() ? Optional.empty() : Optional.of(tooManyToCheck(context));
         }
-        return Optional.of("One-off credits on " + context.service() + " may add up to " + most.money() + " in "
+        return Optional.of("One-off credits on " + Neighbours.words(fullest.service()) + " may add up to " + most.money() + " in "
                 + YearMonth.from(day) + ", so "
                 + (room.signum() > 0
                         ? "at most " + room.toPlainString() + " " + most.money().currency()
                         : "no more") + " would pass.");
     }
 
-    private Optional<String> ofRun() {
-        Months months = limit.months();
-        if (months == null) {
-            return Optional.empty();
+    private static BigDecimal givenIn(Neighbours month, FixedAmount credit) {
+        BigDecimal sum = BigDecimal.ZERO;
+        for (Neighbour other : month.all()) {
+            if (other.value() instanceof FixedAmount given && isOfOneKind(given, credit)) {
+                sum = sum.add(given.money().amount());
+            }
         }
-        LocalDate from = add.period().from();
-        if (add.period().to() == null) {
-            return Optional.of("It never ends, and an unbroken run of at most " + months + " would pass.");
-        }
-        Neighbours near = Neighbours.ofSameType(context, QueryPlanner.around(from, months));
-        Period run =
-                Period.union(Stream.concat(Stream.of(add), near.all().stream())
-                                .map(OrderItem.Add::period)
-                                .toList())
-                        .stream()
-                        .filter(days -> days.contains(from))
-                        .findFirst()
-                        .orElseThrow();
-        LocalDate lastAllowed = months.lastDayFrom(run.from());
-        if (run.to() != null && !run.to().isAfter(lastAllowed)) {
-            return unlessComplete(near);
-        }
-        return Optional.of("It makes an unbroken run on " + context.service() + " from " + run + ". At most " + months
-                + " would pass, until " + lastAllowed + ".");
+        return sum;
     }
 
-    private Optional<String> unlessComplete(Neighbours neighbours) {
-        return neighbours.isComplete()
-                ? Optional.empty()
-                : Optional.of(
-                        "There are too many discounts " + add.track() + " around these days to check them against it.");
+    static String tooManyToCheck(ItemContext context) {
+        return "There are too many discounts " + context.item().track() + " around these days to check them against it.";
     }
 
     private List<FixedAmount> amounts() {
         return requireNonNullElse(limit.amounts(), List.of());
     }
 
+    /** Both kinds of credit count as one. */
     private static boolean isOfOneKind(FixedAmount one, FixedAmount other) {
-        return one.per() == other.per()
+        return (one.per() == other.per() || (one.isOneOff() && other.isOneOff()))
                 && one.money().currency().equals(other.money().currency());
     }
 
@@ -141,6 +120,7 @@ final class Excess {
                     case CYCLE -> " per cycle";
                     case MONTH -> " per month";
                     case ONCE -> " once";
+                    case UNTIL_USED -> " until used";
                 };
     }
 }

@@ -1,57 +1,83 @@
 package dev.discountdesk.validation.domain.rules;
 
-import dev.discountdesk.contracts.order.OrderItem;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.Period;
-import dev.discountdesk.validation.domain.ClientState;
+import dev.discountdesk.contracts.value.ServiceCode;
+import dev.discountdesk.validation.domain.Addition;
 import dev.discountdesk.validation.domain.ItemContext;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The stored discounts and the earlier ADD items that lie on an item's service within some days.
+ * The stored discounts and the order's other items that count on one service within some days. Those on "*" count on all.
  *
  * @param isComplete false if there are more than one reading holds. A limit that cannot be checked counts as exceeded.
  */
-record Neighbours(List<OrderItem.Add> all, boolean isComplete) {
-    static Neighbours ofSameType(ItemContext context, Period days) {
-        return of(context, context.item().track().type(), days, context.index());
+record Neighbours(ServiceCode service, List<Neighbour> all, boolean isComplete) {
+    /** Bounds the work for an item on "*", for which each discount on "*" is looked at once for every service. */
+    private static final int MAX_REPEATED = 20_000;
+
+    /** Stored and earlier ones, of one type or, without one, of all. */
+    static Neighbours of(ItemContext context, @Nullable DiscountType type, Period days) {
+        return among(context.earlierAdditions(), context, type, days);
     }
 
     static Neighbours ofOtherTypes(ItemContext context, Period days) {
-        return ofOtherTypes(context, days, context.index());
+        return of(context, null, days).only(other -> !other.equals(context.type()));
     }
 
     /** Counts the order's later items too. */
     static Neighbours ofOtherTypesInWholeOrder(ItemContext context, Period days) {
-        return ofOtherTypes(context, days, context.order().submission().items().size());
+        return among(context.order().additions().stream(), context, null, days).only(other -> !other.equals(context.type()));
     }
 
-    private static Neighbours ofOtherTypes(ItemContext context, Period days, int items) {
-        Neighbours everyType = of(context, null, days, items);
-        return new Neighbours(
-                everyType.all.stream()
-                        .filter(other -> !other.track().equals(context.item().track()))
-                        .toList(),
-                everyType.isComplete);
+    Neighbours only(Predicate<DiscountType> types) {
+        return new Neighbours(service, all.stream().filter(each -> types.test(each.track().type())).toList(), isComplete);
     }
 
-    private static Neighbours of(ItemContext context, @Nullable DiscountType type, Period days, int items) {
-        ClientState state = context.state();
-        Stream<OrderItem.Add> stored = state == null
-                ? Stream.empty()
-                : state.discounts()
-                        .overlapping(context.service(), type, days)
-                        .map(discount -> new OrderItem.Add(discount.track(), discount.value(), discount.period()));
-        Stream<OrderItem.Add> earlier = context.order().submission().items().subList(0, items).stream()
-                .filter(OrderItem.Add.class::isInstance)
-                .map(OrderItem.Add.class::cast)
-                .filter(add -> add.track().service().equals(context.service())
-                        && (type == null || add.track().type().equals(type))
-                        && add.period().overlaps(days));
+    /** A limit holds on each service by itself, so an item on "*" must keep it on every service that has any. */
+    List<Neighbours> onEachService() {
+        if (!service.isEvery()) {
+            return List.of(this);
+        }
+        Map<ServiceCode, List<Neighbour>> byService =
+                all.stream().collect(Collectors.groupingBy(each -> each.track().service(), HashMap::new, Collectors.toList()));
+        List<Neighbour> onEvery = requireNonNullElse(byService.remove(ServiceCode.EVERY), List.of());
+        if (byService.isEmpty() || (long) byService.size() * onEvery.size() > MAX_REPEATED) {
+            return List.of(new Neighbours(service, onEvery, isComplete && byService.isEmpty()));
+        }
+        return byService.entrySet().stream()
+                .sorted(Comparator.comparing(own -> own.getKey().value()))
+                .map(own -> new Neighbours(
+                        own.getKey(), Stream.concat(own.getValue().stream(), onEvery.stream()).toList(), isComplete))
+                .toList();
+    }
+
+    List<Period> periods() {
+        return all.stream().map(Neighbour::period).toList();
+    }
+
+    /** For a sentence. */
+    static String words(ServiceCode service) {
+        return service.isEvery() ? "every service" : service.toString();
+    }
+
+    private static Neighbours among(Stream<Addition> items, ItemContext context, @Nullable DiscountType type, Period days) {
+        ServiceCode service = context.service();
+        Stream<Addition> near = items.filter(item -> item.add().track().service().overlaps(service)
+                && (type == null || item.add().track().type().equals(type))
+                && item.add().period().overlaps(days));
         return new Neighbours(
-                Stream.concat(stored, earlier).toList(),
-                state == null || state.facts().knowsAll(context.service(), type, days));
+                service,
+                Stream.concat(context.discountsOn(service, type, days).map(Neighbour::of), near.map(Neighbour::of)).toList(),
+                context.client().map(client -> client.knowsAll(service, type, days)).orElse(true));
     }
 }

@@ -9,7 +9,7 @@ final class ServiceExists implements Rule {
     @Override
     public Optional<Violation> check(ItemContext context) {
         return context.client()
-                .filter(client -> !client.has(context.service()))
+                .filter(client -> context.lacksService())
                 .map(client ->
                         context.error("SERVICE_NOT_FOUND", client.id() + " has no service " + context.service() + "."));
     }

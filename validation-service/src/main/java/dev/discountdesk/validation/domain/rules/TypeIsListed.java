@@ -19,7 +19,7 @@ final class TypeIsListed implements Rule {
         UnknownTypes handling = policy.terms().unknownTypes();
         if (handling == null
                 || handling == UnknownTypes.ALLOW
-                || context.asAdd().isEmpty()
+                || context.asNewGrant().isEmpty()
                 || context.listedType().isPresent()) {
             return Optional.empty();
         }
