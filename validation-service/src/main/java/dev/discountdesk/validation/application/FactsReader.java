@@ -57,8 +57,13 @@ class FactsReader {
         Policy policy = lastPolicy;
         QueryPlanner planner = new QueryPlanner(policy, withCombined);
         int items = orders.stream().mapToInt(order -> order.items().size()).sum();
-        return Offload.when(items > LIGHT_WORK, () -> new Snapshot.Request(
-                        planner.queriesFor(orders), submissionIds, policy.revision(), planner.cappedTypesIn(orders)))
+        return Offload.when(
+                        items > LIGHT_WORK,
+                        () -> new Snapshot.Request(
+                                planner.queriesFor(orders),
+                                submissionIds,
+                                policy.revision(),
+                                planner.cappedTypesIn(orders)))
                 .chain(clients::snapshot)
                 .chain(snapshot -> {
                     if (snapshot.newPolicy() != null) {

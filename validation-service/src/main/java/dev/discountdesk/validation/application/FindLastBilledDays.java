@@ -37,19 +37,28 @@ public class FindLastBilledDays {
     }
 
     public Uni<BilledDays> of(Set<ClientId> ids) {
-        List<ClientQuery> queries = ids.stream().map(id -> new ClientQuery(id, List.of())).toList();
+        List<ClientQuery> queries =
+                ids.stream().map(id -> new ClientQuery(id, List.of())).toList();
         return Peer.call(
                 "client-service or billing-service",
-                () -> clients.snapshot(new Snapshot.Request(queries, List.of())).chain(snapshot -> find(snapshot.clients())));
+                () -> clients.snapshot(new Snapshot.Request(queries, List.of()))
+                        .chain(snapshot -> find(snapshot.clients())));
     }
 
     /** Most clients were billed lately. Only the others need their groups' whole calendars. */
     private Uni<BilledDays> find(List<ClientFacts> all) {
-        Period lately = new Period(LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC).minusMonths(2), null);
+        Period lately =
+                new Period(LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC).minusMonths(2), null);
         return lastDaysIn(lately, all).chain(recent -> {
-            Set<ClientId> found = recent.stream().map(BilledDays.LastDay::clientId).collect(Collectors.toSet());
-            return lastDaysIn(QueryPlanner.ALWAYS, all.stream().filter(client -> !found.contains(client.id())).toList())
-                    .map(older -> new BilledDays(Stream.concat(recent.stream(), older.stream()).toList()));
+            Set<ClientId> found =
+                    recent.stream().map(BilledDays.LastDay::clientId).collect(Collectors.toSet());
+            return lastDaysIn(
+                            QueryPlanner.ALWAYS,
+                            all.stream()
+                                    .filter(client -> !found.contains(client.id()))
+                                    .toList())
+                    .map(older -> new BilledDays(
+                            Stream.concat(recent.stream(), older.stream()).toList()));
         });
     }
 
@@ -57,16 +66,19 @@ public class FindLastBilledDays {
         if (some.isEmpty()) {
             return Uni.createFrom().item(List.of());
         }
-        List<GroupDays> wanted = GroupDays.union(
-                some.stream().flatMap(client -> client.billGroups().within(days).stream()).toList());
+        List<GroupDays> wanted = GroupDays.union(some.stream()
+                .flatMap(client -> client.billGroups().within(days).stream())
+                .toList());
         return billing.calendar(new BillCalendar.Request(wanted, Set.of()))
                 .chain(calendar -> Offload.when(calendar.cycles().size() > FactsReader.LIGHT_WORK, () -> {
                     CycleCoverage coverage = new CycleCoverage(calendar.cycles());
                     return some.stream()
-                            .flatMap(client -> coverage.of(client.billGroups())
+                            .flatMap(client -> coverage
+                                    .of(client.billGroups())
                                     .allOverlapping(days)
                                     .reduce((earlier, later) -> later)
-                                    .map(last -> new BilledDays.LastDay(client.id(), last.period().lastDay()))
+                                    .map(last -> new BilledDays.LastDay(
+                                            client.id(), last.period().lastDay()))
                                     .stream())
                             .toList();
                 }));

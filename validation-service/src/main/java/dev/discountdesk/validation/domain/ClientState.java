@@ -14,7 +14,9 @@ public record ClientState(ClientFacts facts, DiscountBook discounts) {
 
     /** On any service and at any time. If there were too many to read, no order can have ended them all. */
     public boolean hasAny(DiscountType type) {
-        return discounts.firstOverlapping(new Track(ServiceCode.EVERY, type), QueryPlanner.ALWAYS).isPresent()
+        return discounts
+                        .firstOverlapping(new Track(ServiceCode.EVERY, type), QueryPlanner.ALWAYS)
+                        .isPresent()
                 || !facts.knowsAll(ServiceCode.EVERY, type, QueryPlanner.ALWAYS);
     }
 }

@@ -101,8 +101,8 @@ public final class Judge {
                 state == null ? Set.of() : places.soldOut(order, state),
                 List.of());
         Map<Integer, List<T>> byItem = new TreeMap<>();
-        Consumer<ItemContext> examine = item ->
-                byItem.computeIfAbsent(item.index(), unused -> new ArrayList<>()).addAll(examiner.apply(item));
+        Consumer<ItemContext> examine = item -> byItem.computeIfAbsent(item.index(), unused -> new ArrayList<>())
+                .addAll(examiner.apply(item));
         Deque<DiscountChange.Ended> tried = new ArrayDeque<>();
         try {
             Map<Integer, Discount> ended = state == null ? Map.of() : examineEnds(context, state, tried, examine);
@@ -124,10 +124,13 @@ public final class Judge {
         for (int index = 0; index < order.items().size(); index++) {
             OrderItem item = order.items().get(index);
             if ((item instanceof OrderItem.Move move ? move.asEnd() : item) instanceof OrderItem.End end) {
-                DiscountChange.Ended ended = state.discounts().end(end, order.orderId()).orElse(null);
+                DiscountChange.Ended ended =
+                        state.discounts().end(end, order.orderId()).orElse(null);
                 Discount found = ended == null ? null : ended.discount();
                 Period changedDays = null;
-                if (ended != null && item instanceof OrderItem.Move && ended.discount().value().isOneOff()) {
+                if (ended != null
+                        && item instanceof OrderItem.Move
+                        && ended.discount().value().isOneOff()) {
                     state.discounts().undo(ended);
                 } else if (ended != null) {
                     tried.push(ended);
@@ -157,7 +160,13 @@ public final class Judge {
     private void examineAdditions(OrderContext context, @Nullable ClientState state, Consumer<ItemContext> examine) {
         for (Addition each : context.additions()) {
             examine.accept(new ItemContext(
-                    context, each.index(), each.add(), each.movedFrom(), each.add().daysAtStake(), state, billedDaysOf(state)));
+                    context,
+                    each.index(),
+                    each.add(),
+                    each.movedFrom(),
+                    each.add().daysAtStake(),
+                    state,
+                    billedDaysOf(state)));
         }
     }
 

@@ -14,7 +14,11 @@ import java.util.Set;
  * @param additions in item order. Empty while the ends are judged, since a MOVE's new days follow from what it finds.
  */
 public record OrderContext(
-        Submission submission, LocalDate submittedOn, Policy policy, Set<DiscountType> soldOut, List<Addition> additions) {
+        Submission submission,
+        LocalDate submittedOn,
+        Policy policy,
+        Set<DiscountType> soldOut,
+        List<Addition> additions) {
     OrderContext with(List<Addition> found) {
         return new OrderContext(submission, submittedOn, policy, soldOut, found);
     }

@@ -38,7 +38,8 @@ public final class Policy {
         for (ListedType type : types.values()) {
             for (DiscountType other : requireNonNullElse(type.excludes(), List.<DiscountType>of())) {
                 if (!other.equals(type.code())) {
-                    excluded.computeIfAbsent(type.code(), unused -> new HashSet<>()).add(other);
+                    excluded.computeIfAbsent(type.code(), unused -> new HashSet<>())
+                            .add(other);
                     excluded.computeIfAbsent(other, unused -> new HashSet<>()).add(type.code());
                 }
             }

@@ -62,7 +62,10 @@ public record Proposal(List<Verdict> verdicts, Decisions toStore) {
                 toStore.add(new Decisions.OfClient(client, version, decisions, placeFree, soldOut));
             }
         });
-        return new Proposal(verdicts, new Decisions(facts.calendar().revision(), toStore, facts.policy().revision()));
+        return new Proposal(
+                verdicts,
+                new Decisions(
+                        facts.calendar().revision(), toStore, facts.policy().revision()));
     }
 
     /** The verdicts that are stored, and so may be published. */
@@ -74,7 +77,9 @@ public record Proposal(List<Verdict> verdicts, Decisions toStore) {
 
     private static Set<DiscountType> placesGranted(Submission order, Verdict verdict, Policy policy) {
         return verdict instanceof Verdict.Validated
-                ? policy.cappedTypesIn(order.items().stream().filter(OrderItem.Add.class::isInstance).toList())
+                ? policy.cappedTypesIn(order.items().stream()
+                        .filter(OrderItem.Add.class::isInstance)
+                        .toList())
                 : Set.of();
     }
 

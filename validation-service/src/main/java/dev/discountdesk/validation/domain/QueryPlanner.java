@@ -83,7 +83,8 @@ public final class QueryPlanner {
 
     /** The campaigns whose places must be counted. */
     public Set<DiscountType> cappedTypesIn(List<Submission> orders) {
-        return policy.cappedTypesIn(orders.stream().flatMap(order -> order.items().stream()).toList());
+        return policy.cappedTypesIn(
+                orders.stream().flatMap(order -> order.items().stream()).toList());
     }
 
     /** Whether a type excludes so many others that one reach for all types is asked for, and not one for each. */
@@ -136,7 +137,8 @@ public final class QueryPlanner {
             }
         }
         return days.stream()
-                .map(each -> new ClientQuery.Reach(add.track().service(), add.track().type(), each))
+                .map(each ->
+                        new ClientQuery.Reach(add.track().service(), add.track().type(), each))
                 .toList();
     }
 

@@ -57,7 +57,9 @@ public final class Runs {
             while (days.contains(start) && !fits(through(Period.of(start)), months)) {
                 Period run = joinedBy(Period.of(start)).findFirst().orElseThrow();
                 // Before a run, a later start makes it shorter. After its first day, only a break helps.
-                start = start.isBefore(run.from()) ? start.plusDays(1) : run.lastDay().plusDays(BREAK_DAYS + 1L);
+                start = start.isBefore(run.from())
+                        ? start.plusDays(1)
+                        : run.lastDay().plusDays(BREAK_DAYS + 1L);
             }
             return days.contains(start) ? Optional.of(longestFrom(start, days, months)) : Optional.empty();
         };

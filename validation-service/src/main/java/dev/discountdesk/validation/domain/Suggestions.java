@@ -28,7 +28,9 @@ final class Suggestions {
             }
         }
         Period free = AllowedDays.byAll(allowed).firstIn(add.period()).orElse(null);
-        return violations.stream().map(each -> each.conflict() == null ? each : with(free, each)).toList();
+        return violations.stream()
+                .map(each -> each.conflict() == null ? each : with(free, each))
+                .toList();
     }
 
     private static Violation with(@Nullable Period free, Violation violation) {

@@ -47,7 +47,8 @@ public class InternalResource {
                 || request.clients().size() > BilledDays.MAX_CLIENTS
                 || request.clients().stream().anyMatch(Objects::isNull)) {
             String detail = "Give a list of up to " + BilledDays.MAX_CLIENTS + " clients.";
-            throw Problem.malformed(new Fault.InBody("REQUIRED", "#/clients", detail, null)).exception();
+            throw Problem.malformed(new Fault.InBody("REQUIRED", "#/clients", detail, null))
+                    .exception();
         }
         return lastBilledDays.of(request.clients());
     }

@@ -60,7 +60,9 @@ public final class FakePeers implements ClientService, BillingService {
     public void serveOn(StubService stub) {
         stub.on("POST /internal/snapshots", call -> answer(snapshot(Json.read(call.body(), Snapshot.Request.class))));
         stub.on("POST /internal/decisions", call -> answer(store(Json.read(call.body(), Decisions.class))));
-        stub.on("POST /internal/calendar", call -> answer(calendar(Json.read(call.body(), BillCalendar.Request.class))));
+        stub.on(
+                "POST /internal/calendar",
+                call -> answer(calendar(Json.read(call.body(), BillCalendar.Request.class))));
     }
 
     public void recordCycle(Period period) {
@@ -129,7 +131,8 @@ public final class FakePeers implements ClientService, BillingService {
                 .item(new BillCalendar(
                         0,
                         cycles.stream()
-                                .filter(cycle -> request.days().stream().anyMatch(days -> days.period().overlaps(cycle.period())))
+                                .filter(cycle -> request.days().stream()
+                                        .anyMatch(days -> days.period().overlaps(cycle.period())))
                                 .toList()));
     }
 

@@ -41,7 +41,8 @@ import org.junit.jupiter.api.Test;
 class CampaignPropertiesTest {
     private static final int TODAY = 40;
     private static final Instant NOW = ORIGIN.plusDays(TODAY).atStartOfDay().toInstant(ZoneOffset.UTC);
-    private static final List<ClientId> CLIENTS = Stream.of("ACME", "GLOBEX", "INITECH").map(ClientId::new).toList();
+    private static final List<ClientId> CLIENTS =
+            Stream.of("ACME", "GLOBEX", "INITECH").map(ClientId::new).toList();
     private static final String VALUES =
             "\"percent\": \"30\", \"amounts\": [{\"amount\": \"50\", \"currency\": \"EUR\", \"per\": \"ONCE\"}]";
 
@@ -64,8 +65,16 @@ class CampaignPropertiesTest {
         assertThat(seen)
                 .as("what the generated orders reached")
                 .contains(
-                        "SOLD_OUT", "NOT_ON_SALE", "ALREADY_GRANTED", "EXCLUDED_TYPE", "NOT_MOVABLE", "TOO_FAR_BACK",
-                        "EXCEEDS_LIMIT", "APPROVAL_REQUIRED", "EXCEEDS_COMBINED_LIMIT", "OVERLAPS_BILL_CYCLE");
+                        "SOLD_OUT",
+                        "NOT_ON_SALE",
+                        "ALREADY_GRANTED",
+                        "EXCLUDED_TYPE",
+                        "NOT_MOVABLE",
+                        "TOO_FAR_BACK",
+                        "EXCEEDS_LIMIT",
+                        "APPROVAL_REQUIRED",
+                        "EXCEEDS_COMBINED_LIMIT",
+                        "OVERLAPS_BILL_CYCLE");
     }
 
     private void play(List<Submission> orders, Policy policy, List<Period> cycles, DayByDayModel model) {
@@ -108,7 +117,8 @@ class CampaignPropertiesTest {
                 .toList();
         List<Snapshot.PlacesTaken> places = planner.cappedTypesIn(orders).stream()
                 .map(type -> new Snapshot.PlacesTaken(type, (int) CLIENTS.stream()
-                        .filter(client -> discountsOf(client).stream().anyMatch(each -> each.track().type().equals(type)))
+                        .filter(client -> discountsOf(client).stream()
+                                .anyMatch(each -> each.track().type().equals(type)))
                         .count()))
                 .toList();
         return new Snapshot(clients, List.of(), null, places);
@@ -117,12 +127,14 @@ class CampaignPropertiesTest {
     private List<Discount> discountsOf(ClientId client) {
         return requireNonNull(stored.get(client))
                 .overlapping(ServiceCode.EVERY, null, QueryPlanner.ALWAYS)
-                .sorted(Comparator.comparing((Discount each) -> each.period().from()).thenComparing(each -> each.track().toString()))
+                .sorted(Comparator.comparing((Discount each) -> each.period().from())
+                        .thenComparing(each -> each.track().toString()))
                 .toList();
     }
 
     private Policy policy() {
-        String manyTypes = IntStream.range(0, 9).mapToObj(n -> ", \"X" + n + "\"").collect(Collectors.joining());
+        String manyTypes =
+                IntStream.range(0, 9).mapToObj(n -> ", \"X" + n + "\"").collect(Collectors.joining());
         return PolicyFixtures.policy("{"
                 + maybe(2, "\"maxCombinedPercent\": \"45\",")
                 + maybe(4, "\"maxBackdateDays\": 20,")
@@ -133,7 +145,10 @@ class CampaignPropertiesTest {
                 + maybe(5, ", \"oncePerClient\": true")
                 + "}, {\"code\": \"B\""
                 + maybe(3, ", \"excludes\": [\"A\"" + maybe(2, manyTypes) + "]")
-                + maybe(4, ", \"" + oneOf("soldFrom", "soldUntil") + "\": \"" + ORIGIN.plusDays(TODAY + oneOf(-1, 0, 1)) + "\"")
+                + maybe(
+                        4,
+                        ", \"" + oneOf("soldFrom", "soldUntil") + "\": \"" + ORIGIN.plusDays(TODAY + oneOf(-1, 0, 1))
+                                + "\"")
                 + "}]}");
     }
 
@@ -143,7 +158,8 @@ class CampaignPropertiesTest {
 
     private Submission order() {
         ClientId client = CLIENTS.get(oneOf(0, 0, 0, 1, 2));
-        List<OrderItem> items = Stream.generate(() -> item(client)).limit(oneOf(1, 1, 1, 2, 3)).toList();
+        List<OrderItem> items =
+                Stream.generate(() -> item(client)).limit(oneOf(1, 1, 1, 2, 3)).toList();
         return new Submission(
                 UUID.randomUUID(), UUID.randomUUID(), 1, client, items, null, random.nextInt(3) == 0 ? "lead" : null);
     }
@@ -154,7 +170,8 @@ class CampaignPropertiesTest {
             String value = oneOf("10%", "10%", "20%", "25%", "35%", "100%", "5 MONTH", "30 ONCE", "30 UNTIL_USED");
             Period days = value.startsWith("30") ? period(0, false) : period(30, random.nextInt(12) == 0);
             Track track = new Track(
-                    oneOf(Fixtures.INTERNET, Fixtures.TV, ServiceCode.EVERY), new DiscountType(oneOf("A", "A", "A", "B", "C")));
+                    oneOf(Fixtures.INTERNET, Fixtures.TV, ServiceCode.EVERY),
+                    new DiscountType(oneOf("A", "A", "A", "B", "C")));
             return new OrderItem.Add(track, PolicyFixtures.add("A", value, days).terms(), days);
         }
         Discount target = held.get(random.nextInt(held.size()));
@@ -162,8 +179,10 @@ class CampaignPropertiesTest {
         if (random.nextInt(3) == 0 || DayByDayModel.number(from) > 150) {
             return new OrderItem.End(target.track(), from);
         }
-        ServiceCode toService = random.nextBoolean() ? oneOf(Fixtures.INTERNET, Fixtures.TV, Fixtures.TV, Fixtures.FAX) : null;
-        LocalDate resumeOn = toService == null || random.nextBoolean() ? period(0, false).from() : null;
+        ServiceCode toService =
+                random.nextBoolean() ? oneOf(Fixtures.INTERNET, Fixtures.TV, Fixtures.TV, Fixtures.FAX) : null;
+        LocalDate resumeOn =
+                toService == null || random.nextBoolean() ? period(0, false).from() : null;
         return new OrderItem.Move(target.track(), from, null, toService, resumeOn);
     }
 

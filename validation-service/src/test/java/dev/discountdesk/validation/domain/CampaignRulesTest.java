@@ -46,10 +46,14 @@ class CampaignRulesTest {
     @Test
     void aRoundGivesOutOnlyThePlacesThatAreFreeAndSaysWhatEachVerdictRestsOn() {
         List<ClientFacts> clients = Stream.of("FIRST", "SECOND", "THIRD")
-                .map(id -> new ClientFacts(new ClientId(id), 1, Fixtures.EUR, Set.of(Fixtures.INTERNET), Set.of(), List.of()))
+                .map(id -> new ClientFacts(
+                        new ClientId(id), 1, Fixtures.EUR, Set.of(Fixtures.INTERNET), Set.of(), List.of()))
                 .toList();
         List<Submission> orders = List.of(
-                orderOf("FIRST", "STAFF"), orderOf("SECOND", "LAUNCH"), orderOf("FIRST", "LAUNCH"), orderOf("THIRD", "STAFF"));
+                orderOf("FIRST", "STAFF"),
+                orderOf("SECOND", "LAUNCH"),
+                orderOf("FIRST", "LAUNCH"),
+                orderOf("THIRD", "STAFF"));
         Snapshot snapshot = new Snapshot(clients, List.of(), null, List.of(new Snapshot.PlacesTaken(LAUNCH, 6)));
 
         Proposal proposal = Proposal.of(
@@ -69,7 +73,8 @@ class CampaignRulesTest {
             OrderItem.Add promotion = add(type, "50%", days(-200, 164));
             Judge judge = judge(POLICY, stored(promotion));
 
-            assertThat(judge.judge(order(new OrderItem.Move(promotion.track(), ORIGIN, null, null, ORIGIN.plusDays(7)))))
+            assertThat(judge.judge(
+                            order(new OrderItem.Move(promotion.track(), ORIGIN, null, null, ORIGIN.plusDays(7)))))
                     .isEmpty();
             assertThat(judge.judge(order(new OrderItem.Move(promotion.track(), ORIGIN.plusDays(30), null, TV, null))))
                     .isEmpty();
@@ -81,7 +86,8 @@ class CampaignRulesTest {
         OrderItem.Add later = add("LOYALTY", "5%", days(400, 700));
         Judge judge = judge(POLICY, stored(add("LOYALTY", "5%", days(0, 300))), stored(later));
 
-        assertThat(judge.judge(order(new OrderItem.Move(later.track(), ORIGIN.plusDays(400), null, null, ORIGIN.plusDays(310)))))
+        assertThat(judge.judge(order(
+                        new OrderItem.Move(later.track(), ORIGIN.plusDays(400), null, null, ORIGIN.plusDays(310)))))
                 .map(Violation::code)
                 .containsExactly("APPROVAL_REQUIRED");
     }
@@ -89,16 +95,21 @@ class CampaignRulesTest {
     @Test
     void leavingOutADayEachYearIsNoWayRoundAnApproval() {
         List<OrderItem> years = IntStream.range(2027, 2057)
-                .<OrderItem>mapToObj(year -> add("LOYALTY", "5%", new Period(LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 30))))
+                .<OrderItem>mapToObj(
+                        year -> add("LOYALTY", "5%", new Period(LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 30))))
                 .toList();
 
-        assertThat(judge(POLICY).judge(order(years))).map(Violation::code).hasSize(29).containsOnly("APPROVAL_REQUIRED");
+        assertThat(judge(POLICY).judge(order(years)))
+                .map(Violation::code)
+                .hasSize(29)
+                .containsOnly("APPROVAL_REQUIRED");
     }
 
     @Test
     void creditsOfBothKindsAndOnEveryServiceAddUp() {
         OrderItem.Add credit = add("GOODWILL", "15 UNTIL_USED", days(5, 5));
-        OrderItem onEvery = new OrderItem.Add(new Track(ServiceCode.EVERY, credit.track().type()), credit.terms(), credit.period());
+        OrderItem onEvery =
+                new OrderItem.Add(new Track(ServiceCode.EVERY, credit.track().type()), credit.terms(), credit.period());
 
         assertThat(judge(POLICY, stored(add("GOODWILL", "20 ONCE", days(1, 1)))).judge(order(onEvery)))
                 .map(Violation::detail)
@@ -109,9 +120,11 @@ class CampaignRulesTest {
     @Test
     void aCreditThatMayHavePaidALaterBillCannotBeEnded() {
         OrderItem.Add credit = add("GOODWILL", "15 UNTIL_USED", days(5, 5));
-        Judge judge = Fixtures.judge(Fixtures.calendar(List.of(days(31, 58))), List.of(Fixtures.acme(List.of(stored(credit)))));
+        Judge judge = Fixtures.judge(
+                Fixtures.calendar(List.of(days(31, 58))), List.of(Fixtures.acme(List.of(stored(credit)))));
 
-        assertThat(judge.judge(order(new OrderItem.End(credit.track(), credit.period().from()))))
+        assertThat(judge.judge(
+                        order(new OrderItem.End(credit.track(), credit.period().from()))))
                 .map(Violation::detail)
                 .containsExactly(
                         "A credit that lasts until it is used changes every day from 2027-01-06 on, and so the bill cycle 2027-02-01 to 2027-02-28. To stop it from paying further charges, cancel the credit.");
@@ -119,7 +132,8 @@ class CampaignRulesTest {
 
     @Test
     void aSuggestionStartsNoFurtherBackThanThePolicyAllowsAndEndsBeforeAnExcludedType() {
-        Judge judge = judge(POLICY, stored(add("LOYALTY", "5%", days(-90, -60))), stored(add("STAFF", "5%", days(20, null))));
+        Judge judge =
+                judge(POLICY, stored(add("LOYALTY", "5%", days(-90, -60))), stored(add("STAFF", "5%", days(20, null))));
 
         assertThat(judge.judge(order(add("LOYALTY", "5%", days(-70, 40)))))
                 .map(Violation::code, Violation::suggestion)

@@ -64,7 +64,9 @@ final class DayByDayModel {
                 .map(violation -> new Finding(
                         Integer.parseInt(violation.pointer().substring("#/items/".length())),
                         violation.code(),
-                        violation.conflict() == null ? null : number(violation.conflict().from()),
+                        violation.conflict() == null
+                                ? null
+                                : number(violation.conflict().from()),
                         days(violation.suggestion())))
                 .toList();
     }
@@ -141,7 +143,8 @@ final class DayByDayModel {
                 stored.add(found.on(span(found.first(), day)));
             }
             ModelDiscount removed = found.on(span(day, found.days().length()));
-            firstCycleChangedBy(removed).ifPresent(first -> note(new Finding(index, "OVERLAPS_BILL_CYCLE", first, new BitSet())));
+            firstCycleChangedBy(removed)
+                    .ifPresent(first -> note(new Finding(index, "OVERLAPS_BILL_CYCLE", first, new BitSet())));
             return Optional.of(removed);
         }
 
@@ -149,13 +152,23 @@ final class DayByDayModel {
             end(index, move.track(), move.from(), true).ifPresent(removed -> {
                 int first = number(requireNonNullElse(move.resumeOn(), move.from()));
                 boolean neverEnds = removed.days().get(HORIZON - 1);
-                List<UUID> continues = Stream.concat(Stream.of(removed.id()), removed.continues().stream()).toList();
-                moved.put(index, new ModelDiscount(
-                        DerivedIds.ofDiscount(order.submissionId(), index),
-                        new Track(requireNonNullElse(move.toService(), move.track().service()), move.track().type()),
-                        removed.value(),
-                        span(first, neverEnds ? HORIZON : first + removed.days().cardinality()),
-                        continues));
+                List<UUID> continues = Stream.concat(Stream.of(removed.id()), removed.continues().stream())
+                        .toList();
+                moved.put(
+                        index,
+                        new ModelDiscount(
+                                DerivedIds.ofDiscount(order.submissionId(), index),
+                                new Track(
+                                        requireNonNullElse(
+                                                move.toService(), move.track().service()),
+                                        move.track().type()),
+                                removed.value(),
+                                span(
+                                        first,
+                                        neverEnds
+                                                ? HORIZON
+                                                : first + removed.days().cardinality()),
+                                continues));
             });
         }
 
@@ -164,16 +177,19 @@ final class DayByDayModel {
             if (service.equals(Fixtures.FAX) || service.equals(Fixtures.RADIO)) {
                 note(index, service.equals(Fixtures.FAX) ? "SERVICE_DISABLED" : "SERVICE_NOT_FOUND");
             }
-            if (wanted.value() instanceof FixedAmount amount && !amount.money().currency().equals(Fixtures.EUR)) {
+            if (wanted.value() instanceof FixedAmount amount
+                    && !amount.money().currency().equals(Fixtures.EUR)) {
                 note(index, "CURRENCY_MISMATCH");
             }
             if (wanted.value().toString().equals("100")) {
                 note(index, "FREE_OF_CHARGE");
             }
             boolean isMove = moved.containsKey(index);
-            boolean changesService = !wanted.track().equals(order.items().get(index).track());
+            boolean changesService =
+                    !wanted.track().equals(order.items().get(index).track());
             boolean isApproved = order.approvedBy() != null;
-            policy.ofLimits(wanted, storedAndEarlier(), isApproved, changesService).forEach(code -> note(index, code));
+            policy.ofLimits(wanted, storedAndEarlier(), isApproved, changesService)
+                    .forEach(code -> note(index, code));
             if (!isMove) {
                 ofSales(wanted.track().type()).forEach(code -> note(index, code));
             }
@@ -192,7 +208,8 @@ final class DayByDayModel {
                     .filter(client -> !client.getKey().equals(order.clientId()))
                     .filter(client -> client.getValue().stream().anyMatch(each -> each.isOf(type)))
                     .count();
-            boolean hasIt = Stream.concat(stored.stream(), moved.values().stream()).anyMatch(each -> each.isOf(type));
+            boolean hasIt =
+                    Stream.concat(stored.stream(), moved.values().stream()).anyMatch(each -> each.isOf(type));
             return policy.ofSales(type, others, hasIt);
         }
 
@@ -203,8 +220,12 @@ final class DayByDayModel {
             firstCycleChangedBy(wanted).ifPresent(first -> conflicts.put("OVERLAPS_BILL_CYCLE", first));
             for (ModelDiscount other : storedAndEarlier()) {
                 if (wanted.meets(other) && other.isOf(type)) {
-                    conflicts.merge(stored.contains(other) ? "OVERLAPS_DISCOUNT" : "OVERLAPS_ORDER_ITEM", other.first(), Math::min);
-                } else if (wanted.meets(other) && policy.excludeEachOther(type, other.track().type())) {
+                    conflicts.merge(
+                            stored.contains(other) ? "OVERLAPS_DISCOUNT" : "OVERLAPS_ORDER_ITEM",
+                            other.first(),
+                            Math::min);
+                } else if (wanted.meets(other)
+                        && policy.excludeEachOther(type, other.track().type())) {
                     conflicts.merge("EXCLUDED_TYPE", other.first(), Math::min);
                 }
             }
@@ -218,7 +239,9 @@ final class DayByDayModel {
             for (int day = wanted.first(); day < wanted.days().length(); day++) {
                 days.set(day);
                 ModelDiscount onDay = wanted.on(span(day, day + 1));
-                if (!conflicts(onDay).isEmpty() || !policy.allowsDay(onDay, others) || !policy.allowsRun(wanted.on(days), others, isApproved)) {
+                if (!conflicts(onDay).isEmpty()
+                        || !policy.allowsDay(onDay, others)
+                        || !policy.allowsRun(wanted.on(days), others, isApproved)) {
                     days.clear(day);
                     if (!days.isEmpty()) {
                         break;
@@ -230,7 +253,10 @@ final class DayByDayModel {
 
         private Optional<Integer> firstCycleChangedBy(ModelDiscount change) {
             BitSet days = change.lastsUntilUsed() ? span(change.first(), HORIZON) : change.days();
-            return cycles.stream().filter(days::intersects).map(cycle -> cycle.nextSetBit(0)).min(Integer::compare);
+            return cycles.stream()
+                    .filter(days::intersects)
+                    .map(cycle -> cycle.nextSetBit(0))
+                    .min(Integer::compare);
         }
 
         private void note(int index, String code) {
@@ -238,7 +264,9 @@ final class DayByDayModel {
         }
 
         private void note(Finding finding) {
-            if (findings.stream().noneMatch(other -> other.item() == finding.item() && other.code().equals(finding.code()))) {
+            if (findings.stream()
+                    .noneMatch(other ->
+                            other.item() == finding.item() && other.code().equals(finding.code()))) {
                 findings.add(finding);
             }
         }

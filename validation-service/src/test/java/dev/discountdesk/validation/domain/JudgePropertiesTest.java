@@ -86,7 +86,8 @@ class JudgePropertiesTest {
         DayByDayModel model = new DayByDayModel(world.cycles(), world.discounts());
 
         for (List<OrderItem> items : batch) {
-            assertThat(DayByDayModel.findingsOf(judge.judge(order(items)))).containsExactlyInAnyOrderElementsOf(model.judge(items));
+            assertThat(DayByDayModel.findingsOf(judge.judge(order(items))))
+                    .containsExactlyInAnyOrderElementsOf(model.judge(items));
         }
     }
 
@@ -121,8 +122,8 @@ class JudgePropertiesTest {
                                 && reach.period().overlaps(discount.period())))
                 .toList());
 
-        orders.forEach(
-                order -> assertThat(DayByDayModel.findingsOf(knowingLess.judge(order))).isEqualTo(DayByDayModel.findingsOf(knowingAll.judge(order))));
+        orders.forEach(order -> assertThat(DayByDayModel.findingsOf(knowingLess.judge(order)))
+                .isEqualTo(DayByDayModel.findingsOf(knowingAll.judge(order))));
     }
 
     private static int indexOf(Violation violation) {

@@ -31,7 +31,9 @@ record ModelDiscount(UUID id, Track track, DiscountValue value, BitSet days, Lis
 
     /** The services that it comes off. RADIO, which no client has, also stands for those that are added later. */
     List<ServiceCode> services() {
-        return Stream.of(Fixtures.INTERNET, Fixtures.TV, Fixtures.FAX, Fixtures.RADIO).filter(this::countsOn).toList();
+        return Stream.of(Fixtures.INTERNET, Fixtures.TV, Fixtures.FAX, Fixtures.RADIO)
+                .filter(this::countsOn)
+                .toList();
     }
 
     boolean meets(ModelDiscount other) {

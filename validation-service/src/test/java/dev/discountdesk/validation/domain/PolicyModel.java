@@ -42,7 +42,8 @@ record PolicyModel(DiscountPolicy policy, int today) {
         return codes;
     }
 
-    List<String> ofLimits(ModelDiscount wanted, List<ModelDiscount> others, boolean isApproved, boolean changesService) {
+    List<String> ofLimits(
+            ModelDiscount wanted, List<ModelDiscount> others, boolean isApproved, boolean changesService) {
         ListedType listed = listed(wanted.track().type());
         boolean isMove = !wanted.continues().isEmpty();
         List<String> codes = new ArrayList<>();
@@ -89,22 +90,25 @@ record PolicyModel(DiscountPolicy policy, int today) {
         if (most == null || !(wanted.value() instanceof Percent own)) {
             return false;
         }
-        return wanted.services().stream().anyMatch(service -> wanted.days().stream().anyMatch(day -> {
-            BigDecimal left = own.remainder();
-            for (ModelDiscount other : others) {
-                if (other.value() instanceof Percent percent
-                        && other.days().get(day)
-                        && other.countsOn(service)
-                        && !other.isOf(wanted.track().type())) {
-                    left = left.multiply(percent.remainder());
-                }
-            }
-            return left.compareTo(most.remainder()) < 0;
-        }));
+        return wanted.services().stream()
+                .anyMatch(service -> wanted.days().stream().anyMatch(day -> {
+                    BigDecimal left = own.remainder();
+                    for (ModelDiscount other : others) {
+                        if (other.value() instanceof Percent percent
+                                && other.days().get(day)
+                                && other.countsOn(service)
+                                && !other.isOf(wanted.track().type())) {
+                            left = left.multiply(percent.remainder());
+                        }
+                    }
+                    return left.compareTo(most.remainder()) < 0;
+                }));
     }
 
-    private static boolean exceeds(@Nullable Limit limit, ModelDiscount wanted, List<ModelDiscount> others, boolean inFull) {
-        return limit != null && ((inFull && isTooLarge(limit, wanted, others)) || isTooLong(limit, wanted, others, inFull));
+    private static boolean exceeds(
+            @Nullable Limit limit, ModelDiscount wanted, List<ModelDiscount> others, boolean inFull) {
+        return limit != null
+                && ((inFull && isTooLarge(limit, wanted, others)) || isTooLong(limit, wanted, others, inFull));
     }
 
     /** The tests' limits name no values, or a percentage and one amount of credit in euros. */
@@ -117,14 +121,17 @@ record PolicyModel(DiscountPolicy policy, int today) {
         }
         int most = euros(limit.amounts().get(0));
         return !wanted.isCredit()
-                || wanted.services().stream().anyMatch(service -> most
-                        < Stream.concat(Stream.of(wanted), ofItsTypeOn(service, wanted, others).stream())
-                                .filter(each -> each.isCredit() && month(each.first()).equals(month(wanted.first())))
-                                .mapToInt(each -> euros(each.value()))
-                                .sum());
+                || wanted.services().stream()
+                        .anyMatch(service -> most
+                                < Stream.concat(Stream.of(wanted), ofItsTypeOn(service, wanted, others).stream())
+                                        .filter(each -> each.isCredit()
+                                                && month(each.first()).equals(month(wanted.first())))
+                                        .mapToInt(each -> euros(each.value()))
+                                        .sum());
     }
 
-    private static boolean isTooLong(@Nullable Limit limit, ModelDiscount wanted, List<ModelDiscount> others, boolean inFull) {
+    private static boolean isTooLong(
+            @Nullable Limit limit, ModelDiscount wanted, List<ModelDiscount> others, boolean inFull) {
         if (limit == null || limit.months() == null) {
             return false;
         }
@@ -135,7 +142,8 @@ record PolicyModel(DiscountPolicy policy, int today) {
             int first = endOfRun(days, wanted.first(), -1);
             int last = endOfRun(days, wanted.first(), 1);
             boolean joinsStranger = onService.stream()
-                    .anyMatch(each -> each.first() >= first && each.first() <= last && !continues(wanted, each, others));
+                    .anyMatch(
+                            each -> each.first() >= first && each.first() <= last && !continues(wanted, each, others));
             if ((inFull || joinsStranger) && date(last).isAfter(limit.months().lastDayFrom(date(first)))) {
                 return true;
             }
@@ -150,7 +158,8 @@ record PolicyModel(DiscountPolicy policy, int today) {
                 && moved.continues().stream()
                         .limit(place)
                         .skip(1)
-                        .allMatch(id -> standing.stream().anyMatch(each -> each.id().equals(id)));
+                        .allMatch(id ->
+                                standing.stream().anyMatch(each -> each.id().equals(id)));
     }
 
     private static int endOfRun(BitSet days, int start, int step) {
@@ -161,8 +170,11 @@ record PolicyModel(DiscountPolicy policy, int today) {
         return end;
     }
 
-    private static List<ModelDiscount> ofItsTypeOn(ServiceCode service, ModelDiscount wanted, List<ModelDiscount> others) {
-        return others.stream().filter(each -> each.isOf(wanted.track().type()) && each.countsOn(service)).toList();
+    private static List<ModelDiscount> ofItsTypeOn(
+            ServiceCode service, ModelDiscount wanted, List<ModelDiscount> others) {
+        return others.stream()
+                .filter(each -> each.isOf(wanted.track().type()) && each.countsOn(service))
+                .toList();
     }
 
     private ListedType listed(DiscountType type) {

@@ -70,7 +70,11 @@ class InternalResourceTest extends RouteTest {
         LocalDate last = LocalDate.of(2001, 2, 28);
         Api orders = as("discount-order-service", "discount-order-service");
         String request = "{\"clients\": [\"ACME\"]}";
-        assertThat(orders.post("/internal/billed-days", request).expect(200).json().get("lastDays")).isEmpty();
+        assertThat(orders.post("/internal/billed-days", request)
+                        .expect(200)
+                        .json()
+                        .get("lastDays"))
+                .isEmpty();
         fakes.recordCycle(new Period(LocalDate.of(2001, 1, 1), LocalDate.of(2001, 1, 31)));
         fakes.recordCycle(new Period(LocalDate.of(2001, 2, 1), last));
 

@@ -13,9 +13,10 @@ final class CampaignHasAPlace implements Rule {
         return context.asNewGrant()
                 .filter(add -> context.order().soldOut().contains(context.type()))
                 .flatMap(add -> context.order().policy().maxClientsOf(context.type()))
-                .map(most -> context.error(
-                        Places.SOLD_OUT,
-                        context.type() + " is for " + most + (most == 1 ? " client" : " clients")
-                                + " at most, and no place is left. Another type would pass, or this one once a place is free."));
+                .map(
+                        most -> context.error(
+                                Places.SOLD_OUT,
+                                context.type() + " is for " + most + (most == 1 ? " client" : " clients")
+                                        + " at most, and no place is left. Another type would pass, or this one once a place is free."));
     }
 }

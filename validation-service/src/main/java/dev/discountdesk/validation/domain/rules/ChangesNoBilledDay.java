@@ -20,14 +20,20 @@ final class ChangesNoBilledDay implements DayRule {
         if (days == null) {
             return Optional.empty();
         }
-        return context.billedDays().firstOverlapping(days).map(CycleCoverage.CoveredDays::cycle).map(cycle -> {
-            if (lastsUntilUsed(context)) {
-                return ofLastingCredit(days, cycle, context);
-            }
-            return context.item() instanceof OrderItem.End end
-                    ? ofEnd(end, days, cycle, context)
-                    : context.conflict(CODE, days + " overlaps the bill cycle " + cycle.period() + ".", conflictWith(cycle));
-        });
+        return context.billedDays()
+                .firstOverlapping(days)
+                .map(CycleCoverage.CoveredDays::cycle)
+                .map(cycle -> {
+                    if (lastsUntilUsed(context)) {
+                        return ofLastingCredit(days, cycle, context);
+                    }
+                    return context.item() instanceof OrderItem.End end
+                            ? ofEnd(end, days, cycle, context)
+                            : context.conflict(
+                                    CODE,
+                                    days + " overlaps the bill cycle " + cycle.period() + ".",
+                                    conflictWith(cycle));
+                });
     }
 
     @Override

@@ -20,7 +20,8 @@ public final class CombinedPercent {
         if (!(context.item() instanceof OrderItem.Add add && add.value() instanceof Percent percent)) {
             return List.of();
         }
-        List<Neighbours> services = Neighbours.ofOtherTypesInWholeOrder(context, add.period()).onEachService();
+        List<Neighbours> services =
+                Neighbours.ofOtherTypesInWholeOrder(context, add.period()).onEachService();
         BigDecimal leftByOthers = services.stream()
                 .map(others -> CheapestDay.in(add.period(), others.all()).left())
                 .reduce(BigDecimal.ONE, BigDecimal::min);

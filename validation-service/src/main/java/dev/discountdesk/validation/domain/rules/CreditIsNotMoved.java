@@ -13,7 +13,8 @@ final class CreditIsNotMoved implements Rule {
                 .filter(found -> context.isMove() && found.value().isOneOff())
                 .map(credit -> context.error(
                         "NOT_MOVABLE",
-                        "The discount " + credit.track() + " on " + credit.period().from()
+                        "The discount " + credit.track() + " on "
+                                + credit.period().from()
                                 + " is a credit, which cannot be moved. An END and an ADD would replace it."));
     }
 }

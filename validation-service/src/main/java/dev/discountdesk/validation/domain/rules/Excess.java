@@ -74,13 +74,15 @@ final class Excess {
     private Optional<String> ofCredits(FixedAmount credit, FixedAmount most) {
         LocalDate day = add.period().from();
         Neighbours fullest = Collections.max(
-                Neighbours.of(context, context.type(), QueryPlanner.monthOf(day)).onEachService(),
+                Neighbours.of(context, context.type(), QueryPlanner.monthOf(day))
+                        .onEachService(),
                 Comparator.comparing(month -> givenIn(month, credit)));
         BigDecimal room = most.money().amount().subtract(givenIn(fullest, credit));
         if (credit.money().amount().compareTo(room) <= 0) {
             return fullest.isComplete() ? Optional.empty() : Optional.of(tooManyToCheck(context));
         }
-        return Optional.of("One-off credits on " + Neighbours.words(fullest.service()) + " may add up to " + most.money() + " in "
+        return Optional.of("One-off credits on " + Neighbours.words(fullest.service()) + " may add up to "
+                + most.money() + " in "
                 + YearMonth.from(day) + ", so "
                 + (room.signum() > 0
                         ? "at most " + room.toPlainString() + " " + most.money().currency()
@@ -98,7 +100,8 @@ final class Excess {
     }
 
     static String tooManyToCheck(ItemContext context) {
-        return "There are too many discounts " + context.item().track() + " around these days to check them against it.";
+        return "There are too many discounts " + context.item().track()
+                + " around these days to check them against it.";
     }
 
     private List<FixedAmount> amounts() {

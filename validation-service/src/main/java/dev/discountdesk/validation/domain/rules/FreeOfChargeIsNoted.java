@@ -14,6 +14,7 @@ final class FreeOfChargeIsNoted implements Rule {
                 .filter(add -> add.value() instanceof Percent percent
                         && percent.remainder().signum() == 0)
                 .map(add -> context.warning(
-                        "FREE_OF_CHARGE", "100 percent makes " + Neighbours.words(context.service()) + " free of charge."));
+                        "FREE_OF_CHARGE",
+                        "100 percent makes " + Neighbours.words(context.service()) + " free of charge."));
     }
 }

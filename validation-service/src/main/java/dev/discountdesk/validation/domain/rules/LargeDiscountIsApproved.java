@@ -14,12 +14,15 @@ final class LargeDiscountIsApproved implements DayRule {
     @Override
     public Optional<Violation> check(ItemContext context) {
         // What was approved for one service may be worth far more on another.
-        boolean staysOnItsService = context.found() != null && context.found().track().equals(context.item().track());
+        boolean staysOnItsService = context.found() != null
+                && context.found().track().equals(context.item().track());
         return threshold(context)
-                .flatMap(limit -> staysOnItsService ? RunLength.excessOfMove(limit, context) : Excess.over(limit, context))
+                .flatMap(limit ->
+                        staysOnItsService ? RunLength.excessOfMove(limit, context) : Excess.over(limit, context))
                 .map(excess -> context.error(
                         "APPROVAL_REQUIRED",
-                        "This exceeds what " + context.type() + " allows without a second person's approval. " + excess));
+                        "This exceeds what " + context.type() + " allows without a second person's approval. "
+                                + excess));
     }
 
     @Override

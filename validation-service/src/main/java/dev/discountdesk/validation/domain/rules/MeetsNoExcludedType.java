@@ -18,7 +18,8 @@ final class MeetsNoExcludedType implements DayRule {
 
     @Override
     public Optional<Violation> check(ItemContext context) {
-        if (!(context.item() instanceof OrderItem.Add add) || context.order().policy().excludedWith(context.type()).isEmpty()) {
+        if (!(context.item() instanceof OrderItem.Add add)
+                || context.order().policy().excludedWith(context.type()).isEmpty()) {
             return Optional.empty();
         }
         Neighbours met = met(add, context);
@@ -26,7 +27,8 @@ final class MeetsNoExcludedType implements DayRule {
                 .min(Comparator.comparing(other -> other.period().from()))
                 .map(other -> context.conflict(
                         CODE,
-                        context.type() + " cannot be given together with " + other.track() + ", " + other.period() + ".",
+                        context.type() + " cannot be given together with " + other.track() + ", " + other.period()
+                                + ".",
                         other.conflict()))
                 .or(() -> met.isComplete()
                         ? Optional.empty()
@@ -38,7 +40,9 @@ final class MeetsNoExcludedType implements DayRule {
 
     @Override
     public Optional<AllowedDays> allowedDays(OrderItem.Add add, ItemContext context) {
-        return Optional.of(met(add, context)).filter(Neighbours::isComplete).map(met -> AllowedDays.outside(met.periods()));
+        return Optional.of(met(add, context))
+                .filter(Neighbours::isComplete)
+                .map(met -> AllowedDays.outside(met.periods()));
     }
 
     private static Neighbours met(OrderItem.Add add, ItemContext context) {
@@ -46,7 +50,9 @@ final class MeetsNoExcludedType implements DayRule {
         if (QueryPlanner.readsAllTypes(excluded)) {
             return Neighbours.of(context, null, add.period()).only(excluded::contains);
         }
-        List<Neighbours> byType = excluded.stream().map(type -> Neighbours.of(context, type, add.period())).toList();
+        List<Neighbours> byType = excluded.stream()
+                .map(type -> Neighbours.of(context, type, add.period()))
+                .toList();
         return new Neighbours(
                 context.service(),
                 byType.stream().flatMap(each -> each.all().stream()).toList(),

@@ -36,11 +36,15 @@ record Neighbours(ServiceCode service, List<Neighbour> all, boolean isComplete) 
 
     /** Counts the order's later items too. */
     static Neighbours ofOtherTypesInWholeOrder(ItemContext context, Period days) {
-        return among(context.order().additions().stream(), context, null, days).only(other -> !other.equals(context.type()));
+        return among(context.order().additions().stream(), context, null, days)
+                .only(other -> !other.equals(context.type()));
     }
 
     Neighbours only(Predicate<DiscountType> types) {
-        return new Neighbours(service, all.stream().filter(each -> types.test(each.track().type())).toList(), isComplete);
+        return new Neighbours(
+                service,
+                all.stream().filter(each -> types.test(each.track().type())).toList(),
+                isComplete);
     }
 
     /** A limit holds on each service by itself, so an item on "*" must keep it on every service that has any. */
@@ -48,8 +52,8 @@ record Neighbours(ServiceCode service, List<Neighbour> all, boolean isComplete) 
         if (!service.isEvery()) {
             return List.of(this);
         }
-        Map<ServiceCode, List<Neighbour>> byService =
-                all.stream().collect(Collectors.groupingBy(each -> each.track().service(), HashMap::new, Collectors.toList()));
+        Map<ServiceCode, List<Neighbour>> byService = all.stream()
+                .collect(Collectors.groupingBy(each -> each.track().service(), HashMap::new, Collectors.toList()));
         List<Neighbour> onEvery = requireNonNullElse(byService.remove(ServiceCode.EVERY), List.of());
         if (byService.isEmpty() || (long) byService.size() * onEvery.size() > MAX_REPEATED) {
             return List.of(new Neighbours(service, onEvery, isComplete && byService.isEmpty()));
@@ -57,7 +61,9 @@ record Neighbours(ServiceCode service, List<Neighbour> all, boolean isComplete) 
         return byService.entrySet().stream()
                 .sorted(Comparator.comparing(own -> own.getKey().value()))
                 .map(own -> new Neighbours(
-                        own.getKey(), Stream.concat(own.getValue().stream(), onEvery.stream()).toList(), isComplete))
+                        own.getKey(),
+                        Stream.concat(own.getValue().stream(), onEvery.stream()).toList(),
+                        isComplete))
                 .toList();
     }
 
@@ -70,14 +76,19 @@ record Neighbours(ServiceCode service, List<Neighbour> all, boolean isComplete) 
         return service.isEvery() ? "every service" : service.toString();
     }
 
-    private static Neighbours among(Stream<Addition> items, ItemContext context, @Nullable DiscountType type, Period days) {
+    private static Neighbours among(
+            Stream<Addition> items, ItemContext context, @Nullable DiscountType type, Period days) {
         ServiceCode service = context.service();
-        Stream<Addition> near = items.filter(item -> item.add().track().service().overlaps(service)
-                && (type == null || item.add().track().type().equals(type))
-                && item.add().period().overlaps(days));
+        Stream<Addition> near =
+                items.filter(item -> item.add().track().service().overlaps(service)
+                        && (type == null || item.add().track().type().equals(type))
+                        && item.add().period().overlaps(days));
         return new Neighbours(
                 service,
-                Stream.concat(context.discountsOn(service, type, days).map(Neighbour::of), near.map(Neighbour::of)).toList(),
-                context.client().map(client -> client.knowsAll(service, type, days)).orElse(true));
+                Stream.concat(context.discountsOn(service, type, days).map(Neighbour::of), near.map(Neighbour::of))
+                        .toList(),
+                context.client()
+                        .map(client -> client.knowsAll(service, type, days))
+                        .orElse(true));
     }
 }

@@ -17,14 +17,17 @@ final class OverlapsNoDiscount implements DayRule {
                         .flatMap(client -> client.discounts().firstOverlapping(add.track(), add.period()))
                         .map(discount -> context.conflict(
                                 "OVERLAPS_DISCOUNT",
-                                add.period() + " overlaps the discount " + discount.track() + ", " + discount.period() + ".",
+                                add.period() + " overlaps the discount " + discount.track() + ", " + discount.period()
+                                        + ".",
                                 Violation.Conflict.with(discount.id(), discount.period()))));
     }
 
     @Override
     public Optional<AllowedDays> allowedDays(OrderItem.Add add, ItemContext context) {
         // Of an item that overlaps very many discounts, only the first were read.
-        if (context.client().filter(facts -> facts.cutReaches().contains(ClientQuery.Reach.of(add))).isPresent()) {
+        if (context.client()
+                .filter(facts -> facts.cutReaches().contains(ClientQuery.Reach.of(add)))
+                .isPresent()) {
             return Optional.empty();
         }
         return Optional.of(AllowedDays.outside(context.discountsOn(context.service(), context.type(), add.period())

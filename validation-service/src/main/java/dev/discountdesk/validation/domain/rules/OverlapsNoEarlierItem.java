@@ -23,12 +23,14 @@ final class OverlapsNoEarlierItem implements DayRule {
 
     @Override
     public Optional<AllowedDays> allowedDays(OrderItem.Add add, ItemContext context) {
-        return Optional.of(AllowedDays.outside(overlapped(add, context).map(Neighbour::period).toList()));
+        return Optional.of(AllowedDays.outside(
+                overlapped(add, context).map(Neighbour::period).toList()));
     }
 
     private static Stream<Neighbour> overlapped(OrderItem.Add add, ItemContext context) {
         return context.earlierAdditions()
-                .filter(earlier -> earlier.add().track().overlaps(add.track()) && earlier.add().period().overlaps(add.period()))
+                .filter(earlier -> earlier.add().track().overlaps(add.track())
+                        && earlier.add().period().overlaps(add.period()))
                 .map(Neighbour::of);
     }
 }

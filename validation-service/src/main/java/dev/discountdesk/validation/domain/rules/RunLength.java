@@ -49,7 +49,8 @@ final class RunLength {
                 months,
                 context,
                 QueryPlanner.ALWAYS,
-                members -> members.anyMatch(member -> !continued.contains(member.conflict().id())));
+                members -> members.anyMatch(
+                        member -> !continued.contains(member.conflict().id())));
     }
 
     /** Empty if too few discounts were read to tell. */
@@ -58,8 +59,8 @@ final class RunLength {
         if (months == null) {
             return Optional.of(AllowedDays.ALL);
         }
-        List<Neighbours> services =
-                Neighbours.of(context, context.type(), Runs.around(add.period(), months)).onEachService();
+        List<Neighbours> services = Neighbours.of(context, context.type(), Runs.around(add.period(), months))
+                .onEachService();
         return services.stream().allMatch(Neighbours::isComplete)
                 ? Optional.of(AllowedDays.byAll(services.stream()
                         .map(near -> new Runs(near.periods()).allowedUnder(months))
@@ -69,12 +70,14 @@ final class RunLength {
 
     private static Optional<String> excess(
             Months months, ItemContext context, Period window, Predicate<Stream<Neighbour>> countsWith) {
-        List<Neighbours> services = Neighbours.of(context, context.type(), window).onEachService();
+        List<Neighbours> services =
+                Neighbours.of(context, context.type(), window).onEachService();
         Optional<Map.Entry<ServiceCode, Period>> earliest = services.stream()
                 .flatMap(near -> {
                     Period run = new Runs(near.periods()).through(context.item().reach());
                     boolean isTooLong = !Runs.fits(run, months)
-                            && countsWith.test(near.all().stream().filter(other -> other.period().overlaps(run)));
+                            && countsWith.test(near.all().stream()
+                                    .filter(other -> other.period().overlaps(run)));
                     return isTooLong ? Stream.of(Map.entry(near.service(), run)) : Stream.empty();
                 })
                 .min(Comparator.comparing(each -> each.getValue().from()));

@@ -18,11 +18,13 @@ final class StartsRecently implements DayRule {
 
     @Override
     public Optional<Violation> check(ItemContext context) {
-        return context.asAdd().flatMap(add -> earliest(add, context)
-                .filter(earliest -> earliest.day().isAfter(add.period().from()))
-                .map(earliest -> context.error(
-                        "TOO_FAR_BACK",
-                        add.period().from() + " is " + earliest.why() + ". A start on " + earliest.day() + " or later would pass.")));
+        return context.asAdd()
+                .flatMap(add -> earliest(add, context)
+                        .filter(earliest -> earliest.day().isAfter(add.period().from()))
+                        .map(earliest -> context.error(
+                                "TOO_FAR_BACK",
+                                add.period().from() + " is " + earliest.why() + ". A start on " + earliest.day()
+                                        + " or later would pass.")));
     }
 
     @Override

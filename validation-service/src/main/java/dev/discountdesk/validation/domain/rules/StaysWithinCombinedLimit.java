@@ -71,13 +71,16 @@ final class StaysWithinCombinedLimit implements DayRule {
                     CODE,
                     "On " + cheapest.day() + " the percentages on " + service + " would take off "
                             + percentOff(left, RoundingMode.UP) + " percent together, and the limit is " + most + ". "
-                            + (context.isMove() ? "A MOVE keeps its percentage, so move it to other days." : room(cheapest.left(), most))));
+                            + (context.isMove()
+                                    ? "A MOVE keeps its percentage, so move it to other days."
+                                    : room(cheapest.left(), most))));
         }
         return others.isComplete()
                 ? Optional.empty()
                 : Optional.of(context.error(
                         CODE,
-                        "There are too many discounts on " + service + " in " + context.item().reach()
+                        "There are too many discounts on " + service + " in "
+                                + context.item().reach()
                                 + " to check them against the combined limit. Fewer days may pass."));
     }
 

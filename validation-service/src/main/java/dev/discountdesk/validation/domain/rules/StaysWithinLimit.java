@@ -14,7 +14,8 @@ final class StaysWithinLimit implements DayRule {
     public Optional<Violation> check(ItemContext context) {
         return limit(context)
                 .flatMap(max -> context.isMove() ? RunLength.excessOfMove(max, context) : Excess.over(max, context))
-                .map(excess -> context.error("EXCEEDS_LIMIT", "This exceeds the limit of " + context.type() + ". " + excess));
+                .map(excess ->
+                        context.error("EXCEEDS_LIMIT", "This exceeds the limit of " + context.type() + ". " + excess));
     }
 
     @Override

@@ -16,11 +16,14 @@ final class TypeIsOnSale implements Rule {
         return context.asNewGrant().flatMap(add -> context.listedType()).flatMap(type -> {
             if (type.soldFrom() != null && today.isBefore(type.soldFrom())) {
                 return Optional.of(context.error(
-                        CODE, type.code() + " is sold from " + type.soldFrom() + " (UTC). Submit the order again then."));
+                        CODE,
+                        type.code() + " is sold from " + type.soldFrom() + " (UTC). Submit the order again then."));
             }
             if (type.soldUntil() != null && today.isAfter(type.soldUntil())) {
                 return Optional.of(context.error(
-                        CODE, type.code() + " was sold until " + type.soldUntil() + " (UTC). A type that is on sale would pass."));
+                        CODE,
+                        type.code() + " was sold until " + type.soldUntil()
+                                + " (UTC). A type that is on sale would pass."));
             }
             return Optional.empty();
         });
