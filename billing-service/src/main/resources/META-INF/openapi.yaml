@@ -166,8 +166,8 @@ paths:
             text/csv:
               schema: {type: string}
               example: |
-                id,clientId,service,type,percent,amount,currency,from,to,orderId,days,per
-                6f1c9a52-3e7b-4d08-a5c4-91b27d3e60fa,ACME,INTERNET,LOYALTY,15,,,2027-01-01,2027-01-31,01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13,31,
+                id,clientId,service,type,percent,amount,currency,from,to,orderId,days,per,continues
+                6f1c9a52-3e7b-4d08-a5c4-91b27d3e60fa,ACME,INTERNET,LOYALTY,15,,,2027-01-01,2027-01-31,01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13,31,,
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/Malformed'}
@@ -383,7 +383,7 @@ components:
       properties:
         id: {type: string, format: uuid}
         clientId: {$ref: '#/components/schemas/ClientId'}
-        service: {$ref: '#/components/schemas/Code'}
+        service: {$ref: '#/components/schemas/DiscountService'}
         type: {$ref: '#/components/schemas/Code'}
         percent: {$ref: '#/components/schemas/Percent'}
         amount: {$ref: '#/components/schemas/Amount'}
@@ -391,7 +391,8 @@ components:
         per: {$ref: '#/components/schemas/Per'}
         from: {$ref: '#/components/schemas/Day'}
         to: {$ref: '#/components/schemas/Day'}
-        orderId: {type: string, format: uuid, description: The order that granted it.}
+        orderId: {type: string, format: uuid, description: The order that first granted its days.}
+        continues: {type: string, format: uuid, description: The discount whose days a MOVE brought here.}
         days: {type: integer, minimum: 1}
     StatementPage:
       type: object

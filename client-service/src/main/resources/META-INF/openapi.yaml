@@ -289,8 +289,8 @@ paths:
             text/csv:
               schema: {type: string}
               example: |
-                id,clientId,service,type,percent,amount,currency,from,to,orderId,per
-                6f1c9a52-3e7b-4d08-a5c4-91b27d3e60fa,ACME,INTERNET,LOYALTY,15,,,2027-01-01,2027-06-30,01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13,
+                id,clientId,service,type,percent,amount,currency,from,to,orderId,per,continues
+                6f1c9a52-3e7b-4d08-a5c4-91b27d3e60fa,ACME,INTERNET,LOYALTY,15,,,2027-01-01,2027-06-30,01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13,,
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/Malformed'}
@@ -659,6 +659,19 @@ components:
           additionalProperties: false
         approvalAbove: {$ref: '#/components/schemas/PolicyLimit'}
         max: {$ref: '#/components/schemas/PolicyLimit'}
+        soldFrom: {$ref: '#/components/schemas/Day', description: The first day (UTC) on which an order may add it.}
+        soldUntil: {$ref: '#/components/schemas/Day', description: The last such day.}
+        maxClients:
+          type: integer
+          minimum: 0
+          maximum: 999999999
+          description: How many clients may have it, past discounts included.
+        oncePerClient: {type: boolean, default: false, description: Only a client who has never had it may get it.}
+        excludes:
+          type: array
+          maxItems: 1000
+          description: The types with which it may not share a day on a service. It holds both ways round.
+          items: {$ref: '#/components/schemas/Code'}
       additionalProperties: false
     PolicyLimit:
       type: object
@@ -668,7 +681,8 @@ components:
         amounts:
           type: array
           maxItems: 100
-          description: At most one for each currency and `per`. One-off credits are added up for each calendar month.
+          description: At most one for each currency and `per`. ONCE stands for both kinds of credit, which are added up for
+            each calendar month.
           items:
             type: object
             required: [amount, currency]
@@ -707,7 +721,7 @@ components:
       properties:
         id: {type: string, format: uuid}
         clientId: {$ref: '#/components/schemas/ClientId'}
-        service: {$ref: '#/components/schemas/Code'}
+        service: {$ref: '#/components/schemas/DiscountService'}
         type: {$ref: '#/components/schemas/Code'}
         percent: {$ref: '#/components/schemas/Percent'}
         amount: {$ref: '#/components/schemas/Amount'}
@@ -715,7 +729,8 @@ components:
         per: {$ref: '#/components/schemas/Per'}
         from: {$ref: '#/components/schemas/Day'}
         to: {$ref: '#/components/schemas/Day', description: Absent if it never ends.}
-        orderId: {type: string, format: uuid, description: The order that granted it.}
+        orderId: {type: string, format: uuid, description: The order that first granted its days.}
+        continues: {type: string, format: uuid, description: The discount whose days a MOVE brought here.}
     DiscountPage:
       type: object
       required: [items, next]

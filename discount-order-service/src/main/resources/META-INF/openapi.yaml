@@ -613,8 +613,8 @@ paths:
             text/csv:
               schema: {type: string}
               example: |
-                row,client,service,type,action,percent,amount,currency,from,to,reference,reason,state,orderId,violations,per,discount id,confirm to
-                2,GLOBEX,TV,WELCOME,ADD,,5.00,EUR,2027-03-01,2027-05-31,TICKET-4902,,VALIDATED,01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13,,,,
+                row,client,service,type,action,percent,amount,currency,from,to,reference,reason,state,orderId,violations,per,discount id,confirm to,to service,resume on
+                2,GLOBEX,TV,WELCOME,ADD,,5.00,EUR,2027-03-01,2027-05-31,TICKET-4902,,VALIDATED,01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13,,,,,,
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema: {type: string, format: binary}
         '401': {$ref: '#/components/responses/Unauthenticated'}
@@ -668,8 +668,8 @@ paths:
             text/csv:
               schema: {type: string}
               example: |
-                client,service,type,action,percent,amount,currency,per,from,to,discount id,reference
-                GLOBEX,TV,WELCOME,END,,,,,2027-03-01,,6f1c9a52-3e7b-4d08-a5c4-91b27d3e60fa,Reversal of 01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+                client,service,type,action,percent,amount,currency,per,from,to,discount id,reference,to service,resume on
+                GLOBEX,TV,WELCOME,END,,,,,2027-03-01,,6f1c9a52-3e7b-4d08-a5c4-91b27d3e60fa,Reversal of 01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13,,
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema: {type: string, format: binary}
         '406': {$ref: '#/components/responses/TooManyRows'}
@@ -701,42 +701,6 @@ components:
         now.
       schema: {type: string}
   schemas:
-    AddItemRequest:
-      type: object
-      description: Grants a discount. Give either `percent`, or `amount` with `currency`.
-      required: [service, type, from]
-      properties:
-        action: {type: string, enum: [ADD], default: ADD}
-        service: {$ref: '#/components/schemas/Code'}
-        type: {$ref: '#/components/schemas/Code'}
-        percent:
-          $ref: '#/components/schemas/DecimalInput'
-          description: Above 0 and at most 100, with at most 4 decimals.
-        amount:
-          $ref: '#/components/schemas/DecimalInput'
-          description: Above 0, below 10^12, and no finer than the currency.
-        currency: {$ref: '#/components/schemas/Currency'}
-        per: {$ref: '#/components/schemas/Per'}
-        from: {$ref: '#/components/schemas/Day'}
-        to:
-          type: [string, 'null']
-          format: date
-          description: The last day. Without it or `months` the discount never ends.
-        months:
-          $ref: '#/components/schemas/DecimalInput'
-          description: In place of `to`, a whole number from 1 to 1,200. Answers show the `to` that it gives.
-      additionalProperties: false
-    EndItemRequest:
-      type: object
-      description: Finds the discount of that type which is active on `from`, and removes its days from then on.
-      required: [action, service, type, from]
-      properties:
-        action: {type: string, enum: [END]}
-        service: {$ref: '#/components/schemas/Code'}
-        type: {$ref: '#/components/schemas/Code'}
-        from: {$ref: '#/components/schemas/Day'}
-        discountId: {type: [string, 'null'], format: uuid, description: The only discount that it may find.}
-      additionalProperties: false
     OrderRequest:
       type: object
       required: [clientId, items]
@@ -752,11 +716,8 @@ components:
           type: array
           minItems: 1
           maxItems: 500
-          description: END items act first, in order, and then ADD items.
-          items:
-            oneOf:
-              - {$ref: '#/components/schemas/AddItemRequest'}
-              - {$ref: '#/components/schemas/EndItemRequest'}
+          description: END and MOVE items take their days away first, in order. Then ADD and MOVE items add theirs.
+          items: {$ref: '#/components/schemas/ItemRequest'}
       additionalProperties: false
     OrderState:
       type: string
@@ -1013,8 +974,8 @@ components:
             properties:
               row: {type: integer}
               client: {$ref: '#/components/schemas/ClientId'}
-              action: {type: string, enum: [ADD, END]}
-              service: {$ref: '#/components/schemas/Code'}
+              action: {type: string, enum: [ADD, END, MOVE]}
+              service: {$ref: '#/components/schemas/DiscountService'}
               type: {$ref: '#/components/schemas/Code'}
               percent: {$ref: '#/components/schemas/Percent'}
               amount: {$ref: '#/components/schemas/Amount'}
@@ -1023,6 +984,8 @@ components:
               from: {$ref: '#/components/schemas/Day'}
               to: {$ref: '#/components/schemas/Day'}
               discountId: {type: string, format: uuid}
+              toService: {$ref: '#/components/schemas/Code'}
+              resumeOn: {$ref: '#/components/schemas/Day'}
               reference: {type: string}
               reason: {type: string}
               confirmTo: {type: string}

@@ -16,8 +16,8 @@ components:
       type: http
       scheme: bearer
       bearerFormat: JWT
-      description: An OIDC access token for the audience `discount-desk`. `order-clerk`, `approver`, `client-admin` and `billing-admin`
-        include `viewer`. A local stack without `--oidc` needs no token.
+      description: An OIDC access token for the audience `discount-desk`. `order-clerk`, `approver`, `client-admin`, `biller` and
+        `billing-admin` include `viewer`, and `billing-admin` includes `biller`. A local stack without `--oidc` needs no token.
   parameters:
     Limit:
       name: limit
@@ -142,6 +142,12 @@ components:
       maxLength: 64
       description: 'A service code or discount type: letters or digits of any script, `.`, `_`, `-` and inner spaces.
         It is trimmed and upper-cased.'
+    DiscountService:
+      type: string
+      minLength: 1
+      maxLength: 64
+      description: A service code, or `*` for every service of the client, later ones too.
+    ChargeKind: {type: string, enum: [RECURRING, USAGE, ONE_TIME]}
     Day:
       type: string
       format: date
@@ -149,8 +155,9 @@ components:
     Currency: {type: string, pattern: '^[A-Z]{3}$', description: ISO 4217.}
     Per:
       type: string
-      enum: [CYCLE, MONTH, ONCE]
-      description: What an amount is for. Answers leave out the default, CYCLE. ONCE is a credit on the day `from`.
+      enum: [CYCLE, MONTH, ONCE, UNTIL_USED]
+      description: What an amount is for. Answers leave out the default, CYCLE. ONCE is a credit for the cycle
+        that holds the day `from`. UNTIL_USED is a credit that pays charges from that cycle on, until it is used up.
     Percent:
       type: string
       pattern: ^[0-9]{1,3}(\.[0-9]{1,4})?$
@@ -202,10 +209,12 @@ components:
         errorCount: {type: integer, description: 'How many faults there are, listed or not.'}
         suggestion:
           type: object
-          description: With `BILL_GROUP_FROZEN`, the first day from which the move would pass.
+          description: With `BILL_GROUP_FROZEN`, the first day from which the move would pass. With `OFF_SCHEDULE`, the scheduled
+            cycle.
           required: [from]
           properties:
             from: {$ref: '#/components/schemas/Day'}
+            to: {$ref: '#/components/schemas/Day'}
     Fault:
       type: object
       description: 'One thing that is wrong: in the body at `pointer`, in a `parameter`, or in a file at `row` and `column`.'
@@ -234,11 +243,11 @@ components:
           column: {type: string}
     Item:
       type: object
-      description: An ADD has `percent`, or `amount` with `currency`. An END has neither, and no `to`.
+      description: An ADD has `percent`, or `amount` with `currency`. An END or a MOVE has neither, and no `to`.
       required: [action, service, type, from]
       properties:
-        action: {type: string, enum: [ADD, END]}
-        service: {$ref: '#/components/schemas/Code'}
+        action: {type: string, enum: [ADD, END, MOVE]}
+        service: {$ref: '#/components/schemas/DiscountService'}
         type: {$ref: '#/components/schemas/Code'}
         percent: {$ref: '#/components/schemas/Percent'}
         amount: {$ref: '#/components/schemas/Amount'}
@@ -246,7 +255,64 @@ components:
         per: {$ref: '#/components/schemas/Per'}
         from: {$ref: '#/components/schemas/Day'}
         to: {$ref: '#/components/schemas/Day'}
-        discountId: {type: string, format: uuid, description: The only discount that an END may find.}
+        discountId: {type: string, format: uuid, description: The only discount that an END or a MOVE may find.}
+        toService: {$ref: '#/components/schemas/Code'}
+        resumeOn: {$ref: '#/components/schemas/Day'}
+    AddItemRequest:
+      type: object
+      description: Grants a discount. Give either `percent`, or `amount` with `currency`.
+      required: [service, type, from]
+      properties:
+        action: {type: string, enum: [ADD], default: ADD}
+        service: {$ref: '#/components/schemas/DiscountService'}
+        type: {$ref: '#/components/schemas/Code'}
+        percent:
+          $ref: '#/components/schemas/DecimalInput'
+          description: Above 0 and at most 100, with at most 4 decimals.
+        amount:
+          $ref: '#/components/schemas/DecimalInput'
+          description: Above 0, below 10^12, and no finer than the currency.
+        currency: {$ref: '#/components/schemas/Currency'}
+        per: {$ref: '#/components/schemas/Per'}
+        from: {$ref: '#/components/schemas/Day'}
+        to:
+          type: [string, 'null']
+          format: date
+          description: The last day. Without it or `months` the discount never ends.
+        months:
+          $ref: '#/components/schemas/DecimalInput'
+          description: In place of `to`, a whole number from 1 to 1,200. Answers show the `to` that it gives.
+      additionalProperties: false
+    EndItemRequest:
+      type: object
+      description: Finds the discount of that type which is active on `from`, and removes its days from then on.
+      required: [action, service, type, from]
+      properties:
+        action: {type: string, enum: [END]}
+        service: {$ref: '#/components/schemas/DiscountService'}
+        type: {$ref: '#/components/schemas/Code'}
+        from: {$ref: '#/components/schemas/Day'}
+        discountId: {type: [string, 'null'], format: uuid, description: The only discount that it may find.}
+      additionalProperties: false
+    MoveItemRequest:
+      type: object
+      description: For a change of plan or a pause. Finds its discount as an END does, ends it from `from`, and adds as many
+        days again on the same terms. Give `toService`, `resumeOn` or both. A credit cannot be moved.
+      required: [action, service, type, from]
+      properties:
+        action: {type: string, enum: [MOVE]}
+        service: {$ref: '#/components/schemas/DiscountService'}
+        type: {$ref: '#/components/schemas/Code'}
+        from: {$ref: '#/components/schemas/Day'}
+        discountId: {type: [string, 'null'], format: uuid, description: The only discount that it may find.}
+        toService: {$ref: '#/components/schemas/Code', description: The same service if absent. Never `*`.}
+        resumeOn: {$ref: '#/components/schemas/Day', description: The first of the new days. `from` if absent.}
+      additionalProperties: false
+    ItemRequest:
+      oneOf:
+        - {$ref: '#/components/schemas/AddItemRequest'}
+        - {$ref: '#/components/schemas/EndItemRequest'}
+        - {$ref: '#/components/schemas/MoveItemRequest'}
     Violation:
       type: object
       required: [code, severity, pointer, detail]
@@ -255,7 +321,8 @@ components:
           type: string
           description: CLIENT_NOT_FOUND, SERVICE_NOT_FOUND, SERVICE_DISABLED, CURRENCY_MISMATCH, OVERLAPS_BILL_CYCLE,
             OVERLAPS_DISCOUNT, OVERLAPS_ORDER_ITEM, DISCOUNT_NOT_FOUND, TYPE_NOT_FOUND, TYPE_RETIRED, EXCEEDS_LIMIT,
-            EXCEEDS_COMBINED_LIMIT, TOO_FAR_BACK, APPROVAL_REQUIRED, CANNOT_BE_DECIDED or FREE_OF_CHARGE. More may
+            EXCEEDS_COMBINED_LIMIT, TOO_FAR_BACK, NOT_MOVABLE, NOT_ON_SALE, SOLD_OUT, ALREADY_GRANTED, EXCLUDED_TYPE,
+            APPROVAL_REQUIRED, CANNOT_BE_DECIDED or FREE_OF_CHARGE. More may
             be added.
         severity:
           type: string
@@ -274,7 +341,7 @@ components:
             to: {$ref: '#/components/schemas/Day'}
         suggestion:
           $ref: '#/components/schemas/Period'
-          description: The first run of the requested days that would pass the overlap rules.
+          description: The first run of the requested days that would pass every rule about days.
         didYouMean: {type: string, description: A listed discount type that is close to an unlisted one.}
     DecimalInput:
       type: [string, number]

@@ -50,7 +50,7 @@ class BillCyclesIT {
                 .hasSize(whenLocked.size() + 1)
                 .anySatisfy(row -> assertThat(row)
                         .contains(client, year + "-04-21," + year + "-04-30")
-                        .endsWith(",10,"));
+                        .matches(".*,10,+"));
     }
 
     @Test

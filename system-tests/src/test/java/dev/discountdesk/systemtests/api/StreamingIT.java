@@ -93,7 +93,7 @@ class StreamingIT {
     void aStreamThatBreaksOffCannotPassForAWholeFile() throws IOException, InterruptedException {
         String doomed = Cycles.pathOf(stack.api().recordCycle("2027-04-01", "2027-04-30"));
         try (BufferedReader csv = open(doomed + "/discounts")) {
-            assertThat(csv.readLine()).endsWith(",days,per");
+            assertThat(csv.readLine()).contains(",days,per,");
 
             stack.api()
                     .post(doomed + "/void", Json.object().put("reason", "In mid-download"))

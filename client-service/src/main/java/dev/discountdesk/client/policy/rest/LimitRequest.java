@@ -39,7 +39,13 @@ record LimitRequest(
         Set<Kind> earlier = new HashSet<>();
         return faults.each(amounts, (entry, place) -> {
             FixedAmount amount = new ValueFields(null, entry.amount(), entry.currency(), entry.per()).toAmount(place);
-            if (amount != null && !earlier.add(new Kind(amount.money().currency(), amount.per()))) {
+            if (amount != null && amount.lastsUntilUsed()) {
+                place.at("per")
+                        .add(
+                                "INVALID_VALUE",
+                                "must be ONCE here, which limits both kinds of credit together.",
+                                entry.per());
+            } else if (amount != null && !earlier.add(new Kind(amount.money().currency(), amount.per()))) {
                 place.add(
                         "DUPLICATE",
                         "limits " + amount.money().currency() + " per " + amount.per() + " a second time.",

@@ -16,7 +16,7 @@ record OfferRequest(
     Offer toOffer(Faults faults) {
         ValueFields value = new ValueFields(percent, amount, currency, per);
         if (value.isOneOff()) {
-            faults.at("months").forbid(months, "is not allowed beside per ONCE: a one-off credit has one day.");
+            faults.at("months").forbid(months, "is not allowed " + value.besideOneOff());
             return new Offer(value.toValue(faults), null);
         }
         boolean hasValue = percent != null || amount != null || currency != null || per != null;
