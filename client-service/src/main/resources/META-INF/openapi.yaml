@@ -289,8 +289,8 @@ paths:
             text/csv:
               schema: {type: string}
               example: |
-                id,clientId,service,type,percent,amount,currency,from,to,orderId,per,continues
-                6f1c9a52-3e7b-4d08-a5c4-91b27d3e60fa,ACME,INTERNET,LOYALTY,15,,,2027-01-01,2027-06-30,01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13,,
+                id,clientId,service,type,percent,amount,currency,from,to,orderId,per,continues,appliesTo
+                6f1c9a52-3e7b-4d08-a5c4-91b27d3e60fa,ACME,INTERNET,LOYALTY,15,,,2027-01-01,2027-06-30,01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13,,,
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/Malformed'}
@@ -727,6 +727,7 @@ components:
         amount: {$ref: '#/components/schemas/Amount'}
         currency: {$ref: '#/components/schemas/Currency'}
         per: {$ref: '#/components/schemas/Per'}
+        appliesTo: {$ref: '#/components/schemas/AppliesTo'}
         from: {$ref: '#/components/schemas/Day'}
         to: {$ref: '#/components/schemas/Day', description: Absent if it never ends.}
         orderId: {type: string, format: uuid, description: The order that first granted its days.}

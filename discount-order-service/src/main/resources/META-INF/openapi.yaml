@@ -613,8 +613,8 @@ paths:
             text/csv:
               schema: {type: string}
               example: |
-                row,client,service,type,action,percent,amount,currency,from,to,reference,reason,state,orderId,violations,per,discount id,confirm to,to service,resume on
-                2,GLOBEX,TV,WELCOME,ADD,,5.00,EUR,2027-03-01,2027-05-31,TICKET-4902,,VALIDATED,01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13,,,,,,
+                row,client,service,type,action,percent,amount,currency,from,to,reference,reason,state,orderId,violations,per,discount id,confirm to,to service,resume on,applies to
+                2,GLOBEX,TV,WELCOME,ADD,,5.00,EUR,2027-03-01,2027-05-31,TICKET-4902,,VALIDATED,01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13,,,,,,,
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema: {type: string, format: binary}
         '401': {$ref: '#/components/responses/Unauthenticated'}
@@ -668,8 +668,8 @@ paths:
             text/csv:
               schema: {type: string}
               example: |
-                client,service,type,action,percent,amount,currency,per,from,to,discount id,reference,to service,resume on
-                GLOBEX,TV,WELCOME,END,,,,,2027-03-01,,6f1c9a52-3e7b-4d08-a5c4-91b27d3e60fa,Reversal of 01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13,,
+                client,service,type,action,percent,amount,currency,per,from,to,discount id,reference,to service,resume on,applies to
+                GLOBEX,TV,WELCOME,END,,,,,2027-03-01,,6f1c9a52-3e7b-4d08-a5c4-91b27d3e60fa,Reversal of 01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13,,,
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema: {type: string, format: binary}
         '406': {$ref: '#/components/responses/TooManyRows'}
@@ -981,6 +981,7 @@ components:
               amount: {$ref: '#/components/schemas/Amount'}
               currency: {$ref: '#/components/schemas/Currency'}
               per: {$ref: '#/components/schemas/Per'}
+              appliesTo: {$ref: '#/components/schemas/AppliesTo'}
               from: {$ref: '#/components/schemas/Day'}
               to: {$ref: '#/components/schemas/Day'}
               discountId: {type: string, format: uuid}

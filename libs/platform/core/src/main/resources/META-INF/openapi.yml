@@ -148,6 +148,12 @@ components:
       maxLength: 64
       description: A service code, or `*` for every service of the client, later ones too.
     ChargeKind: {type: string, enum: [RECURRING, USAGE, ONE_TIME]}
+    AppliesTo:
+      type: array
+      minItems: 1
+      items: {$ref: '#/components/schemas/ChargeKind'}
+      description: The kinds of charge that a percentage or a credit comes off. If absent, a credit comes off every kind, and
+        anything else off RECURRING charges only.
     Day:
       type: string
       format: date
@@ -253,6 +259,7 @@ components:
         amount: {$ref: '#/components/schemas/Amount'}
         currency: {$ref: '#/components/schemas/Currency'}
         per: {$ref: '#/components/schemas/Per'}
+        appliesTo: {$ref: '#/components/schemas/AppliesTo'}
         from: {$ref: '#/components/schemas/Day'}
         to: {$ref: '#/components/schemas/Day'}
         discountId: {type: string, format: uuid, description: The only discount that an END or a MOVE may find.}
@@ -274,6 +281,7 @@ components:
           description: Above 0, below 10^12, and no finer than the currency.
         currency: {$ref: '#/components/schemas/Currency'}
         per: {$ref: '#/components/schemas/Per'}
+        appliesTo: {$ref: '#/components/schemas/AppliesTo'}
         from: {$ref: '#/components/schemas/Day'}
         to:
           type: [string, 'null']
