@@ -29,6 +29,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -70,6 +71,9 @@ class FrontDoorTest {
         "/api/v1/clients/A.1?q=a%20b, client-service",
         "/api/v1/discounts, client-service",
         "/api/v1/bill-cycles/7/void, billing-service",
+        "/api/v1/bill-schedules/DEFAULT, billing-service",
+        "/api/v1/charges/totals?by=month, billing-service",
+        "/api/v1/credits, billing-service",
         "/api/v1/discount-orders/imports/7, discount-order-service",
         "/api/v1/deliveries/7/retry, notification-service",
         "/, console",
@@ -155,6 +159,36 @@ class FrontDoorTest {
 
         assertThat(post("order")).contains(" 503 ", "may have taken effect");
         assertThat(arrivals).hasValue(1);
+    }
+
+    @Test
+    void repeatsAReadOnTheNextReplica() {
+        serve(
+                Service.CLIENT,
+                replica(true, request -> request.connection().close()),
+                replica(true, request -> request.response().end("alive")));
+
+        assertThat(List.of(get("/api/v1/discounts"), get("/api/v1/discounts")))
+                .allMatch(answer -> answer.endsWith("alive"));
+    }
+
+    @Test
+    @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void anEarlyRefusalReachesACallerWhoSendsItsWholeBodyFirst() throws IOException {
+        serve(
+                Service.ORDER,
+                replica(
+                        true,
+                        request -> request.pause().response().setStatusCode(413).end()));
+        byte[] body = new byte[32 << 20];
+
+        try (Socket caller = connect()) {
+            String head = "POST /api/v1/discount-orders HTTP/1.1\r\nHost: localhost\r\nContent-Length: %d\r\n\r\n";
+            caller.getOutputStream().write(head.formatted(body.length).getBytes(UTF_8));
+            caller.getOutputStream().write(body);
+
+            assertThat(caller.getInputStream().readNBytes(12)).asString(UTF_8).isEqualTo("HTTP/1.1 413");
+        }
     }
 
     @Test
