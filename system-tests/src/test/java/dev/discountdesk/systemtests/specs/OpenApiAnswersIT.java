@@ -231,5 +231,6 @@ class OpenApiAnswersIT {
                 .expect(200);
         clients.call("readPricingFacts").expect(200);
         validation.call("previewOrders").expect(200);
+        validation.call("findLastBilledDays").expect(200);
     }
 }
