@@ -2,6 +2,7 @@ package dev.discountdesk.validation.application;
 
 import dev.discountdesk.contracts.internal.BillCalendar;
 import dev.discountdesk.contracts.internal.ClientFacts;
+import dev.discountdesk.contracts.internal.ClientQuery;
 import dev.discountdesk.contracts.internal.Decisions;
 import dev.discountdesk.contracts.internal.PolicyInForce;
 import dev.discountdesk.contracts.internal.Snapshot;
@@ -39,6 +40,11 @@ public final class FakePeers implements ClientService, BillingService {
     final AtomicInteger failingReads = new AtomicInteger();
     final List<Integer> clientsPerRead = new CopyOnWriteArrayList<>();
     final List<UUID> stored = new CopyOnWriteArrayList<>();
+    final Set<ClientId> failing = ConcurrentHashMap.newKeySet();
+    final Set<ClientId> hanging = ConcurrentHashMap.newKeySet();
+    final Set<ClientId> crashing = ConcurrentHashMap.newKeySet();
+    final AtomicInteger faultyReads = new AtomicInteger();
+    private final List<BillCalendar.Cycle> cycles = new CopyOnWriteArrayList<>();
     PolicyInForce policy = PolicyInForce.EMPTY;
     int clientsThatFitOneRead = Integer.MAX_VALUE;
     BillCalendar.@Nullable Cycle cycleOnlyInFence;
@@ -54,7 +60,13 @@ public final class FakePeers implements ClientService, BillingService {
     public void serveOn(StubService stub) {
         stub.on("POST /internal/snapshots", call -> answer(snapshot(Json.read(call.body(), Snapshot.Request.class))));
         stub.on("POST /internal/decisions", call -> answer(store(Json.read(call.body(), Decisions.class))));
-        stub.on("POST /internal/calendar", call -> answer(defaultCalendar()));
+        stub.on(
+                "POST /internal/calendar",
+                call -> answer(calendar(Json.read(call.body(), BillCalendar.Request.class))));
+    }
+
+    public void recordCycle(Period period) {
+        cycles.add(new BillCalendar.Cycle(UUID.randomUUID(), period));
     }
 
     public List<UUID> storedSubmissions() {
@@ -65,6 +77,16 @@ public final class FakePeers implements ClientService, BillingService {
     public Uni<Snapshot> snapshot(Snapshot.Request request) {
         if (failingReads.getAndDecrement() > 0) {
             return Uni.createFrom().failure(new UnavailableException("client-service is out"));
+        }
+        if (asksFor(request, crashing)) {
+            failingReads.set(1);
+        }
+        if (asksFor(request, crashing) || asksFor(request, failing)) {
+            faultyReads.incrementAndGet();
+            return Uni.createFrom().failure(new IllegalStateException("A fault that nobody has found yet"));
+        }
+        if (asksFor(request, hanging)) {
+            return Uni.createFrom().nothing();
         }
         clientsPerRead.add(request.clients().size());
         boolean isCut = request.clients().size() > clientsThatFitOneRead;
@@ -105,12 +127,22 @@ public final class FakePeers implements ClientService, BillingService {
 
     @Override
     public Uni<BillCalendar> calendar(BillCalendar.Request request) {
-        return defaultCalendar();
+        return Uni.createFrom()
+                .item(new BillCalendar(
+                        0,
+                        cycles.stream()
+                                .filter(cycle -> request.days().stream()
+                                        .anyMatch(days -> days.period().overlaps(cycle.period())))
+                                .toList()));
     }
 
     @Override
     public Uni<BillCalendar> defaultCalendar() {
-        return Uni.createFrom().item(new BillCalendar(0, List.of()));
+        return Uni.createFrom().item(new BillCalendar(0, cycles));
+    }
+
+    private static boolean asksFor(Snapshot.Request request, Set<ClientId> clients) {
+        return request.clients().stream().map(ClientQuery::clientId).anyMatch(clients::contains);
     }
 
     private static StubService.Answer answer(Uni<?> result) {
