@@ -4,6 +4,7 @@ import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.internal.CycleSummary;
 import dev.discountdesk.contracts.internal.FenceRow;
 import dev.discountdesk.platform.login.ServiceToken;
+import dev.discountdesk.platform.paging.DiscountKey;
 import dev.discountdesk.platform.paging.Page;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.rest.client.annotation.RegisterProvider;
 import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
+import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -44,4 +46,15 @@ public interface ClientService {
             @RestQuery String to,
             @RestQuery int limit,
             @RestQuery @Nullable String after);
+
+    /** The credits of one client or of all, in the order of their {@link DiscountKey}. */
+    @GET
+    @Path("credits")
+    Uni<Page<Discount>> credits(
+            @RestQuery @Nullable String clientId, @RestQuery int limit, @RestQuery @Nullable String after);
+
+    /** Fails with 404 if there is no such credit. */
+    @GET
+    @Path("credits/{id}")
+    Uni<Discount> credit(@RestPath UUID id);
 }

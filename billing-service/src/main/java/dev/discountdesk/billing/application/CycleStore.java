@@ -12,7 +12,6 @@ import dev.discountdesk.platform.outbox.Outbox;
 import dev.discountdesk.platform.storage.Database;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import jakarta.persistence.LockModeType;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
@@ -45,7 +44,7 @@ class CycleStore {
     Uni<BillCycle> change(UUID id, Function<BillCycle, Optional<CycleEvent>> verb) {
         return outbox.transaction(() -> repository
                 .lockCalendar()
-                .chain(() -> repository.findById(id, LockModeType.PESSIMISTIC_WRITE))
+                .chain(() -> repository.lockAlone(id))
                 .onItem()
                 .ifNull()
                 .failWith(BillCycleException::notFound)

@@ -86,7 +86,8 @@ class JudgePropertiesTest {
         DayByDayModel model = new DayByDayModel(world.cycles(), world.discounts());
 
         for (List<OrderItem> items : batch) {
-            assertThat(findings(judge.judge(order(items)))).containsExactlyInAnyOrderElementsOf(model.judge(items));
+            assertThat(DayByDayModel.findingsOf(judge.judge(order(items))))
+                    .containsExactlyInAnyOrderElementsOf(model.judge(items));
         }
     }
 
@@ -121,20 +122,8 @@ class JudgePropertiesTest {
                                 && reach.period().overlaps(discount.period())))
                 .toList());
 
-        orders.forEach(
-                order -> assertThat(findings(knowingLess.judge(order))).isEqualTo(findings(knowingAll.judge(order))));
-    }
-
-    private static List<DayByDayModel.Finding> findings(List<Violation> violations) {
-        return violations.stream()
-                .map(violation -> new DayByDayModel.Finding(
-                        indexOf(violation),
-                        violation.code(),
-                        violation.conflict() == null
-                                ? null
-                                : DayByDayModel.number(violation.conflict().from()),
-                        DayByDayModel.days(violation.suggestion())))
-                .toList();
+        orders.forEach(order -> assertThat(DayByDayModel.findingsOf(knowingLess.judge(order)))
+                .isEqualTo(DayByDayModel.findingsOf(knowingAll.judge(order))));
     }
 
     private static int indexOf(Violation violation) {
