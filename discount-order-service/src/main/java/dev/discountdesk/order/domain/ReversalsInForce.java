@@ -101,10 +101,11 @@ final class ReversalsInForce {
                         .anyMatch(step -> step.by().equals(target.id()) && (step.isMoved() || !moved.contains(ended))));
     }
 
-    /** Whether it left days of the target standing before its own first day, as one that spares billed days does. */
+    /** Whether it left days that the target granted standing before its own first day, as one that spares billed days does. */
     private boolean sparesEarlierDays(DiscountOrder reversal, DiscountOrder target) {
         LocalDate firstDay = firstDayOf(reversal);
         return lineage.createdBy(target).stream()
+                .filter(created -> !created.isMoved())
                 .flatMap(created -> lineage.heirsOf(created, mover -> false).stream())
                 .map(Lineage.Heir::created)
                 .anyMatch(heir ->

@@ -34,6 +34,21 @@ class ReversalsTest {
     }
 
     @Test
+    void daysThatAnOrderOnlyMovedDoNotMakeItsReversalAPartialOne() {
+        DiscountOrder both = carryOut(
+                null,
+                new OrderItem.Move(TV, day("12-01"), null, INTERNET.service(), null),
+                add(INTERNET, "03-01", "03-31"),
+                add(INTERNET, "06-01", "06-30"));
+        DiscountOrder ending = carryOut(null, new OrderItem.End(INTERNET, day("03-01")));
+        carryOut(null, new OrderItem.Move(INTERNET, day("12-01"), null, null, day("01-01")));
+
+        reverse(both);
+
+        assertThat(orders.undo(ending)).isEmpty();
+    }
+
+    @Test
     void daysBeforeAPartialReversalAreStillPutBack() {
         reverseFrom(grant, "07-01");
         DiscountOrder ending = carryOut(null, new OrderItem.End(TV, day("01-01")));

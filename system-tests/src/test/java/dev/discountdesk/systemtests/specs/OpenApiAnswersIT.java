@@ -180,6 +180,7 @@ class OpenApiAnswersIT {
                 .expect(200);
         orders.call("listConfirmations").query("submissions", id + ":1").expect(200);
         orders.call("getImportResult").id(id).expect(200);
+        orders.call("withdrawImport").id(id).expect(200);
         orders.call("listOrders").query("importId", id).expect(200);
     }
 
@@ -205,6 +206,9 @@ class OpenApiAnswersIT {
             orders.call("approveOrder").id(ids.get(2)).header("Prefer", WAIT).expect(200);
             orders.call("reverseOrder").id(ids.get(2)).expect(201);
             orders.call("reverseOrder").id(ids.get(0)).expect(409);
+            orders.call("withdrawOrder").id(ids.get(0)).expect(200);
+            orders.call("withdrawOrder").id(ids.get(2)).expect(409);
+            orders.call("getHistory").id(ids.get(0)).expect(200);
         }
     }
 
