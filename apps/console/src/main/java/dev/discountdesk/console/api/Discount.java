@@ -12,7 +12,8 @@ public record Discount(
         @JsonUnwrapped Terms terms,
         LocalDate from,
         @Nullable LocalDate to,
-        String orderId)
+        String orderId,
+ @Nullable String continues)
         implements Valued, Dated {
 
     public boolean activeOn(LocalDate day) {

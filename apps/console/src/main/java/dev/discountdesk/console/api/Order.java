@@ -28,6 +28,7 @@ public record Order(
         @Nullable String declineReason,
         @Nullable String reverses,
         @Nullable String reversedBy,
+        boolean withdrawn,
         Map<String, Link> links) {
 
     public record Item(
@@ -37,11 +38,16 @@ public record Order(
             @JsonUnwrapped Terms terms,
             LocalDate from,
             @Nullable LocalDate to,
-            @Nullable String discountId)
-            implements Valued, Dated {
+            @Nullable String discountId,
+            @Nullable String toService,
+            @Nullable LocalDate resumeOn)
+            implements Change, Valued, Dated {
 
-        public boolean ends() {
-            return "END".equals(action);
+        /** Whether it could change what is billed for those days. A credit that lasts may pay any later bill. */
+        public boolean couldChange(LocalDate first, LocalDate last) {
+            return touches(first, last)
+                    || (terms.unit() == Unit.UNTIL_USED && !from.isAfter(last))
+                    || (resumeOn != null && !resumeOn.isAfter(last));
         }
     }
 
@@ -53,6 +59,7 @@ public record Order(
             Instant at,
             @Nullable String by,
             @Nullable String declineReason,
+            @Nullable String withdrawReason,
             List<Item> items,
             List<Violation> violations) {}
 
@@ -67,6 +74,9 @@ public record Order(
 
     /** The state as the pages name it, which tells apart what an order waits for, and what became of it. */
     public String standing() {
+        if (withdrawn) {
+            return "WITHDRAWN";
+        }
         if (awaitsVerdict()) {
             return "WAITING";
         }

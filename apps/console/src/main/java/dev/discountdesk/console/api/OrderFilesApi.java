@@ -32,13 +32,10 @@ public interface OrderFilesApi {
             @JsonUnwrapped Terms terms,
             LocalDate from,
             @Nullable LocalDate to,
+            @Nullable String toService,
+            @Nullable LocalDate resumeOn,
             @Nullable String reference)
-            implements Valued, Dated {
-
-        public boolean ends() {
-            return "END".equals(action);
-        }
-    }
+            implements Change, Valued, Dated {}
 
     /** What a file would do. {@code openEnded} counts its discounts that would never end. */
     record Preview(

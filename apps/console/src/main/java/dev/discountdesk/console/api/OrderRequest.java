@@ -20,5 +20,7 @@ public record OrderRequest(
             @Nullable String from,
             @Nullable String to,
             @Nullable Integer months,
-            @Nullable String discountId) {}
+            @Nullable String discountId,
+ @Nullable String toService,
+ @Nullable String resumeOn) {}
 }

@@ -23,7 +23,8 @@ public record Policy(
             boolean retired,
             @Nullable Offer offer,
             @Nullable Limit approvalAbove,
-            @Nullable Limit max) {}
+            @Nullable Limit max,
+ @JsonUnwrapped Campaign campaign) {}
 
     public record Offer(
             @JsonUnwrapped Terms terms, @Nullable Integer months) implements Valued {}

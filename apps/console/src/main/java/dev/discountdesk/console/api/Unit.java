@@ -6,14 +6,24 @@ import org.jspecify.annotations.Nullable;
 
 /** What a discount's number means. */
 public enum Unit {
-    PERCENT,
+    PERCENT(""),
     /** An amount for a whole cycle. */
-    AMOUNT,
-    MONTH,
-    ONCE;
+    AMOUNT(""),
+    MONTH(" per month"),
+    ONCE(" once"),
+    UNTIL_USED(" until used");
+
+    private final String shortSuffix;
+
+    Unit(String shortSuffix) {
+        this.shortSuffix = shortSuffix;
+    }
 
     public static Unit ofPer(@Nullable String per) {
-        return "MONTH".equals(per) ? MONTH : "ONCE".equals(per) ? ONCE : AMOUNT;
+        return Stream.of(MONTH, ONCE, UNTIL_USED)
+                .filter(unit -> unit.name().equals(per))
+                .findFirst()
+                .orElse(AMOUNT);
     }
 
     public static Unit named(String formValue) {
@@ -28,10 +38,15 @@ public enum Unit {
     }
 
     public @Nullable String per() {
-        return this == MONTH || this == ONCE ? name() : null;
+        return this == PERCENT || this == AMOUNT ? null : name();
+    }
+
+    /** Whether it is a one-off credit, which has only one day. */
+    public boolean isCredit() {
+        return this == ONCE || this == UNTIL_USED;
     }
 
     public String shortSuffix() {
-        return this == MONTH ? " per month" : this == ONCE ? " once" : "";
+        return shortSuffix;
     }
 }

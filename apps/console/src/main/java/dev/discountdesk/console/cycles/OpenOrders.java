@@ -35,14 +35,14 @@ class OpenOrders {
     }
 
     Found reachingInto(CyclePeriod period, String group) {
-        List<Page<Order>> pages = Stream.of(Query.of("state", "DRAFT"), Query.of("awaitingApproval", true))
+        List<Page<Order>> pages = Stream.of(Query.of("state", "DRAFT").with("withdrawn", false), Query.of("awaitingApproval", true))
                 .map(filter -> orders.latest(filter, null, LATEST))
                 .toList();
         List<Order> touching = pages.stream()
                 .flatMap(page -> page.items().stream())
                 .filter(order -> order.awaitingApproval() || order.state().equals("DRAFT"))
                 .distinct()
-                .filter(order -> order.items().stream().anyMatch(item -> item.touches(period.from(), period.to())))
+                .filter(order -> order.items().stream().anyMatch(item -> item.couldChange(period.from(), period.to())))
                 .toList();
         Map<String, String> members = clients.withIds(touching.stream().map(Order::clientId)).stream()
                 .filter(client -> client.billGroup().equals(group))

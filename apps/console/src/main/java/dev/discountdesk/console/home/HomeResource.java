@@ -96,7 +96,7 @@ public class HomeResource {
 
     /** A state holds orders of several standings, so more are read than are shown. */
     private List<Order> latest(Query filter, String standing) {
-        return orders.latest(filter, null, 5 * SHOWN).items().stream()
+        return orders.latest(filter.with("withdrawn", false), null, 5 * SHOWN).items().stream()
                 .filter(order -> order.standing().equals(standing))
                 .limit(SHOWN)
                 .toList();

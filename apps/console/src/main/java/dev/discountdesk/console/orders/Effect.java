@@ -37,7 +37,7 @@ public record Effect(String sentence, boolean endless) {
 
     private static String clause(ItemRow row, List<Discount> held) {
         ItemRow.Days days = row.days().orElseThrow();
-        String service = Fields.code(row.service());
+        String service = Formats.asService(Fields.code(row.service()));
         Optional<Discount> ended = row.endedAmong(held);
         String current = Fields.code(row.type())
                 + ended.map(discount -> " (" + discount.fullValueLabel() + ")").orElse("") + " on " + service;
@@ -46,6 +46,7 @@ public record Effect(String sentence, boolean endless) {
         return switch (row.action()) {
             case ADD -> "takes " + value + " off " + service + " " + when(row, days);
             case REPLACE -> "replaces " + current + " with " + value + " " + when(row, days);
+            case MOVE -> "moves the days of " + current + " from " + Formats.written(days.from()) + " onwards" + row.destination().inWords();
             case END ->
                 ended.filter(discount -> discount.from().equals(days.from())).isPresent()
                         ? "removes every day of " + current
@@ -55,7 +56,7 @@ public record Effect(String sentence, boolean endless) {
     }
 
     private static String when(ItemRow row, ItemRow.Days days) {
-        if (row.unit() == Unit.ONCE) {
+        if (row.unit().isCredit()) {
             return "on " + Formats.written(days.from());
         }
         return "from " + Formats.written(days.from())

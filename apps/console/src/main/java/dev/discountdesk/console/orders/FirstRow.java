@@ -21,7 +21,7 @@ final class FirstRow {
             ClientCalendar calendar,
             LocalDate today) {
         LocalDate from = latest(today, calendar.firstUnbilledDay().orElse(today));
-        return new ItemRow(action, service, type, "", Unit.PERCENT, currency, from.toString(), "", "", "");
+        return new ItemRow(action, service, type, "", Unit.PERCENT, currency, from.toString(), "", "", "", Destination.NONE);
     }
 
     /**
@@ -40,8 +40,7 @@ final class FirstRow {
                 discount.type(),
                 discount.terms(),
                 fromToday ? latest(earliest, today) : earliest,
-                discount.to(),
-                null);
+                discount.to(), null, null, null);
         return ItemRow.of(action, asItStands, discount.id(), currency);
     }
 

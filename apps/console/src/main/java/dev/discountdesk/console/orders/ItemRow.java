@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One item of the order form, as it was typed.
  *
- * @param discountId the discount that an END or a REPLACE means, or empty for whichever is active on the first day
+ * @param discountId the discount that it ends, replaces or moves, or empty for whichever is active on the first day
  */
 public record ItemRow(
         Action action,
@@ -34,13 +34,15 @@ public record ItemRow(
         String from,
         String to,
         String months,
-        String discountId) {
+        String discountId,
+        Destination destination) {
 
-    /** The API knows ADD and END. To REPLACE is to END a discount and ADD its successor on the same day. */
+    /** The API knows no REPLACE. To replace is to END a discount and ADD its successor on the same day. */
     public enum Action {
         ADD,
         REPLACE,
-        END;
+        END,
+        MOVE;
 
         static Action named(String name) {
             return Arrays.stream(values())
@@ -54,7 +56,7 @@ public record ItemRow(
     public record Fault(String group, String text) {}
 
     public static ItemRow empty(String currency, String from) {
-        return new ItemRow(Action.ADD, "", "", "", Unit.PERCENT, currency, from, "", "", "");
+        return new ItemRow(Action.ADD, "", "", "", Unit.PERCENT, currency, from, "", "", "", Destination.NONE);
     }
 
     public static ItemRow read(Fields row) {
@@ -68,7 +70,8 @@ public record ItemRow(
                 row.text("from"),
                 row.text("to"),
                 row.text("months"),
-                row.text("discountId"));
+                row.text("discountId"),
+ Destination.read(row));
     }
 
     static ItemRow of(Action action, Order.Item item, @Nullable String discountId, String usualCurrency) {
@@ -83,7 +86,8 @@ public record ItemRow(
                 item.from().toString(),
                 blankIfAbsent(item.to()),
                 "",
-                blankIfAbsent(discountId));
+                blankIfAbsent(discountId),
+ Destination.of(item));
     }
 
     /** An empty row to follow this one. Items of one order mostly start on the same day. */
@@ -92,11 +96,12 @@ public record ItemRow(
     }
 
     ItemRow during(String newFrom, String newTo) {
-        return new ItemRow(action, service, type, value, unit, currency, newFrom, newTo, "", discountId);
+        return new ItemRow(action, service, type, value, unit, currency, newFrom, newTo, "", discountId, destination);
     }
 
+    /** Whether it only takes days away or moves them, and so has no value and no last day. */
     public boolean ends() {
-        return action == Action.END;
+        return action == Action.END || action == Action.MOVE;
     }
 
     public List<Fault> faults() {
@@ -111,7 +116,7 @@ public record ItemRow(
 
     private Optional<String> endFault() {
         if (!hasAnEnd()) {
-            return Optional.empty();
+            return action == Action.MOVE ? destination.fault() : Optional.empty();
         }
         if (!to.isEmpty() && Fields.day(to).isEmpty()) {
             return Optional.of("The last day is not a day in the calendar. Correct it, or clear it for no end.");
@@ -153,7 +158,7 @@ public record ItemRow(
 
     /** Whether the form shows the last day and the months. */
     private boolean hasAnEnd() {
-        return !ends() && unit != Unit.ONCE;
+        return !ends() && !unit.isCredit();
     }
 
     private @Nullable Integer monthCount() {
@@ -180,6 +185,7 @@ public record ItemRow(
             case ADD -> List.of(add());
             case END -> List.of(end());
             case REPLACE -> List.of(end(), add());
+            case MOVE -> List.of(ending("MOVE", destination));
         };
     }
 
@@ -199,19 +205,26 @@ public record ItemRow(
             case ADD -> "Add " + valueLabel() + unit.shortSuffix();
             case REPLACE -> "Replace with " + valueLabel() + unit.shortSuffix();
             case END -> "End";
+            case MOVE -> "Move away";
         };
     }
 
     private OrderRequest.Item end() {
+        return ending("END", Destination.NONE);
+    }
+
+    private OrderRequest.Item ending(String apiAction, Destination goal) {
         return new OrderRequest.Item(
-                "END",
+                apiAction,
                 absentIfBlank(service),
                 absentIfBlank(type),
                 Terms.NONE,
                 absentIfBlank(from),
                 null,
                 null,
-                absentIfBlank(discountId));
+                absentIfBlank(discountId),
+ absentIfBlank(goal.service()),
+ absentIfBlank(goal.resumeOn()));
     }
 
     public OrderRequest.Item add() {
@@ -223,6 +236,6 @@ public record ItemRow(
                 absentIfBlank(from),
                 hasAnEnd() ? absentIfBlank(to) : null,
                 hasAnEnd() ? monthCount() : null,
-                null);
+ null, null, null);
     }
 }

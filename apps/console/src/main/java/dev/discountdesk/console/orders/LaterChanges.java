@@ -1,5 +1,6 @@
 package dev.discountdesk.console.orders;
 
+import java.util.stream.Stream;
 import dev.discountdesk.console.api.Discount;
 import dev.discountdesk.console.api.Order;
 import dev.discountdesk.console.web.Formats;
@@ -19,20 +20,30 @@ public record LaterChanges(Map<Integer, String> byItem) {
     static LaterChanges of(List<Order.Item> items, List<Discount> standing) {
         Map<Integer, String> changes = new HashMap<>();
         for (int index = 0; index < items.size(); index++) {
-            Order.Item item = items.get(index);
-            Optional<Discount> left = standing.stream()
-                    .filter(discount -> discount.service().equals(item.service())
-                            && discount.type().equals(item.type()))
-                    .filter(discount -> discount.from().equals(item.from()))
-                    .findFirst();
-            LocalDate last = left.map(Discount::to).orElse(null);
-            if (!item.ends() && left.isEmpty()) {
-                changes.put(index, "A later order removed every day of it.");
-            } else if (!item.ends() && last != null && !last.equals(item.to())) {
-                changes.put(index, "A later order ended it after " + Formats.written(last) + ".");
+            String change = items.get(index).adds() ? changeTo(items.get(index), standing) : null;
+            if (change != null) {
+                changes.put(index, change);
             }
         }
         return new LaterChanges(changes);
+    }
+
+    private static @Nullable String changeTo(Order.Item item, List<Discount> standing) {
+        List<Discount> ofType = standing.stream().filter(discount -> discount.type().equals(item.type())).toList();
+        List<String> moved = ofType.stream().flatMap(discount -> Stream.ofNullable(discount.continues())).toList();
+        Discount left = ofType.stream()
+                .filter(discount -> discount.continues() == null && discount.service().equals(item.service()))
+                .filter(discount -> discount.from().equals(item.from()))
+                .findFirst()
+                .orElse(null);
+        if (left == null) {
+            return "A later order " + (moved.isEmpty() ? "removed" : "moved or removed") + " every day of it.";
+        }
+        LocalDate last = left.to();
+        if (last == null || last.equals(item.to())) {
+            return null;
+        }
+        return "A later order " + (moved.contains(left.id()) ? "moved its days" : "ended it") + " after " + Formats.written(last) + ".";
     }
 
     public boolean any() {

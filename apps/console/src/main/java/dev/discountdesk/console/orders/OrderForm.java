@@ -3,6 +3,7 @@ package dev.discountdesk.console.orders;
 import static dev.discountdesk.console.web.Fields.absentIfBlank;
 import static dev.discountdesk.console.web.Fields.blankIfAbsent;
 
+import dev.discountdesk.console.api.Discount;
 import dev.discountdesk.console.api.Order;
 import dev.discountdesk.console.api.OrderRequest;
 import dev.discountdesk.console.api.Tagged;
@@ -72,8 +73,8 @@ public record OrderForm(
                                 items.get(index - 1).discountId(),
                                 usualCurrency));
             } else {
-                rows.add(ItemRow.of(
-                        item.ends() ? ItemRow.Action.END : ItemRow.Action.ADD, item, item.discountId(), usualCurrency));
+                ItemRow.Action action = ItemRow.Action.named(blankIfAbsent(item.action()));
+                rows.add(ItemRow.of(action, item, item.discountId(), usualCurrency));
             }
         }
         return rows;
@@ -81,7 +82,7 @@ public record OrderForm(
 
     private static boolean replaces(Order.Item item, Order.Item before) {
         return before.ends()
-                && !item.ends()
+                && item.adds()
                 && before.service().equals(item.service())
                 && before.type().equals(item.type())
                 && before.from().equals(item.from());
@@ -125,11 +126,18 @@ public record OrderForm(
         return remarks;
     }
 
-    List<Proposal> proposals(Remarks remarks) {
-        return IntStream.range(0, rows.size())
-                .boxed()
-                .flatMap(row -> rows.get(row).proposal(row + 1, remarks.blockRow(row)).stream())
-                .toList();
+    List<Proposal> proposals(Remarks remarks, List<Discount> held) {
+        List<Proposal> proposals = new ArrayList<>();
+        for (int index = 0; index < rows.size(); index++) {
+            ItemRow row = rows.get(index);
+            row.proposal(index + 1, remarks.blockRow(index)).ifPresent(proposal -> {
+                proposals.add(proposal);
+                if (row.action() == ItemRow.Action.MOVE) {
+                    row.endedAmong(held).ifPresent(moved -> proposals.add(row.destination().arrivalOf(proposal, moved)));
+                }
+            });
+        }
+        return proposals;
     }
 
     private Outgoing outgoing(Predicate<ItemRow> wanted) {

@@ -65,7 +65,7 @@ class OrderPreviewer {
                         judged.value().combined());
 
         LocalDate today = LocalDate.now(clock);
-        List<Proposal> proposals = form.proposals(judgement.remarks());
+        List<Proposal> proposals = form.proposals(judgement.remarks(), discounts.value());
         return new OrderPreview(
                 judgement,
                 Effect.of(form.rows(), discounts.value()).orElse(null),

@@ -43,7 +43,7 @@ public class OrderReviews {
         List<Discount> held = clients.discountsOf(form.clientId()).items();
         Part<ClientCalendar> calendar =
                 calendars.of(clients.find(form.clientId()).orElse(null));
-        List<Proposal> proposals = form.proposals(new Remarks());
+        List<Proposal> proposals = form.proposals(new Remarks(), held);
         LocalDate today = LocalDate.now(clock);
         return new Review(
                 stored.value(),

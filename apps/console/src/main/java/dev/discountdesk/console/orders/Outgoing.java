@@ -26,7 +26,7 @@ record Outgoing(OrderRequest request, List<Integer> rowOfItem) {
                     new Remark(
                             violation.detail(),
                             violation.blocks(),
-                            endsForAReplacement(violation) ? null : violation.suggestion()));
+                            endsForAReplacement(violation) || moves(violation) ? null : violation.suggestion()));
         }
         return remarks;
     }
@@ -37,6 +37,14 @@ record Outgoing(OrderRequest request, List<Integer> rowOfItem) {
                 .itemIndex()
                 .filter(item ->
                         item + 1 < rowOfItem.size() && rowOfItem.get(item).equals(rowOfItem.get(item + 1)))
+                .isPresent();
+    }
+
+    /** Taking a suggestion sets a row's first and last day, which are not the days that a move adds. */
+    private boolean moves(Violation violation) {
+        return violation
+                .itemIndex()
+                .filter(item -> item < request.items().size() && request.items().get(item).action().equals("MOVE"))
                 .isPresent();
     }
 
@@ -69,7 +77,7 @@ record Outgoing(OrderRequest request, List<Integer> rowOfItem) {
 
     private static String groupOfRule(String code) {
         return switch (code) {
-            case "SERVICE_NOT_FOUND", "SERVICE_DISABLED", "TYPE_NOT_FOUND", "TYPE_RETIRED" -> "track";
+            case "SERVICE_NOT_FOUND", "SERVICE_DISABLED", "TYPE_NOT_FOUND", "TYPE_RETIRED", "NOT_ON_SALE", "SOLD_OUT", "ALREADY_GRANTED", "NOT_MOVABLE" -> "track";
             case "CURRENCY_MISMATCH",
                     "FREE_OF_CHARGE",
                     "EXCEEDS_LIMIT",
@@ -81,8 +89,8 @@ record Outgoing(OrderRequest request, List<Integer> rowOfItem) {
 
     private static String groupOfField(String field) {
         return switch (field) {
-            case "service", "type", "action" -> "track";
-            case "from", "to", "months" -> "period";
+            case "service", "type", "action", "toService" -> "track";
+            case "from", "to", "months", "resumeOn" -> "period";
             default -> "value";
         };
     }

@@ -106,7 +106,7 @@ public class PolicyResource {
     @Path("type")
     public Response saveType() {
         TypeForm form = TypeForm.read(Fields.posted());
-        policies.update(form.etag(), policies.get().value().replacing(form.stored(), form.parse()));
+        policies.update(form.etag(), form.savedIn(policies.get().value()));
         return Answers.goTo(PAGE);
     }
 

@@ -1,5 +1,8 @@
 package dev.discountdesk.console.policy;
 
+import java.time.LocalDate;
+import dev.discountdesk.console.web.Formats;
+import dev.discountdesk.console.api.Campaign;
 import dev.discountdesk.console.api.Policy;
 import io.quarkus.qute.TemplateExtension;
 import java.util.ArrayList;
@@ -28,6 +31,25 @@ final class PolicyWords {
 
     static String maximum(Policy.Type type) {
         return limit(type.max());
+    }
+
+    /** Empty for a type that anybody may get at any time. */
+    static String salesRules(Policy.Type type) {
+        Campaign campaign = type.campaign();
+        List<String> parts = new ArrayList<>();
+        if (campaign.soldFrom() != null || campaign.soldUntil() != null) {
+            parts.add("sold" + day(" from ", campaign.soldFrom()) + day(" until ", campaign.soldUntil()));
+        }
+        if (campaign.maxClients() != null) {
+            parts.add("to at most " + Formats.counting(campaign.maxClients(), "client"));
+        }
+        if (Boolean.TRUE.equals(campaign.oncePerClient())) {
+            parts.add("once for each client");
+        }
+        if (!campaign.excludes().isEmpty()) {
+            parts.add("not with " + String.join(", ", campaign.excludes()));
+        }
+        return String.join(" · ", parts);
     }
 
     static String onUnknownTypes(Policy policy) {
@@ -69,6 +91,7 @@ final class PolicyWords {
             note(changes, type.code() + ", offer", usualOffer(was), usualOffer(type));
             note(changes, type.code() + ", approval above", approvalLimit(was), approvalLimit(type));
             note(changes, type.code() + ", maximum", maximum(was), maximum(type));
+            note(changes, type.code() + ", campaign", orNone(salesRules(was)), orNone(salesRules(type)));
         }
         if (!added.isEmpty()) {
             changes.add("Added " + String.join(", ", added));
@@ -98,6 +121,14 @@ final class PolicyWords {
             parts.add(months(limit.months()));
         }
         return parts.isEmpty() ? "none" : String.join(" · ", parts);
+    }
+
+    private static String day(String preposition, @Nullable LocalDate day) {
+        return day == null ? "" : preposition + Formats.written(day);
+    }
+
+    private static String orNone(String words) {
+        return words.isEmpty() ? "none" : words;
     }
 
     private static String months(int count) {

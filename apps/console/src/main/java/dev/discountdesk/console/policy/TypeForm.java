@@ -3,6 +3,7 @@ package dev.discountdesk.console.policy;
 import static dev.discountdesk.console.web.Fields.absentIfBlank;
 import static dev.discountdesk.console.web.Fields.blankIfAbsent;
 
+import dev.discountdesk.console.api.Campaign;
 import dev.discountdesk.console.api.Policy;
 import dev.discountdesk.console.api.Terms;
 import dev.discountdesk.console.api.Unit;
@@ -114,14 +115,19 @@ public record TypeForm(
                 LimitFields.read(form, "max"));
     }
 
-    Policy.Type parse() {
+    /** That policy with this type in it. */
+    Policy savedIn(Policy policy) {
+        return policy.replacing(stored, parse(policy.type(stored).map(Policy.Type::campaign).orElse(Campaign.NONE)));
+    }
+
+    private Policy.Type parse(Campaign kept) {
         return new Policy.Type(
                 code,
                 absentIfBlank(name),
                 retired,
                 offer.parse(),
                 approvalAbove.parse("The approval limit"),
-                max.parse("The maximum"));
+                max.parse("The maximum"), kept);
     }
 
     private static Policy.Amount amount(String line, String what) {

@@ -19,7 +19,7 @@ public record Bar(Window.Span span, String kind, String label, String descriptio
 
     static Optional<Bar> of(Window window, Discount discount) {
         String period = Formats.through(discount.from(), discount.to());
-        String kind = discount.terms().unit() == Unit.ONCE ? "held once" : "held";
+        String kind = discount.terms().unit().isCredit() ? "held once" : "held";
         return window.span(discount.from(), discount.to())
                 .map(span -> new Bar(span, kind, discount.valueLabel(), discount.fullValueLabel() + " off, " + period));
     }

@@ -1,5 +1,6 @@
 package dev.discountdesk.console.web;
 
+import dev.discountdesk.console.api.Change;
 import dev.discountdesk.console.api.Address;
 import dev.discountdesk.console.api.Dated;
 import io.quarkus.qute.TemplateExtension;
@@ -48,6 +49,19 @@ public final class Formats {
         return through(dated.from(), dated.to());
     }
 
+    public static String asService(String code) {
+        return code.equals("*") ? "all services" : code;
+    }
+
+    /** Where a move puts the days, as the end of a sentence. Empty for any other change. */
+    static String destination(Change change) {
+        return movedTo(change.toService(), change.resumeOn());
+    }
+
+    public static String movedTo(@Nullable String service, @Nullable LocalDate resumeOn) {
+        return (service == null ? "" : " to " + service) + (resumeOn == null ? "" : ", to resume on " + written(resumeOn));
+    }
+
     /** An SVG length. */
     static String percent(Double share) {
         return String.format(Locale.ROOT, "%.3f%%", share);
@@ -57,7 +71,7 @@ public final class Formats {
         return String.format(Locale.US, "%,d", number);
     }
 
-    static String counting(Integer number, String noun) {
+    public static String counting(Integer number, String noun) {
         return grouped(number) + " " + noun + (number == 1 ? "" : "s");
     }
 

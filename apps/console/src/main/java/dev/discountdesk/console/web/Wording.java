@@ -14,6 +14,8 @@ final class Wording {
             Map.entry("currency", "The currency"),
             Map.entry("months", "The number of months"),
             Map.entry("service", "The service"),
+            Map.entry("toService", "The new service"),
+            Map.entry("resumeOn", "The day to resume on"),
             Map.entry("type", "The discount type"),
             Map.entry("clientId", "The client id"),
             Map.entry("client", "The client id"),

@@ -2,6 +2,8 @@ package dev.discountdesk.console.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.IOException;
@@ -38,10 +40,27 @@ class ApiJsonTest {
                 .isEqualTo("{\"percent\":\"15\",\"months\":6}");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "",
+        ",'offer':{'amount':'5.00','currency':'EUR','per':'UNTIL_USED'},'max':{'months':6},'soldFrom':'2027-01-01',"
+            + "'soldUntil':'2027-03-31','maxClients':500,'oncePerClient':true,'excludes':['B']"})
+    void aPolicyIsSentBackAsItCame(String fields) throws IOException {
+        String json = ("{'types':[{'code':'A','retired':false" + fields + "}]}").replace('\'', '"');
+
+        assertThat(mapper.writeValueAsString(mapper.readValue(json, Policy.class))).isEqualTo(json);
+    }
+
+    @Test
+    void aWithdrawnOrderStandsAsThatWhateverItsState() throws IOException {
+        assertThat(mapper.readValue("{\"state\": \"INVALID\", \"withdrawn\": true}", Order.class).standing())
+                .isEqualTo("WITHDRAWN");
+    }
+
     @Test
     void anItemIsSentFlat() throws IOException {
         OrderRequest.Item item =
-                new OrderRequest.Item("ADD", "TV", null, Terms.of(Unit.PERCENT, "15", "EUR"), null, null, 6, null);
+                new OrderRequest.Item("ADD", "TV", null, Terms.of(Unit.PERCENT, "15", "EUR"), null, null, 6, null, null, null);
 
         assertThat(mapper.writeValueAsString(item).replace('"', '\''))
                 .isEqualTo("{'action':'ADD','service':'TV','percent':'15','months':6}");

@@ -37,7 +37,7 @@ class OrderFormTest {
             Terms.of(Unit.PERCENT, "20", null),
             LocalDate.of(2027, 1, 1),
             LocalDate.of(2027, 5, 31),
-            "order"));
+            "order", null));
 
     @Test
     void aReplacementIsAnEndAndAnAddOnTheSameDay() {
@@ -52,7 +52,7 @@ class OrderFormTest {
                                 "2027-03-01",
                                 "2027-08-31",
                                 null,
-                                null));
+                                null, null, null));
     }
 
     @Test
@@ -71,7 +71,7 @@ class OrderFormTest {
                                 "2027-03-01",
                                 null,
                                 null,
-                                null));
+                                null, null, null));
     }
 
     @ParameterizedTest
@@ -96,7 +96,7 @@ class OrderFormTest {
 
         assertThat(form.addFaultsTo(new Remarks()).atRow(0, "period")).hasSize(1);
         assertThat(form.completeRows().request().items()).isEmpty();
-        assertThat(form.proposals(new Remarks())).isEmpty();
+        assertThat(form.proposals(new Remarks(), HELD)).isEmpty();
         assertThat(Effect.of(form.rows(), HELD)).isEmpty();
     }
 
@@ -170,7 +170,7 @@ class OrderFormTest {
     void aStoredReplacementComesBackAsOneRow() {
         LocalDate march = LocalDate.of(2027, 3, 1);
         List<Order.Item> items = List.of(
-                new Order.Item("END", "INTERNET", "LOYALTY", Terms.NONE, march, null, "first"),
+                new Order.Item("END", "INTERNET", "LOYALTY", Terms.NONE, march, null, "first", null, null),
                 new Order.Item(
                         "ADD",
                         "INTERNET",
@@ -178,9 +178,9 @@ class OrderFormTest {
                         Terms.of(Unit.PERCENT, "15", null),
                         march,
                         LocalDate.of(2027, 8, 31),
-                        null),
-                new Order.Item("END", "TV", "TRIAL", Terms.NONE, march, null, "second"),
-                new Order.Item(null, "TV", "WELCOME", Terms.of(Unit.MONTH, "5.00", "EUR"), march, null, null));
+                        null, null, null),
+                new Order.Item("END", "TV", "TRIAL", Terms.NONE, march, null, "second", null, null),
+                new Order.Item(null, "TV", "WELCOME", Terms.of(Unit.MONTH, "5.00", "EUR"), march, null, null, null, null));
 
         assertThat(OrderForm.rowsOf(items, "EUR"))
                 .isEqualTo(form(
@@ -191,7 +191,7 @@ class OrderFormTest {
     }
 
     private static OrderRequest.Item end(String service, String type) {
-        return new OrderRequest.Item("END", service, type, Terms.NONE, "2027-03-01", null, null, null);
+        return new OrderRequest.Item("END", service, type, Terms.NONE, "2027-03-01", null, null, null, null, null);
     }
 
     private static Violation violation(String code, String pointer) {

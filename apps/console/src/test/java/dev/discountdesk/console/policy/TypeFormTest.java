@@ -3,6 +3,8 @@ package dev.discountdesk.console.policy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.LocalDate;
+import dev.discountdesk.console.api.Campaign;
 import dev.discountdesk.console.api.Policy;
 import dev.discountdesk.console.api.Terms;
 import dev.discountdesk.console.api.Unit;
@@ -15,6 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TypeFormTest {
 
+    private static final Campaign CAMPAIGN = new Campaign(null, LocalDate.of(2027, 3, 31), 500, true, List.of("STAFF"));
+
     private static final Policy.Type LOYALTY = new Policy.Type(
             "LOYALTY",
             "Loyalty",
@@ -24,11 +28,13 @@ class TypeFormTest {
                     "20",
                     List.of(new Policy.Amount("25.00", "EUR", null), new Policy.Amount("1.250", "KWD", "ONCE")),
                     null),
-            new Policy.Limit(null, List.of(), 24));
+            new Policy.Limit(null, List.of(), 24), CAMPAIGN);
 
     @Test
     void aTypeThatIsSavedUntouchedStaysAsItWas() {
-        assertThat(TypeForm.of("\"1\"", LOYALTY).parse()).isEqualTo(LOYALTY);
+        Policy policy = Policy.EMPTY.replacing("", LOYALTY);
+
+        assertThat(TypeForm.of("\"1\"", LOYALTY).savedIn(policy)).isEqualTo(policy);
     }
 
     @ParameterizedTest
@@ -43,15 +49,24 @@ class TypeFormTest {
             })
     void aLimitThatCannotBeReadIsNeverSavedAsNoLimit(String field, String typed) {
         assertThatThrownBy(() -> TypeForm.read(new Fields(Map.of("code", "A", field, typed)))
-                        .parse())
+                        .savedIn(Policy.EMPTY))
                 .hasMessageEndingWith("cannot be read");
+    }
+
+    @Test
+    void aCampaignIsPutIntoWordsAndItsStartIsInTheHistory() {
+        Policy.Type plain = new Policy.Type("LOYALTY", "Loyalty", true, LOYALTY.offer(), LOYALTY.approvalAbove(), LOYALTY.max(), Campaign.NONE);
+
+        assertThat(PolicyWords.salesRules(plain)).isEmpty();
+        assertThat(PolicyWords.changes(Policy.EMPTY.replacing("", plain), Policy.EMPTY.replacing("", LOYALTY)))
+                .containsExactly("LOYALTY, campaign: none → sold until 31 Mar 2027 · to at most 500 clients · once for each client · not with STAFF");
     }
 
     @Test
     void theHistorySaysWhatAVersionChanged() {
         Policy before = Policy.EMPTY.replacing("", LOYALTY);
         Policy.Type lifted =
-                new Policy.Type("LOYALTY", "Loyalty", true, LOYALTY.offer(), LOYALTY.approvalAbove(), null);
+                new Policy.Type("LOYALTY", "Loyalty", true, LOYALTY.offer(), LOYALTY.approvalAbove(), null, CAMPAIGN);
 
         assertThat(PolicyWords.changes(before, before.replacing("LOYALTY", lifted)))
                 .containsExactly("LOYALTY, maximum: 24 months → none");
