@@ -8,8 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** When a discount type is sold, and to whom. No form changes this, so a type that is saved keeps what it had. */
 public record Campaign(
-        @JsonFormat(shape = JsonFormat.Shape.STRING) @Nullable LocalDate soldFrom,
-        @JsonFormat(shape = JsonFormat.Shape.STRING) @Nullable LocalDate soldUntil,
+        @JsonFormat(shape = JsonFormat.Shape.STRING) @Nullable
+        LocalDate soldFrom,
+
+        @JsonFormat(shape = JsonFormat.Shape.STRING) @Nullable
+        LocalDate soldUntil,
+
         @Nullable Integer maxClients,
         @Nullable Boolean oncePerClient,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> excludes) {

@@ -13,7 +13,7 @@ public record Discount(
         LocalDate from,
         @Nullable LocalDate to,
         String orderId,
- @Nullable String continues)
+        @Nullable String continues)
         implements Valued, Dated {
 
     public boolean activeOn(LocalDate day) {

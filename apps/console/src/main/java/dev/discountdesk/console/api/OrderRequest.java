@@ -21,6 +21,6 @@ public record OrderRequest(
             @Nullable String to,
             @Nullable Integer months,
             @Nullable String discountId,
- @Nullable String toService,
- @Nullable String resumeOn) {}
+            @Nullable String toService,
+            @Nullable String resumeOn) {}
 }

@@ -24,7 +24,7 @@ public record Policy(
             @Nullable Offer offer,
             @Nullable Limit approvalAbove,
             @Nullable Limit max,
- @JsonUnwrapped Campaign campaign) {}
+            @JsonUnwrapped Campaign campaign) {}
 
     public record Offer(
             @JsonUnwrapped Terms terms, @Nullable Integer months) implements Valued {}

@@ -17,6 +17,6 @@ public interface Valued {
     }
 
     default String fullValueLabel() {
-        return valueLabel() + (terms().unit() == Unit.AMOUNT ? " per cycle" : "");
+        return valueLabel() + (terms().unit() == Unit.AMOUNT ? " per cycle" : "") + terms().kindsLabel();
     }
 }

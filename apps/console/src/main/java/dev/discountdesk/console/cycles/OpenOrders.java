@@ -35,7 +35,8 @@ class OpenOrders {
     }
 
     Found reachingInto(CyclePeriod period, String group) {
-        List<Page<Order>> pages = Stream.of(Query.of("state", "DRAFT").with("withdrawn", false), Query.of("awaitingApproval", true))
+        List<Page<Order>> pages = Stream.of(
+                        Query.of("state", "DRAFT").with("withdrawn", false), Query.of("awaitingApproval", true))
                 .map(filter -> orders.latest(filter, null, LATEST))
                 .toList();
         List<Order> touching = pages.stream()

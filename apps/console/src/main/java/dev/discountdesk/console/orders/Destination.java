@@ -32,7 +32,8 @@ public record Destination(String service, String resumeOn) {
     }
 
     String inWords() {
-        return Formats.movedTo(absentIfBlank(Fields.code(service)), Fields.day(resumeOn).orElse(null));
+        return Formats.movedTo(
+                absentIfBlank(Fields.code(service)), Fields.day(resumeOn).orElse(null));
     }
 
     /** The timeline's bar for the new days, given the bar of those that the discount loses. */
@@ -40,6 +41,14 @@ public record Destination(String service, String resumeOn) {
         LocalDate first = Fields.day(resumeOn).orElse(lost.from());
         LocalDate last = moved.to() == null ? null : first.plusDays(ChronoUnit.DAYS.between(lost.from(), moved.to()));
         String target = service.isEmpty() ? lost.service() : service;
-        return new Proposal(lost.item(), target, lost.type(), false, "Move " + moved.valueLabel() + " here", first, last, lost.refused());
+        return new Proposal(
+                lost.item(),
+                target,
+                lost.type(),
+                false,
+                "Move " + moved.valueLabel() + " here",
+                first,
+                last,
+                lost.refused());
     }
 }

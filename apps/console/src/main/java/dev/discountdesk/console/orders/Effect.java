@@ -42,11 +42,14 @@ public record Effect(String sentence, boolean endless) {
         String current = Fields.code(row.type())
                 + ended.map(discount -> " (" + discount.fullValueLabel() + ")").orElse("") + " on " + service;
         String value = row.valueLabel()
-                + (row.unit() == Unit.AMOUNT ? " per cycle" : row.unit().shortSuffix());
+                + (row.unit() == Unit.AMOUNT ? " per cycle" : row.unit().shortSuffix())
+                + row.terms().kindsLabel();
         return switch (row.action()) {
             case ADD -> "takes " + value + " off " + service + " " + when(row, days);
             case REPLACE -> "replaces " + current + " with " + value + " " + when(row, days);
-            case MOVE -> "moves the days of " + current + " from " + Formats.written(days.from()) + " onwards" + row.destination().inWords();
+            case MOVE ->
+                "moves the days of " + current + " from " + Formats.written(days.from()) + " onwards"
+                        + row.destination().inWords();
             case END ->
                 ended.filter(discount -> discount.from().equals(days.from())).isPresent()
                         ? "removes every day of " + current

@@ -2,7 +2,6 @@ package dev.discountdesk.console.orders;
 
 import dev.discountdesk.console.api.Discount;
 import dev.discountdesk.console.api.Order;
-import dev.discountdesk.console.api.Unit;
 import dev.discountdesk.console.cycles.ClientCalendar;
 import dev.discountdesk.console.web.Part;
 import java.time.LocalDate;
@@ -21,7 +20,7 @@ final class FirstRow {
             ClientCalendar calendar,
             LocalDate today) {
         LocalDate from = latest(today, calendar.firstUnbilledDay().orElse(today));
-        return new ItemRow(action, service, type, "", Unit.PERCENT, currency, from.toString(), "", "", "", Destination.NONE);
+        return ItemRow.blank(action, service, type, currency, from.toString());
     }
 
     /**
@@ -40,7 +39,10 @@ final class FirstRow {
                 discount.type(),
                 discount.terms(),
                 fromToday ? latest(earliest, today) : earliest,
-                discount.to(), null, null, null);
+                discount.to(),
+                null,
+                null,
+                null);
         return ItemRow.of(action, asItStands, discount.id(), currency);
     }
 

@@ -31,6 +31,7 @@ public record ItemRow(
         String value,
         Unit unit,
         String currency,
+        String appliesTo,
         String from,
         String to,
         String months,
@@ -56,7 +57,11 @@ public record ItemRow(
     public record Fault(String group, String text) {}
 
     public static ItemRow empty(String currency, String from) {
-        return new ItemRow(Action.ADD, "", "", "", Unit.PERCENT, currency, from, "", "", "", Destination.NONE);
+        return blank(Action.ADD, "", "", currency, from);
+    }
+
+    static ItemRow blank(Action action, String service, String type, String currency, String from) {
+        return new ItemRow(action, service, type, "", Unit.PERCENT, currency, "", from, "", "", "", Destination.NONE);
     }
 
     public static ItemRow read(Fields row) {
@@ -67,11 +72,12 @@ public record ItemRow(
                 row.text("value"),
                 Unit.named(row.text("unit")),
                 row.text("currency"),
+                row.text("appliesTo"),
                 row.text("from"),
                 row.text("to"),
                 row.text("months"),
                 row.text("discountId"),
- Destination.read(row));
+                Destination.read(row));
     }
 
     static ItemRow of(Action action, Order.Item item, @Nullable String discountId, String usualCurrency) {
@@ -83,11 +89,12 @@ public record ItemRow(
                 blankIfAbsent(terms.figure()),
                 terms.unit(),
                 terms.currency() == null ? usualCurrency : terms.currency(),
+                String.join(" ", terms.appliesTo()),
                 item.from().toString(),
                 blankIfAbsent(item.to()),
                 "",
                 blankIfAbsent(discountId),
- Destination.of(item));
+                Destination.of(item));
     }
 
     /** An empty row to follow this one. Items of one order mostly start on the same day. */
@@ -96,7 +103,8 @@ public record ItemRow(
     }
 
     ItemRow during(String newFrom, String newTo) {
-        return new ItemRow(action, service, type, value, unit, currency, newFrom, newTo, "", discountId, destination);
+        return new ItemRow(
+                action, service, type, value, unit, currency, appliesTo, newFrom, newTo, "", discountId, destination);
     }
 
     /** Whether it only takes days away or moves them, and so has no value and no last day. */
@@ -165,6 +173,11 @@ public record ItemRow(
         return months.matches("[1-9]\\d{0,4}") ? Integer.valueOf(months) : null;
     }
 
+    Terms terms() {
+        return Terms.of(unit, absentIfBlank(number().plain()), absentIfBlank(Fields.code(currency)))
+                .applyingTo(appliesTo.isEmpty() ? List.of() : List.of(appliesTo.split("[ ,]+")));
+    }
+
     TypedNumber number() {
         return unit == Unit.PERCENT ? TypedNumber.percent(value) : TypedNumber.amount(value, currency);
     }
@@ -223,8 +236,8 @@ public record ItemRow(
                 null,
                 null,
                 absentIfBlank(discountId),
- absentIfBlank(goal.service()),
- absentIfBlank(goal.resumeOn()));
+                absentIfBlank(goal.service()),
+                absentIfBlank(goal.resumeOn()));
     }
 
     public OrderRequest.Item add() {
@@ -232,10 +245,12 @@ public record ItemRow(
                 "ADD",
                 absentIfBlank(service),
                 absentIfBlank(type),
-                Terms.of(unit, absentIfBlank(number().plain()), absentIfBlank(Fields.code(currency))),
+                terms(),
                 absentIfBlank(from),
                 hasAnEnd() ? absentIfBlank(to) : null,
                 hasAnEnd() ? monthCount() : null,
- null, null, null);
+                null,
+                null,
+                null);
     }
 }

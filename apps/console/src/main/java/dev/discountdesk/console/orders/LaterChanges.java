@@ -1,6 +1,5 @@
 package dev.discountdesk.console.orders;
 
-import java.util.stream.Stream;
 import dev.discountdesk.console.api.Discount;
 import dev.discountdesk.console.api.Order;
 import dev.discountdesk.console.web.Formats;
@@ -8,7 +7,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What later orders have done to the discounts that a validated order granted. */
@@ -29,10 +28,15 @@ public record LaterChanges(Map<Integer, String> byItem) {
     }
 
     private static @Nullable String changeTo(Order.Item item, List<Discount> standing) {
-        List<Discount> ofType = standing.stream().filter(discount -> discount.type().equals(item.type())).toList();
-        List<String> moved = ofType.stream().flatMap(discount -> Stream.ofNullable(discount.continues())).toList();
+        List<Discount> ofType = standing.stream()
+                .filter(discount -> discount.type().equals(item.type()))
+                .toList();
+        List<String> moved = ofType.stream()
+                .flatMap(discount -> Stream.ofNullable(discount.continues()))
+                .toList();
         Discount left = ofType.stream()
-                .filter(discount -> discount.continues() == null && discount.service().equals(item.service()))
+                .filter(discount ->
+                        discount.continues() == null && discount.service().equals(item.service()))
                 .filter(discount -> discount.from().equals(item.from()))
                 .findFirst()
                 .orElse(null);
@@ -43,7 +47,8 @@ public record LaterChanges(Map<Integer, String> byItem) {
         if (last == null || last.equals(item.to())) {
             return null;
         }
-        return "A later order " + (moved.contains(left.id()) ? "moved its days" : "ended it") + " after " + Formats.written(last) + ".";
+        return "A later order " + (moved.contains(left.id()) ? "moved its days" : "ended it") + " after "
+                + Formats.written(last) + ".";
     }
 
     public boolean any() {

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /**
  * The order form as it was typed. The console keeps nothing between requests, so the form carries all of it.
@@ -133,7 +132,8 @@ public record OrderForm(
             row.proposal(index + 1, remarks.blockRow(index)).ifPresent(proposal -> {
                 proposals.add(proposal);
                 if (row.action() == ItemRow.Action.MOVE) {
-                    row.endedAmong(held).ifPresent(moved -> proposals.add(row.destination().arrivalOf(proposal, moved)));
+                    row.endedAmong(held)
+                            .ifPresent(moved -> proposals.add(row.destination().arrivalOf(proposal, moved)));
                 }
             });
         }

@@ -44,7 +44,8 @@ record Outgoing(OrderRequest request, List<Integer> rowOfItem) {
     private boolean moves(Violation violation) {
         return violation
                 .itemIndex()
-                .filter(item -> item < request.items().size() && request.items().get(item).action().equals("MOVE"))
+                .filter(item -> item < request.items().size()
+                        && request.items().get(item).action().equals("MOVE"))
                 .isPresent();
     }
 
@@ -77,7 +78,14 @@ record Outgoing(OrderRequest request, List<Integer> rowOfItem) {
 
     private static String groupOfRule(String code) {
         return switch (code) {
-            case "SERVICE_NOT_FOUND", "SERVICE_DISABLED", "TYPE_NOT_FOUND", "TYPE_RETIRED", "NOT_ON_SALE", "SOLD_OUT", "ALREADY_GRANTED", "NOT_MOVABLE" -> "track";
+            case "SERVICE_NOT_FOUND",
+                    "SERVICE_DISABLED",
+                    "TYPE_NOT_FOUND",
+                    "TYPE_RETIRED",
+                    "NOT_ON_SALE",
+                    "SOLD_OUT",
+                    "ALREADY_GRANTED",
+                    "NOT_MOVABLE" -> "track";
             case "CURRENCY_MISMATCH",
                     "FREE_OF_CHARGE",
                     "EXCEEDS_LIMIT",

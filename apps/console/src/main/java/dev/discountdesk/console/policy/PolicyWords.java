@@ -1,10 +1,10 @@
 package dev.discountdesk.console.policy;
 
-import java.time.LocalDate;
-import dev.discountdesk.console.web.Formats;
 import dev.discountdesk.console.api.Campaign;
 import dev.discountdesk.console.api.Policy;
+import dev.discountdesk.console.web.Formats;
 import io.quarkus.qute.TemplateExtension;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -117,7 +117,8 @@ public record TypeForm(
 
     /** That policy with this type in it. */
     Policy savedIn(Policy policy) {
-        return policy.replacing(stored, parse(policy.type(stored).map(Policy.Type::campaign).orElse(Campaign.NONE)));
+        return policy.replacing(
+                stored, parse(policy.type(stored).map(Policy.Type::campaign).orElse(Campaign.NONE)));
     }
 
     private Policy.Type parse(Campaign kept) {
@@ -127,7 +128,8 @@ public record TypeForm(
                 retired,
                 offer.parse(),
                 approvalAbove.parse("The approval limit"),
-                max.parse("The maximum"), kept);
+                max.parse("The maximum"),
+                kept);
     }
 
     private static Policy.Amount amount(String line, String what) {

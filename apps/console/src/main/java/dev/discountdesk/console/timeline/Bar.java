@@ -1,7 +1,6 @@
 package dev.discountdesk.console.timeline;
 
 import dev.discountdesk.console.api.Discount;
-import dev.discountdesk.console.api.Unit;
 import dev.discountdesk.console.web.Formats;
 import java.time.LocalDate;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.discountdesk.console.web;
 
-import dev.discountdesk.console.api.Change;
 import dev.discountdesk.console.api.Address;
+import dev.discountdesk.console.api.Change;
 import dev.discountdesk.console.api.Dated;
 import io.quarkus.qute.TemplateExtension;
 import java.math.BigDecimal;
@@ -59,7 +59,8 @@ public final class Formats {
     }
 
     public static String movedTo(@Nullable String service, @Nullable LocalDate resumeOn) {
-        return (service == null ? "" : " to " + service) + (resumeOn == null ? "" : ", to resume on " + written(resumeOn));
+        return (service == null ? "" : " to " + service)
+                + (resumeOn == null ? "" : ", to resume on " + written(resumeOn));
     }
 
     /** An SVG length. */

@@ -2,12 +2,13 @@ package dev.discountdesk.console.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ApiJsonTest {
 
@@ -22,11 +23,12 @@ class ApiJsonTest {
         String json = """
                 {"items": [
                   {"action": "END", "service": "TV", "type": "A", "from": "2027-03-01", "new": 1},
-                  {"amount": "5.00", "service": "TV", "type": "A", "currency": "EUR", "from": "2027-03-01", "per": "MONTH"}]}""";
+                  {"amount": "5.00", "service": "TV", "type": "A", "currency": "EUR", "from": "2027-03-01", "per": "ONCE",
+                   "appliesTo": ["USAGE"]}]}""";
 
         assertThat(mapper.readValue(json, Order.class).items())
                 .extracting(Order.Item::terms)
-                .containsExactly(Terms.NONE, Terms.of(Unit.MONTH, "5.00", "EUR"));
+                .containsExactly(Terms.NONE, Terms.of(Unit.ONCE, "5.00", "EUR").applyingTo(List.of("USAGE")));
     }
 
     @Test
@@ -41,26 +43,30 @@ class ApiJsonTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "",
-        ",'offer':{'amount':'5.00','currency':'EUR','per':'UNTIL_USED'},'max':{'months':6},'soldFrom':'2027-01-01',"
-            + "'soldUntil':'2027-03-31','maxClients':500,'oncePerClient':true,'excludes':['B']"})
+    @ValueSource(
+            strings = {
+                "",
+                ",'offer':{'amount':'5.00','currency':'EUR','per':'UNTIL_USED'},'max':{'months':6},'soldFrom':'2027-01-01',"
+                        + "'soldUntil':'2027-03-31','maxClients':500,'oncePerClient':true,'excludes':['B']"
+            })
     void aPolicyIsSentBackAsItCame(String fields) throws IOException {
         String json = ("{'types':[{'code':'A','retired':false" + fields + "}]}").replace('\'', '"');
 
-        assertThat(mapper.writeValueAsString(mapper.readValue(json, Policy.class))).isEqualTo(json);
+        assertThat(mapper.writeValueAsString(mapper.readValue(json, Policy.class)))
+                .isEqualTo(json);
     }
 
     @Test
     void aWithdrawnOrderStandsAsThatWhateverItsState() throws IOException {
-        assertThat(mapper.readValue("{\"state\": \"INVALID\", \"withdrawn\": true}", Order.class).standing())
+        assertThat(mapper.readValue("{\"state\": \"INVALID\", \"withdrawn\": true}", Order.class)
+                        .standing())
                 .isEqualTo("WITHDRAWN");
     }
 
     @Test
     void anItemIsSentFlat() throws IOException {
-        OrderRequest.Item item =
-                new OrderRequest.Item("ADD", "TV", null, Terms.of(Unit.PERCENT, "15", "EUR"), null, null, 6, null, null, null);
+        OrderRequest.Item item = new OrderRequest.Item(
+                "ADD", "TV", null, Terms.of(Unit.PERCENT, "15", "EUR"), null, null, 6, null, null, null);
 
         assertThat(mapper.writeValueAsString(item).replace('"', '\''))
                 .isEqualTo("{'action':'ADD','service':'TV','percent':'15','months':6}");

@@ -37,7 +37,8 @@ class OrderFormTest {
             Terms.of(Unit.PERCENT, "20", null),
             LocalDate.of(2027, 1, 1),
             LocalDate.of(2027, 5, 31),
-            "order", null));
+            "order",
+            null));
 
     @Test
     void aReplacementIsAnEndAndAnAddOnTheSameDay() {
@@ -52,7 +53,9 @@ class OrderFormTest {
                                 "2027-03-01",
                                 "2027-08-31",
                                 null,
-                                null, null, null));
+                                null,
+                                null,
+                                null));
     }
 
     @Test
@@ -71,7 +74,9 @@ class OrderFormTest {
                                 "2027-03-01",
                                 null,
                                 null,
-                                null, null, null));
+                                null,
+                                null,
+                                null));
     }
 
     @ParameterizedTest
@@ -178,9 +183,12 @@ class OrderFormTest {
                         Terms.of(Unit.PERCENT, "15", null),
                         march,
                         LocalDate.of(2027, 8, 31),
-                        null, null, null),
+                        null,
+                        null,
+                        null),
                 new Order.Item("END", "TV", "TRIAL", Terms.NONE, march, null, "second", null, null),
-                new Order.Item(null, "TV", "WELCOME", Terms.of(Unit.MONTH, "5.00", "EUR"), march, null, null, null, null));
+                new Order.Item(
+                        null, "TV", "WELCOME", Terms.of(Unit.MONTH, "5.00", "EUR"), march, null, null, null, null));
 
         assertThat(OrderForm.rowsOf(items, "EUR"))
                 .isEqualTo(form(

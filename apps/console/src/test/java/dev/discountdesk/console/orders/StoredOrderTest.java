@@ -25,7 +25,8 @@ class StoredOrderTest {
     private static final Terms HALF = Terms.of(Unit.PERCENT, "50", null);
     private static final Terms CREDIT = Terms.of(Unit.UNTIL_USED, "5.00", "EUR");
 
-    private static final Order.Item MOVE = new Order.Item("MOVE", "TV", "A", Terms.NONE, MARCH, null, "old", "RADIO", MAY);
+    private static final Order.Item MOVE =
+            new Order.Item("MOVE", "TV", "A", Terms.NONE, MARCH, null, "old", "RADIO", MAY);
     private static final Order.Item LASTING = new Order.Item("ADD", "*", "B", CREDIT, MARCH, MARCH, null, null, null);
     private static final List<Discount> HELD = List.of(discount("old", "TV", JANUARY, LocalDate.of(2027, 3, 10), null));
 
@@ -36,16 +37,42 @@ class StoredOrderTest {
         assertThat(editing(end, MOVE, LASTING).whole().request().items())
                 .hasSize(3)
                 .endsWith(
-                        new OrderRequest.Item("MOVE", "TV", "A", Terms.NONE, "2027-03-01", null, null, "old", "RADIO", "2027-05-01"),
+                        new OrderRequest.Item(
+                                "MOVE", "TV", "A", Terms.NONE, "2027-03-01", null, null, "old", "RADIO", "2027-05-01"),
                         new OrderRequest.Item("ADD", "*", "B", CREDIT, "2027-03-01", null, null, null, null, null));
+    }
+
+    @Test
+    void kindsOfChargeAreShownAndSaved() {
+        Terms terms = HALF.applyingTo(List.of("USAGE", "ONE_TIME"));
+        Order.Item item = new Order.Item("ADD", "TV", "A", terms, MARCH, null, null, null, null);
+        ItemRow posted = ItemRow.read(new Fields(
+                Map.of("value", "50", "appliesTo", editing(item).rows().get(0).appliesTo())));
+
+        assertThat(item.fullValueLabel()).isEqualTo("50% (usage and one-time charges)");
+        assertThat(posted.add().terms()).isEqualTo(terms);
     }
 
     @Test
     void aPostedMoveIsReadWhole() {
         Map<String, String> posted = Map.of(
-                "action", "MOVE", "service", "TV", "type", "A", "from", "2027-03-01", "discountId", "old", "toService", "RADIO", "resumeOn", "2027-05-01");
+                "action",
+                "MOVE",
+                "service",
+                "TV",
+                "type",
+                "A",
+                "from",
+                "2027-03-01",
+                "discountId",
+                "old",
+                "toService",
+                "RADIO",
+                "resumeOn",
+                "2027-05-01");
 
-        assertThat(ItemRow.read(new Fields(posted)).items()).isEqualTo(editing(MOVE).whole().request().items());
+        assertThat(ItemRow.read(new Fields(posted)).items())
+                .isEqualTo(editing(MOVE).whole().request().items());
     }
 
     @Test
@@ -72,7 +99,8 @@ class StoredOrderTest {
 
         assertThat(LaterChanges.of(List.of(granted, MOVE), standing).byItem())
                 .isEqualTo(Map.of(0, "A later order moved its days after 10 Mar 2027."));
-        assertThat(LaterChanges.of(List.of(granted), HELD).at(0)).isEqualTo("A later order ended it after 10 Mar 2027.");
+        assertThat(LaterChanges.of(List.of(granted), HELD).at(0))
+                .isEqualTo("A later order ended it after 10 Mar 2027.");
     }
 
     @Test
@@ -85,7 +113,8 @@ class StoredOrderTest {
         return new OrderForm("id", "etag", "ACME", "", "", "", OrderForm.rowsOf(List.of(items), "EUR"));
     }
 
-    private static Discount discount(String id, String service, LocalDate from, @Nullable LocalDate to, @Nullable String continues) {
+    private static Discount discount(
+            String id, String service, LocalDate from, @Nullable LocalDate to, @Nullable String continues) {
         return new Discount(id, "ACME", service, "A", HALF, from, to, "order", continues);
     }
 }

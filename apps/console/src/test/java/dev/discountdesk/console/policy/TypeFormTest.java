@@ -3,12 +3,12 @@ package dev.discountdesk.console.policy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.time.LocalDate;
 import dev.discountdesk.console.api.Campaign;
 import dev.discountdesk.console.api.Policy;
 import dev.discountdesk.console.api.Terms;
 import dev.discountdesk.console.api.Unit;
 import dev.discountdesk.console.web.Fields;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -28,7 +28,8 @@ class TypeFormTest {
                     "20",
                     List.of(new Policy.Amount("25.00", "EUR", null), new Policy.Amount("1.250", "KWD", "ONCE")),
                     null),
-            new Policy.Limit(null, List.of(), 24), CAMPAIGN);
+            new Policy.Limit(null, List.of(), 24),
+            CAMPAIGN);
 
     @Test
     void aTypeThatIsSavedUntouchedStaysAsItWas() {
@@ -55,11 +56,13 @@ class TypeFormTest {
 
     @Test
     void aCampaignIsPutIntoWordsAndItsStartIsInTheHistory() {
-        Policy.Type plain = new Policy.Type("LOYALTY", "Loyalty", true, LOYALTY.offer(), LOYALTY.approvalAbove(), LOYALTY.max(), Campaign.NONE);
+        Policy.Type plain = new Policy.Type(
+                "LOYALTY", "Loyalty", true, LOYALTY.offer(), LOYALTY.approvalAbove(), LOYALTY.max(), Campaign.NONE);
 
         assertThat(PolicyWords.salesRules(plain)).isEmpty();
         assertThat(PolicyWords.changes(Policy.EMPTY.replacing("", plain), Policy.EMPTY.replacing("", LOYALTY)))
-                .containsExactly("LOYALTY, campaign: none → sold until 31 Mar 2027 · to at most 500 clients · once for each client · not with STAFF");
+                .containsExactly(
+                        "LOYALTY, campaign: none → sold until 31 Mar 2027 · to at most 500 clients · once for each client · not with STAFF");
     }
 
     @Test

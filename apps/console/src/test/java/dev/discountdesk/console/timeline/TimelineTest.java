@@ -92,7 +92,15 @@ class TimelineTest {
 
     private static Discount discount(String service, String percent, String from, String to) {
         return new Discount(
-                "id", "ACME", service, "LOYALTY", Terms.of(Unit.PERCENT, percent, null), day(from), day(to), "order", null);
+                "id",
+                "ACME",
+                service,
+                "LOYALTY",
+                Terms.of(Unit.PERCENT, percent, null),
+                day(from),
+                day(to),
+                "order",
+                null);
     }
 
     private static BillCycle cycle(String from, String to, String state) {
