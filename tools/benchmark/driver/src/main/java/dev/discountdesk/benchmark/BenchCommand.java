@@ -38,7 +38,10 @@ public final class BenchCommand implements Callable<Integer> {
     @Option(names = "--profile", description = "Run the product alone, under JFR and pg_stat_statements.")
     private boolean profile;
 
-    @Option(names = "--month-end", description = "Measure pricing, the statement and the client search instead.")
+    @Option(
+            names = "--month-end",
+            description =
+                    "Measure pricing, recording, the statement, a campaign's launch and the client search instead.")
     private boolean monthEnd;
 
     @Option(names = "--warm-up", paramLabel = "SECONDS", description = "Stop warming a side up after this long.")

@@ -37,7 +37,7 @@ public final class Traffic {
     private final Workload workload;
     private final AtomicInteger sent = new AtomicInteger();
 
-    private interface Caller {
+    public interface Caller {
         void callUntilDone(Line line) throws IOException;
     }
 
@@ -61,7 +61,7 @@ public final class Traffic {
     public double flood(Duration span) throws IOException, InterruptedException {
         int before = sent();
         long start = System.nanoTime();
-        together(FLOOD_CONNECTIONS, line -> {
+        together(port, FLOOD_CONNECTIONS, line -> {
             while (System.nanoTime() - start < span.toNanos()) {
                 line.send("POST " + ORDERS, JSON, nextOrder()).bodyIf(decidesLater ? 202 : 201);
             }
@@ -104,7 +104,7 @@ public final class Traffic {
         // Leaves the connections time to open.
         long start = System.nanoTime() + Duration.ofMillis(500).toNanos();
         AtomicLong nextDue = new AtomicLong(start);
-        together(PACED_CONNECTIONS, line -> {
+        together(port, PACED_CONNECTIONS, line -> {
             for (long due = nextDue.getAndAdd(gap); due - start < span.toNanos(); due = nextDue.getAndAdd(gap)) {
                 while (due - System.nanoTime() > 0) {
                     LockSupport.parkNanos(due - System.nanoTime());
@@ -154,7 +154,8 @@ public final class Traffic {
         }
     }
 
-    private void together(int connections, Caller caller) throws IOException, InterruptedException {
+    /** Runs the caller on that many connections at once. */
+    public static void together(int port, int connections, Caller caller) throws IOException, InterruptedException {
         Callable<Line> calling = () -> {
             try (Line line = new Line(port)) {
                 caller.callUntilDone(line);

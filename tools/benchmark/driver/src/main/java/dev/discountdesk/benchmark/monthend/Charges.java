@@ -2,12 +2,14 @@ package dev.discountdesk.benchmark.monthend;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.discountdesk.benchmark.rig.Script;
 import java.io.IOException;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** One pricing call: a charge of 40.00 for June, for each of 5,000 clients in a row. */
+/** One call: a charge of 40.00 for a month, for each of 5,000 clients in a row. */
 record Charges(int firstClient) {
     static final String IN_JUNE = "from_day <= '2027-06-30' and (to_day is null or to_day >= '2027-06-01')";
 
@@ -24,11 +26,33 @@ record Charges(int firstClient) {
         return "C" + (10_000_000 + number);
     }
 
+    /** In whole euros: 5.00 for every third client, and 10 percent for the others. */
+    static int discountOf(int client) {
+        return client % 3 == 0 ? 5 : 4;
+    }
+
+    /** For pricing, which takes the days from its cycle. */
     String json() {
+        return json("INV", "");
+    }
+
+    String json(YearMonth month) {
+        return json("INV-" + month, ",\"from\":\"%s\",\"to\":\"%s\"".formatted(month.atDay(1), month.atEndOfMonth()));
+    }
+
+    private String json(String invoice, String days) {
         return clients()
                 .mapToObj(client -> """
-                        {"id":"INV-%d","clientId":"%s","service":"INTERNET","amount":"40.00","currency":"EUR"}""".formatted(client, clientId(client)))
+                        {"id":"%s-%d","clientId":"%s","service":"INTERNET","amount":"40.00","currency":"EUR"%s}""".formatted(invoice, client, clientId(client), days))
                 .collect(Collectors.joining(",", "{\"charges\":[", "]}"));
+    }
+
+    /** Joins these charges to their discounts, and inserts the lines and their parts. */
+    String recordingSql(YearMonth month) {
+        return Script.read("month-end/record")
+                .replace(":from", month.atDay(1).toString())
+                .replace(":to", month.atEndOfMonth().toString())
+                .replace(":clients", clients().mapToObj(Charges::clientId).collect(Collectors.joining(",", "{", "}")));
     }
 
     /** Fetches the discounts that these charges meet. The planner would scan the table, which takes much longer. */
@@ -45,7 +69,7 @@ record Charges(int firstClient) {
         JsonNode lines = JSON.readTree(answer).required("lines");
         clients().forEach(client -> {
             JsonNode line = lines.path(client - firstClient);
-            String expected = client % 3 == 0 ? "35.00" : "36.00";
+            String expected = (40 - discountOf(client)) + ".00";
             if (!line.path("net").asText().equals(expected)) {
                 throw new IllegalStateException(clientId(client) + " should pay " + expected + ", and got " + line);
             }

@@ -8,13 +8,13 @@ import dev.discountdesk.benchmark.report.Ratio;
 import dev.discountdesk.benchmark.rig.Script;
 import dev.discountdesk.benchmark.rig.Stack;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Closes June for many clients through the front door: prices their charges, takes the statement, and searches. */
+/** The bulk work for many clients, through the front door: pricing, statements, recording, a launch and searches. */
 public final class MonthEnd {
     static final String JSON = "Content-Type: application/json\r\n";
 
@@ -38,18 +38,22 @@ public final class MonthEnd {
     /** Gives the report. */
     public String run(int rounds) throws IOException, InterruptedException, SQLException {
         load(0, clients, "clients", "discounts");
-        String cycle = CYCLES + "/" + lockJune();
+        String cycle = CYCLES + "/" + lock(stack, YearMonth.of(2027, 6));
         List<Ratio> ratios = new ArrayList<>();
-        OrdersMeanwhile orders = new OrdersMeanwhile(stack.frontDoorPort());
+        OrdersMeanwhile orders = new OrdersMeanwhile(stack.frontDoorPort(), "WELCOME");
         orders.start();
         ratios.add(measure("pricing", "s", rounds, () -> pricing(cycle)));
         ratios.add(measure("statement", "s", rounds, () -> statement(cycle)));
+        Recording recording = new Recording(stack, clients);
+        ratios.add(measure("recording", "s", rounds, recording::recordNextMonth));
+        ratios.add(measure("totals by type", "s", rounds, recording::totalsByType));
         Sample meanwhile = orders.stop();
+        ratios.add(measure("a campaign's launch", "orders/s", rounds, new Launch(stack, clients / 20)::run));
         ratios.add(measure("search", "ms", rounds, this::search));
         load(clients, 10 * clients, "clients");
         ratios.add(measure("search, tenfold clients", "ms", rounds, this::search));
         stack.processes().requireAlive();
-        return Ratio.table(ratios) + meanwhile.values().size() + " orders during the pricing and the statements: "
+        return Ratio.table(ratios) + meanwhile.values().size() + " orders during the month end: "
                 + Progress.describe(meanwhile);
     }
 
@@ -67,10 +71,11 @@ public final class MonthEnd {
         stack.postgres().execute("clients", "vacuum (freeze, analyze)", "checkpoint");
     }
 
-    private String lockJune() throws IOException {
+    /** Gives the new cycle's id. */
+    static String lock(Stack stack, YearMonth month) throws IOException {
         try (Line line = new Line(stack.frontDoorPort())) {
-            String cycle = line.send("POST " + CYCLES, JSON, "{\"from\":\"2027-06-01\",\"to\":\"2027-06-30\"}")
-                    .bodyIf(201);
+            String period = "{\"from\":\"%s\",\"to\":\"%s\"}".formatted(month.atDay(1), month.atEndOfMonth());
+            String cycle = line.send("POST " + CYCLES, JSON, period).bodyIf(201);
             return MAPPER.readTree(cycle).required("id").asText();
         }
     }
@@ -150,21 +155,16 @@ public final class MonthEnd {
     }
 
     private double psql(String sql) throws IOException, InterruptedException {
-        Path script = Psql.script(sql);
-        long start = System.nanoTime();
-        String rows = Psql.run(stack.postgres(), script);
-        double seconds = secondsSince(start);
-        requireCount("rows from psql", rows.lines().count(), clients);
-        return seconds;
+        return Psql.seconds(stack.postgres(), sql, clients);
     }
 
-    private static void requireCount(String what, long found, long expected) {
+    static void requireCount(String what, long found, long expected) {
         if (found != expected) {
             throw new IllegalStateException("There are " + found + " " + what + ", and should be " + expected + ".");
         }
     }
 
-    private static double secondsSince(long start) {
+    static double secondsSince(long start) {
         return (System.nanoTime() - start) / 1e9;
     }
 }

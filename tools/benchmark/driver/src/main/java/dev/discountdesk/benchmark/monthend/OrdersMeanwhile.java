@@ -12,14 +12,16 @@ import java.util.concurrent.FutureTask;
 final class OrdersMeanwhile {
     private static final int PAUSE_MILLIS = 250;
     private static final String ORDER = """
-            {"clientId":"%s","items":[{"service":"MOBILE","type":"WELCOME","percent":"5","from":"2027-07-01"}]}""";
+            {"clientId":"%s","items":[{"service":"MOBILE","type":"%s","percent":"5","from":"2027-07-01"}]}""";
 
     private final int port;
+    private final String type;
     private final FutureTask<Sample> ordering = new FutureTask<>(this::orderUntilStopped);
     private volatile boolean isStopped;
 
-    OrdersMeanwhile(int port) {
+    OrdersMeanwhile(int port, String type) {
         this.port = port;
+        this.type = type;
     }
 
     void start() {
@@ -46,7 +48,7 @@ final class OrdersMeanwhile {
                 String order = line.send(
                                 "POST /api/v1/discount-orders",
                                 MonthEnd.JSON + "Prefer: wait=30\r\n",
-                                ORDER.formatted(Charges.clientId(millis.size())))
+                                ORDER.formatted(Charges.clientId(millis.size()), type))
                         .bodyIf(201);
                 millis.add((System.nanoTime() - start) / 1e6);
                 if (!order.contains("\"VALIDATED\"")) {

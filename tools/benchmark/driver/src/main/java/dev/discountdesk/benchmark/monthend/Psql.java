@@ -19,8 +19,17 @@ public final class Psql {
         }
     }
 
-    /** Runs the script in one psql, and gives the rows that it prints. */
-    static String run(Postgres postgres, Path script) throws IOException, InterruptedException {
+    /** Times the statements in one psql, which must print that many rows. */
+    static double seconds(Postgres postgres, String sql, int expectedRows) throws IOException, InterruptedException {
+        Path script = script(sql);
+        long start = System.nanoTime();
+        String rows = run(postgres, script);
+        double seconds = MonthEnd.secondsSince(start);
+        MonthEnd.requireCount("rows from psql", rows.lines().count(), expectedRows);
+        return seconds;
+    }
+
+    private static String run(Postgres postgres, Path script) throws IOException, InterruptedException {
         ProcessBuilder psql = new ProcessBuilder(
                 "psql",
                 "-XAqt",
@@ -39,7 +48,7 @@ public final class Psql {
         return output;
     }
 
-    static Path script(String sql) throws IOException {
+    private static Path script(String sql) throws IOException {
         Path file = Files.writeString(Files.createTempFile("month-end", ".sql"), sql);
         file.toFile().deleteOnExit();
         return file;
