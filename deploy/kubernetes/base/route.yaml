@@ -15,6 +15,9 @@ spec:
       timeouts: {request: 10m}
     - matches:
         - path: {type: PathPrefix, value: /api/v1/bill-cycles}
+        - path: {type: PathPrefix, value: /api/v1/bill-schedules}
+        - path: {type: PathPrefix, value: /api/v1/charges}
+        - path: {type: PathPrefix, value: /api/v1/credits}
       backendRefs: [{name: billing-service, port: 8080}]
       timeouts: {request: 10m}
     - matches:
