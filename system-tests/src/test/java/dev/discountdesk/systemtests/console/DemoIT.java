@@ -56,9 +56,9 @@ class DemoIT {
     void theSampleHasBilledMonthsAndOrdersOfEveryOutcome() {
         List<JsonNode> orders = stack.api().all(Api.ORDERS);
 
-        assertThat(stack.api().all(Api.CLIENTS)).hasSize(16);
+        assertThat(stack.api().all(Api.CLIENTS)).hasSize(18);
         assertThat(countByState(stack.api().all(Api.CYCLES))).isEqualTo(Map.of("LOCKED", 10L, "VOID", 1L));
-        assertThat(countByState(orders)).isEqualTo(Map.of("VALIDATED", 20L, "INVALID", 6L, "DRAFT", 1L));
+        assertThat(countByState(orders)).isEqualTo(Map.of("VALIDATED", 25L, "INVALID", 6L, "DRAFT", 1L));
         assertThat(orders)
                 .flatExtracting(order -> order.path("violations").findValuesAsText("code"))
                 .containsOnly(
@@ -71,6 +71,21 @@ class DemoIT {
         assertThat(stack.api().all("/api/v1/bill-groups"))
                 .extracting(group -> group.get("group").asText())
                 .containsExactly("DEFAULT", "MONTHLY-15", "YEARLY");
+    }
+
+    @Test
+    @Order(1)
+    void theSampleHasABilledQuarterAndACampaignThatIsNearlySoldOut() {
+        assertThat(stack.api().all("/api/v1/charges/totals?by=month&clientId=STAFF-0417"))
+                .extracting(month -> month.get("discount").asText())
+                .containsExactly("7.89", "7.89", "7.89");
+        assertThat(stack.api().all("/api/v1/credits?clientId=BRUMAIRE"))
+                .extracting(credit -> credit.get("unused").asText())
+                .containsExactly("26.50");
+        assertThat(stack.api().all("/api/v1/discount-policy/usage"))
+                .filteredOn(usage -> usage.get("type").asText().equals("FIBRE-LAUNCH"))
+                .extracting(usage -> usage.get("clients").asInt())
+                .containsExactly(2);
     }
 
     @ParameterizedTest

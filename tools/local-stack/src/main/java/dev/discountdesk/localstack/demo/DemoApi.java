@@ -22,7 +22,8 @@ final class DemoApi {
     private static final Duration PAUSE = Duration.ofSeconds(2);
 
     /** What an earlier load, or somebody's work since then, has left in the way. It stays as it is. */
-    private static final Set<String> THERE_ALREADY = Set.of("IDEMPOTENCY_KEY_REUSED", "BILL_CYCLE_OVERLAP");
+    private static final Set<String> THERE_ALREADY =
+            Set.of("IDEMPOTENCY_KEY_REUSED", "BILL_CYCLE_OVERLAP", "OFF_SCHEDULE");
 
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -74,6 +75,14 @@ final class DemoApi {
     Optional<String> recordCycle(JsonNode period) throws IOException, InterruptedException {
         Answer answer = send(request("POST", "bill-cycles", period));
         return answer.status() == 201 ? Optional.of(answer.body().path("id").asText()) : Optional.empty();
+    }
+
+    void putSchedule(String group, JsonNode schedule) throws IOException, InterruptedException {
+        send(request("PUT", "bill-schedules/" + group, schedule));
+    }
+
+    void recordCharges(JsonNode charges) throws IOException, InterruptedException {
+        send(request("POST", "charges", charges));
     }
 
     void voidCycle(String id, String reason) throws IOException, InterruptedException {

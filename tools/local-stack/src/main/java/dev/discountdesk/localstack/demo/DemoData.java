@@ -16,6 +16,7 @@ import java.util.Map;
 public final class DemoData {
 
     static final int BILLED_MONTHS = 6;
+    private static final int MONTHS_WITH_CHARGES = 3;
     private static final int MONTHS_SINCE_THE_VOIDED_RUN = 2;
 
     private final DemoApi api;
@@ -46,6 +47,10 @@ public final class DemoData {
         for (JsonNode cycle : script.read("other-cycles.json")) {
             api.recordCycle(cycle);
         }
+        for (Map.Entry<String, JsonNode> schedule :
+                script.read("schedules.json").properties()) {
+            api.putSchedule(schedule.getKey(), schedule.getValue());
+        }
         for (JsonNode order : script.read("recent-orders.json")) {
             api.submitAndAwaitVerdict(order);
         }
@@ -64,6 +69,9 @@ public final class DemoData {
         if (newCycle.isPresent() && monthsAgo == MONTHS_SINCE_THE_VOIDED_RUN) {
             api.voidCycle(newCycle.get(), "Roaming usage arrived late, so the bill run was repeated.");
             api.recordCycle(month);
+        }
+        if (monthsAgo <= MONTHS_WITH_CHARGES) {
+            api.recordCharges(new DemoScript(month).read("charges.json"));
         }
     }
 }
