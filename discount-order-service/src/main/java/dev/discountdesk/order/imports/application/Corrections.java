@@ -5,8 +5,8 @@ import dev.discountdesk.order.imports.domain.OrderFile;
 import dev.discountdesk.order.persistence.OrderRepository;
 import dev.discountdesk.platform.async.Slices;
 import dev.discountdesk.platform.storage.Database;
-import dev.discountdesk.platform.tables.RowFault;
-import dev.discountdesk.platform.tables.RowFaults;
+import dev.discountdesk.spreadsheets.read.RowFault;
+import dev.discountdesk.spreadsheets.read.RowFaults;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 /** Keeps a result file that has been through a spreadsheet from granting the discounts of client 00555 to client 555. */
 @Singleton
 public class Corrections {
-    /** Few, because each may have hundreds of items. */
+    /** How many orders are loaded at a time. Each may have hundreds of items. */
     private static final int ORDERS_AT_ONCE = 100;
 
     private final Database database;

@@ -4,16 +4,16 @@ import dev.discountdesk.platform.problem.Fault;
 import dev.discountdesk.platform.request.Faults;
 import dev.discountdesk.platform.request.Request;
 import dev.discountdesk.platform.request.RequestChecker;
-import dev.discountdesk.platform.tables.Row;
-import dev.discountdesk.platform.tables.RowFault;
-import dev.discountdesk.platform.tables.RowFaults;
+import dev.discountdesk.spreadsheets.read.Row;
+import dev.discountdesk.spreadsheets.read.RowFault;
+import dev.discountdesk.spreadsheets.read.RowFaults;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a row to the checks of a JSON request, and reports their faults by row and column. */
+/** Checks a file's row by the same rules as a JSON request, and reports the faults by row and column. */
 @Singleton
 public class RowChecker {
     private static final Pattern CAPITAL = Pattern.compile("(?=[A-Z])");

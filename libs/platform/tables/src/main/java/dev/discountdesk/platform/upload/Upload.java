@@ -1,9 +1,9 @@
 package dev.discountdesk.platform.upload;
 
-import dev.discountdesk.platform.tables.Column;
-import dev.discountdesk.platform.tables.Notation;
-import dev.discountdesk.platform.tables.ReadOptions;
-import dev.discountdesk.platform.tables.Table;
+import dev.discountdesk.spreadsheets.read.Column;
+import dev.discountdesk.spreadsheets.read.Notation;
+import dev.discountdesk.spreadsheets.read.ReadOptions;
+import dev.discountdesk.spreadsheets.read.Table;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -38,7 +38,7 @@ public final class Upload {
         }
     }
 
-    /** Digests are stored for good, so an upload that gives only its notation must keep the one that it had. */
+    /** The options as text. Stored digests must keep matching, so options other than the notation appear only when set. */
     private String instructions() {
         Notation notation = options.notation();
         String others = options.equals(ReadOptions.of(notation))
