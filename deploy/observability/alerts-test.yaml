@@ -251,3 +251,16 @@ tests:
           - exp_labels: {severity: warning}
             exp_annotations:
               summary: The orders of some clients have been put off for five minutes.
+
+  - name: A client that stays unreadable warns
+    interval: 1m
+    input_series:
+      - {series: 'discountdesk_unreadable_clients', values: 0 1 0 1x10}
+    alert_rule_test:
+      - {alertname: ClientsUnreadable, eval_time: 4m, exp_alerts: []}
+      - alertname: ClientsUnreadable
+        eval_time: 5m
+        exp_alerts:
+          - exp_labels: {severity: warning}
+            exp_annotations:
+              summary: Some clients cannot be read while others can, so their orders wait. The validator's log names them.

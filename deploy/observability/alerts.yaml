@@ -43,6 +43,13 @@ groups:
         annotations:
           summary: The orders of some clients have been put off for five minutes.
 
+      - alert: ClientsUnreadable
+        expr: sum(discountdesk_unreadable_clients) > 0
+        for: 2m
+        labels: {severity: warning}
+        annotations:
+          summary: Some clients cannot be read while others can, so their orders wait. The validator's log names them.
+
       - alert: BillCycleStuckLocking
         expr: max(discountdesk_oldest_locking_cycle_seconds) > 120
         for: 2m
