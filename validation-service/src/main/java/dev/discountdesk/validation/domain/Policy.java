@@ -2,10 +2,8 @@ package dev.discountdesk.validation.domain;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.discountdesk.contracts.internal.ClientQuery;
 import dev.discountdesk.contracts.internal.PolicyInForce;
 import dev.discountdesk.contracts.order.OrderItem;
-import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.contracts.policy.DiscountPolicy;
 import dev.discountdesk.contracts.policy.Limit;
 import dev.discountdesk.contracts.policy.ListedType;
@@ -88,9 +86,5 @@ public final class Policy {
                 .flatMap(listed -> Stream.of(listed.approvalAbove(), listed.max()))
                 .filter(Objects::nonNull)
                 .toList();
-    }
-
-    public List<ClientQuery> queriesFor(List<Submission> orders) {
-        return new QueryPlanner(this).queriesFor(orders);
     }
 }

@@ -45,6 +45,7 @@ public final class FakePeers implements ClientService, BillingService {
     final Set<ClientId> crashing = ConcurrentHashMap.newKeySet();
     final AtomicInteger faultyReads = new AtomicInteger();
     private final List<BillCalendar.Cycle> cycles = new CopyOnWriteArrayList<>();
+    private int placesTaken;
     PolicyInForce policy = PolicyInForce.EMPTY;
     int clientsThatFitOneRead = Integer.MAX_VALUE;
     BillCalendar.@Nullable Cycle cycleOnlyInFence;
@@ -102,7 +103,12 @@ public final class FakePeers implements ClientService, BillingService {
                         isCut ? Set.copyOf(query.reaches()) : Set.of()))
                 .toList();
         boolean knowsPolicy = Objects.equals(request.policyRevision(), policy.revision());
-        return Uni.createFrom().item(new Snapshot(clients, List.of(), knowsPolicy ? null : policy));
+        return Uni.createFrom()
+                .item(new Snapshot(
+                        clients,
+                        List.of(),
+                        knowsPolicy ? null : policy,
+                        List.of(new Snapshot.PlacesTaken(LOYALTY.type(), placesTaken))));
     }
 
     @Override
@@ -111,7 +117,7 @@ public final class FakePeers implements ClientService, BillingService {
         Set<ClientId> refused = new HashSet<>();
         Set<BillCalendar.Cycle> hit = new HashSet<>();
         for (Decisions.OfClient client : decisions.clients()) {
-            if (locked.contains(client.clientId())) {
+            if (locked.contains(client.clientId()) || (!client.soldOut().isEmpty() && placesTaken == 0)) {
                 stale.add(client.clientId());
             } else if (cycleOnlyInFence != null && !client.toCarryOut().isEmpty()) {
                 stale.add(client.clientId());
@@ -119,6 +125,7 @@ public final class FakePeers implements ClientService, BillingService {
             } else if (client.toCarryOut().stream().anyMatch(order -> unstorable.contains(order.submissionId()))) {
                 refused.add(client.clientId());
             } else {
+                placesTaken += client.placeFree().size();
                 client.decisions().forEach(each -> stored.add(each.verdict().submissionId()));
             }
         }

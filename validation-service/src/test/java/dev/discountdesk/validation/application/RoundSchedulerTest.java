@@ -9,6 +9,7 @@ import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.contracts.policy.DiscountPolicy;
 import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.messaging.Received;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -75,6 +76,21 @@ class RoundSchedulerTest {
         assertThat(peers.stored).containsExactly(ofOther.submissionId(), first.submissionId(), second.submissionId());
         assertThat(kafka.verdictsOn(first)).containsExactly(VALID);
         assertThat(clientsPutAside()).isZero();
+    }
+
+    @Test
+    void aLockedClientDoesNotKeepTheLastPlaceFromAnother() {
+        String onePlace = "{\"types\": [{\"code\": \"LOYALTY\", \"maxClients\": 1}]}";
+        peers.policy = new PolicyInForce(UUID.randomUUID(), Json.read(onePlace, DiscountPolicy.class));
+        peers.locked.add(first.clientId());
+
+        decide(first, ofOther);
+        IntStream.range(0, 64).forEach(unused -> retryThosePutAside());
+        assertThat(kafka.verdictsOn(ofOther)).containsExactly(VALID);
+
+        peers.locked.clear();
+        retryThosePutAside();
+        assertThat(kafka.verdictsOn(first)).containsExactly(List.of("SOLD_OUT"));
     }
 
     @Test

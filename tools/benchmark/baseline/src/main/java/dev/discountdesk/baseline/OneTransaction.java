@@ -34,6 +34,7 @@ import dev.discountdesk.platform.storage.Row;
 import dev.discountdesk.platform.storage.Sql;
 import dev.discountdesk.validation.domain.Judge;
 import dev.discountdesk.validation.domain.Policy;
+import dev.discountdesk.validation.domain.QueryPlanner;
 import dev.discountdesk.validation.domain.rules.Rules;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
@@ -139,7 +140,7 @@ public class OneTransaction {
         Policy policy = lastPolicy;
         Submission submission = order.awaitedSubmission();
         return discounts
-                .onTracksQuery(policy.queriesFor(List.of(submission)), MAX_OVERLAPS)
+                .onTracksQuery(new QueryPlanner(policy).queriesFor(List.of(submission)), MAX_OVERLAPS)
                 .map(found -> locked.map(client -> client.facts(found)).stream().toList())
                 .and(cycles(submission, locked.map(Locked::groups).orElse(BillGroupHistory.ALWAYS_DEFAULT)), Read::new)
                 .and(policies.changedSinceQuery(policy.revision()), (read, changed) -> {
