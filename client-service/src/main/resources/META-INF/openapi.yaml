@@ -253,7 +253,8 @@ paths:
           schema: {$ref: '#/components/schemas/ClientId'}
         - name: service
           in: query
-          schema: {$ref: '#/components/schemas/Code'}
+          description: A service's code, which also finds the discounts on every service. `*` finds only those.
+          schema: {type: string}
         - name: type
           in: query
           schema: {$ref: '#/components/schemas/Code'}
@@ -365,6 +366,28 @@ paths:
               schema: {$ref: '#/components/schemas/PolicyHistory'}
               examples:
                 policyHistory: {$ref: '#/components/examples/policyHistory'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/discount-policy/usage:
+    get:
+      tags: [Policy]
+      operationId: getPolicyUsage
+      summary: Count the clients of each listed type
+      description: A client counts while it has a discount of the type, past ones included. This is the number that
+        `maxClients` limits. Needs the role `viewer`.
+      parameters:
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/After'}
+      responses:
+        '200':
+          description: One page, in the order of the types.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/PolicyUsage'}
+              examples:
+                policyUsage: {$ref: '#/components/examples/policyUsage'}
         '400': {$ref: '#/components/responses/Malformed'}
         '401': {$ref: '#/components/responses/Unauthenticated'}
         '403': {$ref: '#/components/responses/Forbidden'}
@@ -573,6 +596,58 @@ paths:
         '401': {$ref: '#/components/responses/Unauthenticated'}
         '403': {$ref: '#/components/responses/Forbidden'}
         '503': {$ref: '#/components/responses/Unavailable'}
+  /internal/credits:
+    get:
+      tags: [Internal]
+      operationId: listGrantedCredits
+      summary: List the credits of both kinds
+      description: Needs the role `billing-service`.
+      parameters:
+        - name: clientId
+          in: query
+          schema: {$ref: '#/components/schemas/ClientId'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/After'}
+      responses:
+        '200':
+          description: A page of credits.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/DiscountPage'}
+              examples:
+                grantedCredits: {$ref: '#/components/examples/grantedCredits'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /internal/credits/{id}:
+    get:
+      tags: [Internal]
+      operationId: readGrantedCredit
+      summary: Read one credit
+      description: Needs the role `billing-service`.
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema: {type: string, format: uuid}
+      responses:
+        '200':
+          description: The credit.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Discount'}
+              examples:
+                grantedCredit: {$ref: '#/components/examples/grantedCredit'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404':
+          description: '`CREDIT_NOT_FOUND`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '503': {$ref: '#/components/responses/Unavailable'}
   /internal/pricing-facts:
     post:
       tags: [Internal]
@@ -584,6 +659,10 @@ paths:
           in: query
           description: The most discounts that the answer may hold.
           schema: {type: integer, maximum: 50000, default: 50000}
+        - name: credits
+          in: query
+          description: Also gives the `UNTIL_USED` credits that are dated before a reach.
+          schema: {type: boolean, default: false}
       requestBody:
         required: true
         content:
@@ -900,7 +979,7 @@ components:
       type: object
       required: [service, period]
       properties:
-        service: {$ref: '#/components/schemas/Code'}
+        service: {type: string, description: 'A service''s code, which also reaches the discounts on every service, or `*` for all.'}
         type: {$ref: '#/components/schemas/Code', description: Absent for every type.}
         period: {$ref: '#/components/schemas/Period'}
     ClientQueries:
@@ -948,6 +1027,26 @@ components:
           type: array
           items: {type: string, format: uuid}
         policyRevision: {type: string, format: uuid, description: Of the policy that the caller has. Absent for the empty one.}
+        placesOf:
+          type: array
+          description: The types whose clients are to be counted.
+          items: {$ref: '#/components/schemas/Code'}
+    PlacesTaken:
+      type: object
+      required: [type, clients]
+      properties:
+        type: {$ref: '#/components/schemas/Code'}
+        clients: {type: integer}
+    PolicyUsage:
+      type: object
+      required: [items, next]
+      properties:
+        items:
+          type: array
+          items: {$ref: '#/components/schemas/PlacesTaken'}
+        next:
+          type: [string, 'null']
+          description: Send it as `after` to get the rest. Null on the last page.
     Snapshot:
       type: object
       required: [clients, standingVerdicts]
@@ -964,6 +1063,10 @@ components:
           properties:
             revision: {type: string, format: uuid}
             policy: {$ref: '#/components/schemas/Policy'}
+        places:
+          type: array
+          description: For those of `placesOf` that have `maxClients`.
+          items: {$ref: '#/components/schemas/PlacesTaken'}
     Decisions:
       type: object
       required: [calendarRevision, clients]
@@ -977,6 +1080,14 @@ components:
             properties:
               clientId: {$ref: '#/components/schemas/ClientId'}
               clientVersion: {type: integer, description: 0 for an unknown client.}
+              placeFree:
+                type: array
+                description: The types for which the validator found fewer other clients than `maxClients`.
+                items: {$ref: '#/components/schemas/Code'}
+              soldOut:
+                type: array
+                description: Those for which it found that many or more.
+                items: {$ref: '#/components/schemas/Code'}
               decisions:
                 type: array
                 items:
@@ -1126,6 +1237,37 @@ components:
             from: '2027-01-01'
             to: '2027-06-30'
             orderId: 01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+        next: null
+    grantedCredit:
+      value:
+        id: 0b9d6e3a-51c4-4f7e-8a20-6d3c7f15e9b4
+        clientId: ACME
+        service: INTERNET
+        type: GOODWILL
+        amount: '50.00'
+        currency: EUR
+        per: UNTIL_USED
+        from: '2027-02-03'
+        to: '2027-02-03'
+        orderId: 01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+    grantedCredits:
+      value:
+        items:
+          - id: 0b9d6e3a-51c4-4f7e-8a20-6d3c7f15e9b4
+            clientId: ACME
+            service: INTERNET
+            type: GOODWILL
+            amount: '50.00'
+            currency: EUR
+            per: UNTIL_USED
+            from: '2027-02-03'
+            to: '2027-02-03'
+            orderId: 01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+        next: null
+    policyUsage:
+      value:
+        items:
+          - {type: LOYALTY, clients: 412}
         next: null
     snapshotRequest:
       value:

@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Moves clients between bill groups, under the fence, so that no locked cycle gains or loses a client. */
@@ -27,7 +28,7 @@ import java.util.stream.Collectors;
 public class BillGroupMoves {
     private static final int MAX_MEMBERSHIPS = 100;
 
-    /** A client whose row the current transaction has locked, and the membership that it is to have from now on. */
+    /** A client, and the membership that it is to have from now on. To carry it out, lock the client's row first. */
     public record Move(Client client, GroupDays to) {
         public static Optional<Move> of(Client client, BillGroupChoice choice) {
             return choice.moveFrom(client.membership()).map(to -> new Move(client, to));
@@ -49,45 +50,67 @@ public class BillGroupMoves {
         if (moves.isEmpty()) {
             return Uni.createFrom().item(Map.of());
         }
+        return plans(moves)
+                .chain(plans -> lockedCyclesOn(changedDays(plans))
+                        .map(cycles -> refusals(plans, cycles))
+                        .call(refused -> store(plans, refused.keySet())));
+    }
+
+    /** What {@link #carryOut} would refuse just now. It locks and changes nothing, so nobody waits for it. */
+    public Uni<Map<ClientId, ClientConflictException>> foretellRefusals(List<Move> moves) {
+        if (moves.isEmpty()) {
+            return Uni.createFrom().item(Map.of());
+        }
+        return plans(moves).chain(plans -> cyclesOn(changedDays(plans)).map(cycles -> refusals(plans, cycles)));
+    }
+
+    /** The locked cycles on those days. No other cycle can be locked until the transaction ends. */
+    Uni<List<FenceRow>> lockedCyclesOn(List<GroupDays> days) {
+        return fence.lockShared().chain(() -> cyclesOn(days));
+    }
+
+    /** Just after an upgrade from 1.0.0 some cycles are not listed here yet, and this fails rather than miss one. */
+    private Uni<List<FenceRow>> cyclesOn(List<GroupDays> days) {
+        return fence.requiredRevisionQuery(Formats.SECOND).run().chain(unlisted -> {
+            if (unlisted != 0) {
+                throw new UnavailableException(
+                        "billing-service has not yet listed all its cycles after the upgrade. Try again in a minute.");
+            }
+            return fence.cyclesOn(days);
+        });
+    }
+
+    private Uni<List<Plan>> plans(List<Move> moves) {
         return earlierGroups
                 .ofClientsQuery(moves.stream().map(move -> move.client().id()).toList())
                 .run()
-                .map(earlier -> moves.stream().map(move -> plan(move, earlier)).toList())
-                .chain(plans -> lockedCyclesOn(plans.stream()
-                                .flatMap(plan -> plan.changedDays().stream())
-                                .toList())
-                        .chain(cycles -> carryOut(plans, cycles)));
+                .map(earlier -> moves.stream().map(move -> plan(move, earlier)).toList());
     }
 
-    /**
-     * The locked cycles on those days. No cycle can be locked until the transaction ends. Just after an upgrade from
-     * 1.0.0 some cycles are not listed here yet, so the answer would be incomplete, and this fails instead.
-     */
-    Uni<List<FenceRow>> lockedCyclesOn(List<GroupDays> days) {
-        return fence.lockShared()
-                .chain(() -> fence.requiredRevisionQuery(Formats.SECOND).run())
-                .chain(
-                        unlisted -> unlisted == 0
-                                ? fence.cyclesOn(days)
-                                : Uni.createFrom()
-                                        .failure(
-                                                new UnavailableException(
-                                                        "billing-service has not yet listed all its cycles after the upgrade. Try again in a minute.")));
+    private static List<GroupDays> changedDays(List<Plan> plans) {
+        return plans.stream().flatMap(plan -> plan.changedDays().stream()).toList();
     }
 
-    private Uni<Map<ClientId, ClientConflictException>> carryOut(List<Plan> plans, List<FenceRow> cycles) {
+    private static Map<ClientId, ClientConflictException> refusals(List<Plan> plans, List<FenceRow> cycles) {
         Map<BillGroup, List<FenceRow>> byGroup = cycles.stream().collect(Collectors.groupingBy(FenceRow::group));
         Map<ClientId, ClientConflictException> refused = new HashMap<>();
-        Map<ClientId, BillGroupHistory> moved = new HashMap<>();
         for (Plan plan : plans) {
             fenceGuard(plan, byGroup)
                     .or(() -> lengthLimit(plan))
-                    .ifPresentOrElse(reason -> refused.put(plan.client().id(), reason), () -> {
-                        plan.client().join(plan.after().latest());
-                        moved.put(plan.client().id(), plan.after());
-                    });
+                    .ifPresent(reason -> refused.put(plan.client().id(), reason));
         }
-        return earlierGroups.replace(moved).replaceWith(refused);
+        return refused;
+    }
+
+    private Uni<Void> store(List<Plan> plans, Set<ClientId> refused) {
+        Map<ClientId, BillGroupHistory> moved = new HashMap<>();
+        for (Plan plan : plans) {
+            if (!refused.contains(plan.client().id())) {
+                plan.client().join(plan.after().latest());
+                moved.put(plan.client().id(), plan.after());
+            }
+        }
+        return earlierGroups.replace(moved);
     }
 
     private static Optional<ClientConflictException> fenceGuard(Plan plan, Map<BillGroup, List<FenceRow>> cycles) {

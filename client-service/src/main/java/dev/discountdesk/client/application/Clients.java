@@ -94,7 +94,10 @@ public class Clients {
     }
 
     public Uni<Page<Client>> search(ClientFilter filter, PageRequest<ClientId> page) {
-        return database.search(() -> repository.search(filter, page));
+        // The list of a group sets a planner option, which needs a transaction.
+        return filter.isByGroupAlone()
+                ? database.searchInSnapshot(() -> repository.search(filter, page))
+                : database.search(() -> repository.search(filter, page));
     }
 
     public Uni<Page<ClientRepository.GroupSize>> billGroups(PageRequest<BillGroup> page) {

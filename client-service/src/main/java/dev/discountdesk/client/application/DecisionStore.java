@@ -29,8 +29,11 @@ import org.jboss.logging.Logger;
 public class DecisionStore {
     private static final Logger LOG = Logger.getLogger(DecisionStore.class);
 
-    /** Another transaction holds one of a client's discounts. That client is stale, and the others go on. */
-    private static final class LockedRowException extends RuntimeException {}
+    /**
+     * The database holds one client's writes back: another transaction has locked one of its discounts, or the validator's
+     * format is too old for it. That client is stale, and the others go on.
+     */
+    private static final class HeldBackException extends RuntimeException {}
 
     private final Outbox outbox;
     private final DecisionRepository repository;
@@ -51,7 +54,7 @@ public class DecisionStore {
         return outbox.transaction(() -> repository
                         .lockAndRead(batch, format)
                         .map(state -> checkGuards(batch, state))
-                        .call(this::writeWithEvents)
+                        .call(outcome -> writeWithEvents(outcome, format))
                         .map(BatchOutcome::receipt))
                 .onFailure(DecisionStore::isCausedByOneClient)
                 .recoverWithUni(failure -> batch.clients().size() > 1
@@ -59,11 +62,11 @@ public class DecisionStore {
                         : Uni.createFrom().item(receiptFor(batch, failure)));
     }
 
-    private Uni<Void> writeWithEvents(BatchOutcome outcome) {
+    private Uni<Void> writeWithEvents(BatchOutcome outcome, int format) {
         return repository
-                .write(outcome, outbox.insertStatement(eventsOf(outcome)))
+                .write(outcome, format, outbox.insertStatement(eventsOf(outcome)))
                 .onFailure(SqlFailure::isLockTimeout)
-                .transform(failure -> new LockedRowException());
+                .transform(failure -> new HeldBackException());
     }
 
     private static BatchOutcome checkGuards(Decisions batch, CurrentState state) {
@@ -76,18 +79,18 @@ public class DecisionStore {
             } else {
                 changesOf(decisions, state)
                         .ifPresentOrElse(
-                                changes -> fenceGuard(decisions, changes, state, outcome),
+                                changes -> checkFenceAndPlaces(decisions, changes, state, outcome),
                                 () -> outcome.refuse(decisions));
             }
         }
         return outcome;
     }
 
-    /** No decision changes a day of a locked cycle, whatever its validator read. */
-    private static void fenceGuard(
+    /** No decision changes a day of a locked cycle or oversells a campaign, whatever its validator read. */
+    private static void checkFenceAndPlaces(
             Decisions.OfClient decisions, List<DiscountChange> changes, CurrentState state, BatchOutcome outcome) {
         Set<BillCalendar.Cycle> cycles = state.lockedCyclesHitBy(changes);
-        if (cycles.isEmpty()) {
+        if (cycles.isEmpty() && state.places().tryToBook(decisions, changes)) {
             outcome.accept(decisions, changes);
         } else {
             outcome.markStale(decisions, cycles);
@@ -95,13 +98,13 @@ public class DecisionStore {
     }
 
     private static boolean isCausedByOneClient(Throwable failure) {
-        return failure instanceof LockedRowException || SqlFailure.isRefusal(failure);
+        return failure instanceof HeldBackException || SqlFailure.isRefusal(failure);
     }
 
     /** A submission that has a verdict already makes its client stale: the validator's next read finds that verdict. */
     private static Decisions.Receipt receiptFor(Decisions ofOneClient, Throwable failure) {
         Set<ClientId> client = Set.copyOf(ofOneClient.clientIds());
-        if (Ledger.isDecidedAlready(failure) || failure instanceof LockedRowException) {
+        if (Ledger.isDecidedAlready(failure) || failure instanceof HeldBackException) {
             return new Decisions.Receipt(0, client, Set.of());
         }
         LOG.errorf(failure, "The database refused the decisions for %s", client);

@@ -30,6 +30,7 @@ public final class CurrentState {
     private final Map<ClientId, LockedClient> clients;
     private final Map<ClientId, List<Discount>> discounts;
     private final CycleCoverage cycles;
+    private Places places = Places.NO_CAMPAIGNS;
 
     /**
      * Takes what was read.
@@ -49,6 +50,16 @@ public final class CurrentState {
         this.clients = clients.stream().collect(Collectors.toMap(LockedClient::id, client -> client));
         this.discounts = discounts;
         this.cycles = new CycleCoverage(cycles.stream().map(FenceRow::cycle).toList());
+    }
+
+    /** Adds the campaigns that the batch concerns. */
+    public CurrentState with(Places ofCampaigns) {
+        places = ofCampaigns;
+        return this;
+    }
+
+    public Places places() {
+        return places;
     }
 
     public long requiredRevision() {
@@ -88,13 +99,11 @@ public final class CurrentState {
     /** For each change that touches a locked day, the first cycle that it touches. */
     public Set<BillCalendar.Cycle> lockedCyclesHitBy(List<DiscountChange> changes) {
         return changes.stream()
-                .flatMap(change -> cycles
-                        .of(client(change.discount().clientId()).billGroups())
-                        .firstOverlapping(
-                                change instanceof DiscountChange.Ended ended
-                                        ? ended.removedDays()
-                                        : change.discount().period())
-                        .stream())
+                .flatMap(
+                        change -> cycles
+                                .of(client(change.discount().clientId()).billGroups())
+                                .firstOverlapping(change.changedDays())
+                                .stream())
                 .map(CycleCoverage.CoveredDays::cycle)
                 .collect(Collectors.toSet());
     }

@@ -27,13 +27,7 @@ public final class DiscountEvents {
         Discount discount = change.discount();
         if (change instanceof DiscountChange.Ended ended) {
             Optional<Discount> rest = ended.remainder();
-            Discount shown = new Discount(
-                    discount.id(),
-                    discount.clientId(),
-                    discount.track(),
-                    discount.value(),
-                    rest.orElse(discount).period(),
-                    ended.orderId());
+            Discount shown = rest.orElse(discount).withOrderId(ended.orderId());
             return Event.of(
                     Topics.DISCOUNTS,
                     discount.clientId(),

@@ -21,15 +21,17 @@ import java.util.stream.Collectors;
 public class ClientFactsReader {
     private final ClientTable clients;
     private final DiscountTable discounts;
+    private final PricingDiscounts forPricing;
 
-    ClientFactsReader(ClientTable clients, DiscountTable discounts) {
+    ClientFactsReader(ClientTable clients, DiscountTable discounts, PricingDiscounts forPricing) {
+        this.forPricing = forPricing;
         this.clients = clients;
         this.discounts = discounts;
     }
 
     /** For judging orders. Empty if the reaches together hold more discounts than the limit. */
     public Query<Optional<List<ClientFacts>>> onTracksQuery(List<ClientQuery> queries, DiscountTable.Limit limit) {
-        return profilesQuery(queries)
+        return clients.profilesQuery(queries)
                 .and(
                         discounts.onTracksQuery(queries, limit),
                         (profiles, found) ->
@@ -37,16 +39,12 @@ public class ClientFactsReader {
     }
 
     /** For pricing. Empty if the reaches together hold more discounts than the limit. */
-    public Query<Optional<List<ClientFacts>>> onServicesQuery(List<ClientQuery> queries, int limit) {
-        return profilesQuery(queries)
+    public Query<Optional<List<ClientFacts>>> onServicesQuery(List<ClientQuery> queries, PricingDiscounts.Scope scope) {
+        return clients.profilesQuery(queries)
                 .and(
-                        discounts.onServicesQuery(queries, limit),
+                        forPricing.query(queries, scope),
                         (profiles, found) -> found.map(
                                 whole -> facts(queries, profiles, new DiscountTable.Found(whole, Map.of(), true))));
-    }
-
-    private Query<List<ClientTable.Profile>> profilesQuery(List<ClientQuery> queries) {
-        return clients.profilesQuery(queries.stream().map(ClientQuery::clientId).toList());
     }
 
     private static List<ClientFacts> facts(

@@ -22,6 +22,10 @@ public record ClientFilter(
     private static final Pattern HAS_A_TRIGRAM = Pattern.compile("[\\p{IsLatin}\\d]{3}");
     private static final int MOST_INDEXED_WORDS = 4;
 
+    public boolean isByGroupAlone() {
+        return group != null && ids == null && words().isEmpty();
+    }
+
     List<String> words() {
         return SPACES.splitAsStream(text == null ? "" : Client.folded(text))
                 .filter(word -> !word.isEmpty())

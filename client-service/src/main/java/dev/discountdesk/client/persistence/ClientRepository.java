@@ -9,6 +9,7 @@ import dev.discountdesk.platform.paging.Cursor;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
 import dev.discountdesk.platform.storage.Conditions;
+import dev.discountdesk.platform.storage.Query;
 import dev.discountdesk.platform.storage.Sql;
 import dev.discountdesk.platform.storage.Writes;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
@@ -99,10 +100,10 @@ public class ClientRepository implements PanacheRepositoryBase<Client, String> {
         String indexFirst = filter.indexedWords().isEmpty() ? "" : " offset 0";
         String sql = "select id, bytes from (select id, octet_length(services) bytes from client where "
                 + where.clause() + indexFirst + ") found order by id limit " + page.rowsToFetch();
-        return Sql.list(
-                        sql,
-                        row -> new PageRequest.Sized<>(new ClientId(row.text()), row.integer()),
-                        where.parameters())
+        Query<List<PageRequest.Sized<ClientId>>> found = Query.of(
+                sql, row -> new PageRequest.Sized<>(new ClientId(row.text()), row.integer()), where.parameters());
+        return (filter.isByGroupAlone() ? IndexOrder.forced(found) : found)
+                .run()
                 .map(listed -> page.keysThatFit(listed, MAX_BYTES_PER_PAGE))
                 .chain(ids -> findAll(ids.items()).map(clients -> new Page<>(clients, ids.next())));
     }

@@ -2,6 +2,7 @@ package dev.discountdesk.client.persistence;
 
 import dev.discountdesk.client.domain.LockedClient;
 import dev.discountdesk.client.domain.Services;
+import dev.discountdesk.contracts.internal.ClientQuery;
 import dev.discountdesk.contracts.value.BillGroup;
 import dev.discountdesk.contracts.value.BillGroupHistory;
 import dev.discountdesk.contracts.value.ClientId;
@@ -20,6 +21,7 @@ import java.util.Currency;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Reads and locks clients a batch at a time, which spares an order's path the loading of entities. */
 @Singleton
@@ -35,11 +37,19 @@ public class ClientTable {
 
     private static final String LOCK_IF_FREE =
             "select " + TABLE.selectList() + " from client where id = any($1) for no key update skip locked";
-    private static final String PROFILES =
-            "select " + TABLE.selectList() + ", currency, services from client where id = any($1)";
+
+    /** Of a long list of services, it gives only those that were asked for, and without their names. */
+    private static final String PROFILES = "select " + TABLE.selectList() + """
+            , currency, case when service_states is null then services else (
+                select coalesce(json_agg(json_build_object('code', code, 'enabled', service_states -> code)), '[]')::text
+                from unnest(string_to_array(codes, ',')) code where jsonb_exists(service_states, code)) end
+            from unnest($1::text[], $2::text[]) asked (asked_id, codes),
+                lateral (select * from client where id = asked_id offset 0) found
+            """;
+
     private static final String UPDATE_VERSIONS = VERSIONS.updateSql(ID);
 
-    /** All that the rules and pricing read of a client, but for its discounts. */
+    /** What the rules and pricing read of a client, besides its discounts. It has at least the services asked for. */
     record Profile(ClientId id, long version, BillGroupHistory billGroups, Currency currency, Services services) {}
 
     private record Stored(ClientId id, long version, GroupDays latest) {
@@ -65,14 +75,16 @@ public class ClientTable {
     }
 
     /** Leaves out the clients that do not exist. */
-    Query<List<Profile>> profilesQuery(Collection<ClientId> ids) {
+    Query<List<Profile>> profilesQuery(List<ClientQuery> queries) {
+        List<ClientId> ids = queries.stream().map(ClientQuery::clientId).toList();
         record Found(Stored client, String currency, String services) {}
         // Many clients have the same services, so each distinct list is parsed once.
         Map<String, Services> parsed = new HashMap<>();
         return Query.of(
                         PROFILES,
                         TABLE.reader(row -> new Found(stored(row), row.text(), row.text())),
-                        Sql.texts(ids, ClientId::value))
+                        Sql.texts(ids, ClientId::value),
+                        Sql.texts(queries, ClientTable::serviceCodes))
                 .and(
                         earlierGroups.ofClientsQuery(ids),
                         (clients, earlier) -> clients.stream()
@@ -87,6 +99,14 @@ public class ClientTable {
 
     Writes updateVersionsStatement(List<LockedClient> clients) {
         return Writes.of(clients, UPDATE_VERSIONS, VERSIONS.arrays(clients));
+    }
+
+    /** Joined by commas, which no code holds. */
+    private static String serviceCodes(ClientQuery query) {
+        return query.reaches().stream()
+                .map(reach -> reach.service().value())
+                .distinct()
+                .collect(Collectors.joining(","));
     }
 
     private static Stored stored(Row row) {

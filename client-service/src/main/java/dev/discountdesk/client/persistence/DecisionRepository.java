@@ -33,18 +33,21 @@ public class DecisionRepository {
     private final DiscountTable discounts;
     private final Ledger ledger;
     private final PolicyRepository policies;
+    private final Campaigns campaigns;
 
     DecisionRepository(
             CalendarFence fence,
             ClientTable clients,
             DiscountTable discounts,
             Ledger ledger,
-            PolicyRepository policies) {
+            PolicyRepository policies,
+            Campaigns campaigns) {
         this.fence = fence;
         this.clients = clients;
         this.discounts = discounts;
         this.ledger = ledger;
         this.policies = policies;
+        this.campaigns = campaigns;
     }
 
     /**
@@ -70,13 +73,18 @@ public class DecisionRepository {
                         held.clients(),
                         held.discounts(),
                         calendar.cycles()));
-        return fence.afterSharedLock(state).run();
+        // The empty policy has no campaigns. They are locked last, since other batches may be waiting for them.
+        return fence.afterSharedLock(
+                        batch.policyRevision() == null
+                                ? state
+                                : state.and(campaigns.lockQuery(batch), CurrentState::with))
+                .run();
     }
 
-    public Uni<Void> write(BatchOutcome outcome, Writes events) {
+    public Uni<Void> write(BatchOutcome outcome, int format, Writes events) {
         return discounts.write(
                 outcome.changes(),
-                ledger.insertStatement(outcome.verdicts())
+                ledger.insertStatement(outcome.verdicts(), format)
                         .and(clients.updateVersionsStatement(outcome.changedClients()))
                         .and(events));
     }

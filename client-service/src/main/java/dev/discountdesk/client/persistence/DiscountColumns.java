@@ -1,6 +1,7 @@
 package dev.discountdesk.client.persistence;
 
 import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.value.ChargeKind;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.FlatValue;
@@ -13,8 +14,12 @@ import dev.discountdesk.platform.storage.Columns;
 import dev.discountdesk.platform.storage.Row;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of {@code discount}. */
 final class DiscountColumns {
@@ -38,6 +43,8 @@ final class DiscountColumns {
     static final Column<Discount, String> PER =
             TABLE.text("per", discount -> valueOf(discount).per());
     static final Column<Discount, UUID> ORDER_ID = TABLE.uuid("order_id", Discount::orderId);
+    static final Column<Discount, String> APPLIES_TO = TABLE.text("applies_to", DiscountColumns::kindsOf);
+    static final Column<Discount, UUID> CONTINUES = TABLE.uuid("continues", Discount::continues);
 
     static final Columns<Discount> KEY = TABLE.only(List.of(CLIENT_ID, SERVICE, TYPE, FROM));
     static final Function<Row, Discount> READER = TABLE.reader(DiscountColumns::discount);
@@ -48,6 +55,11 @@ final class DiscountColumns {
         return FlatValue.of(discount.value());
     }
 
+    private static @Nullable String kindsOf(Discount discount) {
+        Set<ChargeKind> kinds = discount.terms().appliesTo();
+        return kinds == null ? null : kinds.stream().map(ChargeKind::name).collect(Collectors.joining(","));
+    }
+
     private static Discount discount(Row row) {
         return new Discount(
                 row.get(ID),
@@ -55,12 +67,20 @@ final class DiscountColumns {
                 new Track(new ServiceCode(row.get(SERVICE)), new DiscountType(row.get(TYPE))),
                 terms(row),
                 new Period(row.get(FROM), row.getOrNull(TO)),
-                row.get(ORDER_ID));
+                row.get(ORDER_ID),
+                row.getOrNull(CONTINUES));
     }
 
     private static Terms terms(Row row) {
         FlatValue value = new FlatValue(
                 row.getOrNull(PERCENT), row.getOrNull(AMOUNT), row.getOrNull(CURRENCY), row.getOrNull(PER));
-        return new Terms(value.toValue());
+        String kinds = row.getOrNull(APPLIES_TO);
+        return new Terms(
+                value.toValue(),
+                kinds == null
+                        ? null
+                        : Stream.of(kinds.split(",", -1))
+                                .map(ChargeKind::valueOf)
+                                .collect(Collectors.toSet()));
     }
 }

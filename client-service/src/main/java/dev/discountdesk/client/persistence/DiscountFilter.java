@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Narrows a list of discounts. What is absent does not narrow it.
  *
+ * @param service a discount on every service meets any
  * @param endsFrom with {@code endsTo}, where the last day lies; a discount without one meets neither
  */
 public record DiscountFilter(

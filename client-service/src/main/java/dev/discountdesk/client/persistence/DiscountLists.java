@@ -1,19 +1,25 @@
 package dev.discountdesk.client.persistence;
 
 import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.Days;
 import dev.discountdesk.contracts.value.GroupDays;
+import dev.discountdesk.contracts.value.Per;
 import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.platform.paging.DiscountKey;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
 import dev.discountdesk.platform.paging.StatementKey;
 import dev.discountdesk.platform.storage.Conditions;
+import dev.discountdesk.platform.storage.Query;
 import dev.discountdesk.platform.storage.Sql;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** The lists of discounts that callers page through. */
 @Singleton
@@ -57,7 +63,7 @@ public class DiscountLists {
     public Uni<Page<Discount>> page(DiscountFilter filter, PageRequest<DiscountKey> page) {
         Conditions where = Conditions.forSql()
                 .and("client_id = %s", Objects.toString(filter.clientId(), null))
-                .and("service = %s", Objects.toString(filter.service(), null))
+                .and("service in (%s, '*')", Objects.toString(filter.service(), null))
                 .and("type = %s", Objects.toString(filter.type(), null))
                 .and("to_day >= %s", filter.endsFrom())
                 .and("to_day <= %s", filter.endsTo())
@@ -67,6 +73,26 @@ public class DiscountLists {
         if (days != null) {
             where.and("from_day <= %s and (to_day is null or to_day >= %s)", days.lastDay(), days.from());
         }
+        return page(where, page);
+    }
+
+    /** The credits of both kinds, of one client or of all. */
+    public Uni<Page<Discount>> credits(@Nullable ClientId client, PageRequest<DiscountKey> page) {
+        return page(
+                Conditions.forSql()
+                        .and("client_id = %s", Objects.toString(client, null))
+                        .and("per in (%s, %s)", Per.ONCE.name(), Per.UNTIL_USED.name()),
+                page);
+    }
+
+    public Uni<Optional<Discount>> credit(UUID id) {
+        return Sql.first(
+                "select " + COLUMNS + " from discount where id = $1 and per in ('ONCE', 'UNTIL_USED')",
+                DiscountColumns.READER,
+                id);
+    }
+
+    private static Uni<Page<Discount>> page(Conditions where, PageRequest<DiscountKey> page) {
         DiscountKey after = page.after();
         if (after != null) {
             where.and(
@@ -83,21 +109,20 @@ public class DiscountLists {
     }
 
     /** A line for each unbroken run of days on which the cycle covers a discount. */
-    public Uni<Page<Discount>> statement(GroupDays cycle, PageRequest<StatementKey> page) {
+    public Query<Page<Discount>> statementQuery(GroupDays cycle, PageRequest<StatementKey> page) {
         Optional<DiscountKey> after = Optional.ofNullable(page.after()).map(StatementKey::discount);
-        return Sql.list(
-                        STATEMENT.formatted(page.rowsToFetch()),
-                        row -> new Line(DiscountColumns.READER.apply(row), row.period()),
-                        cycle.group().value(),
-                        cycle.period().from(),
-                        cycle.period().lastDay(),
-                        after.map(key -> key.clientId().value()).orElse(""),
-                        after.map(key -> key.service().value()).orElse(""),
-                        after.map(key -> key.type().value()).orElse(""),
-                        after.map(DiscountKey::from).orElse(Days.FIRST),
-                        Optional.ofNullable(page.after())
-                                .map(StatementKey::memberFrom)
-                                .orElse(Days.LAST))
+        Query<List<Line>> found = Query.of(
+                STATEMENT.formatted(page.rowsToFetch()),
+                row -> new Line(DiscountColumns.READER.apply(row), row.period()),
+                cycle.group().value(),
+                cycle.period().from(),
+                cycle.period().lastDay(),
+                after.map(key -> key.clientId().value()).orElse(""),
+                after.map(key -> key.service().value()).orElse(""),
+                after.map(key -> key.type().value()).orElse(""),
+                after.map(DiscountKey::from).orElse(Days.FIRST),
+                Optional.ofNullable(page.after()).map(StatementKey::memberFrom).orElse(Days.LAST));
+        return IndexOrder.forced(found)
                 .map(lines -> page.pageOf(lines, last -> last.key().cursor()).map(line -> line.cutTo(cycle.period())));
     }
 }

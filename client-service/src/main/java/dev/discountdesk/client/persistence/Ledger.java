@@ -14,6 +14,7 @@ import dev.discountdesk.platform.storage.SqlFailure;
 import dev.discountdesk.platform.storage.Writes;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -34,6 +35,9 @@ public class Ledger {
             "ended_days",
             verdict -> Optional.ofNullable(verdict.endedDays()).map(Json::write).orElse(null));
 
+    private static final String INSERT = "insert into decision (%s, format) select *, $%d::integer from %s"
+            .formatted(TABLE.selectList(), TABLE.arrays(List.of()).length + 1, TABLE.unnest("new"));
+
     public Query<List<Verdict>> verdictsOnQuery(List<UUID> submissionIds) {
         return Query.of(
                 "select " + TABLE.selectList() + " from decision where submission_id = any($1)",
@@ -41,9 +45,15 @@ public class Ledger {
                 Sql.uuids(submissionIds, id -> id));
     }
 
-    /** Fails the transaction if one of the submissions {@link #isDecidedAlready is decided already}. */
-    Writes insertStatement(List<Verdict> verdicts) {
-        return TABLE.insertStatement(verdicts);
+    /**
+     * Fails the transaction if one of the submissions {@link #isDecidedAlready is decided already}, or if the policy or
+     * a client's discounts need a newer format than the validator's.
+     */
+    Writes insertStatement(List<Verdict> verdicts, int format) {
+        Object[] columns = TABLE.arrays(verdicts);
+        Object[] parameters = Arrays.copyOf(columns, columns.length + 1);
+        parameters[columns.length] = format;
+        return Writes.of(verdicts, INSERT, parameters);
     }
 
     public static boolean isDecidedAlready(Throwable failure) {

@@ -48,7 +48,7 @@ public record ClientRequest(
             implements Request<Service> {
         @Override
         public @Nullable Service toCommand(Faults faults) {
-            ServiceCode parsed = faults.at("code").parse(code, ServiceCode::new);
+            ServiceCode parsed = faults.at("code").parse(code, ServiceCode::single);
             return parsed == null ? null : new Service(parsed, name, requireNonNullElse(enabled, true));
         }
     }

@@ -19,9 +19,12 @@ import dev.discountdesk.contracts.order.Verdict;
 import dev.discountdesk.contracts.value.BillGroup;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.DiscountType;
+import dev.discountdesk.contracts.value.FlatValue;
+import dev.discountdesk.contracts.value.Per;
 import dev.discountdesk.contracts.value.Percent;
 import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.ServiceCode;
+import dev.discountdesk.contracts.value.Terms;
 import dev.discountdesk.contracts.value.Track;
 import dev.discountdesk.platform.Clocks;
 import dev.discountdesk.platform.paging.Page;
@@ -39,6 +42,7 @@ import java.time.LocalDate;
 import java.util.Currency;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.junit.jupiter.api.BeforeEach;
@@ -118,6 +122,42 @@ abstract class GuardFixture {
         return store.store(new Decisions(revision, List.of(decisions)), Formats.NEWEST);
     }
 
+    Client reread(Client client) {
+        return done(clients.find(client.id())).orElseThrow();
+    }
+
+    /** Grants the items to the client as it now stands. */
+    Decisions.Receipt grant(Client client, OrderItem... items) {
+        return done(store(granting(reread(client), order(client, items))));
+    }
+
+    static Track track(String service, String type) {
+        return new Track(new ServiceCode(service), new DiscountType(type));
+    }
+
+    static OrderItem.Add tenPercent(Track track, Period days) {
+        return new OrderItem.Add(track, new Terms(Percent.parse("10")), days);
+    }
+
+    static OrderItem.Add credit(Track track, Per per, LocalDate day) {
+        return new OrderItem.Add(
+                track, new Terms(new FlatValue(null, "50", "EUR", per.name()).toValue()), Period.of(day));
+    }
+
+    /** As a writer that knows none of the guards would store it. */
+    static String insertOf(Client client, Track track, Period days) {
+        return """
+                insert into discount (client_id, service, type, from_day, to_day, id, percent, order_id)
+                values ('%s', '%s', '%s', '%s', '%s', gen_random_uuid(), 5, gen_random_uuid())
+                """.formatted(client.id(), track.service(), track.type(), days.from(), days.lastDay());
+    }
+
+    void commit(String... statements) throws SQLException {
+        try (Connection connection = transaction(statements)) {
+            connection.commit();
+        }
+    }
+
     Uni<List<Discount>> discounts(Client client) {
         return queries.discounts(new DiscountFilter(client.id(), null, null, null), new PageRequest<>(10, null))
                 .map(Page::items);
@@ -143,12 +183,16 @@ abstract class GuardFixture {
     }
 
     void awaitWaitingLock(String kind) {
+        awaitWaitingLock(kind, () -> false);
+    }
+
+    void awaitWaitingLock(String kind, BooleanSupplier hasGivenUp) {
         await().pollInterval(Duration.ofMillis(10)).atMost(DEADLINE).until(() -> {
             try (Connection connection = transaction();
                     ResultSet waiting = connection
                             .createStatement()
                             .executeQuery("select from pg_locks where not granted and " + kind)) {
-                return waiting.next();
+                return waiting.next() || hasGivenUp.getAsBoolean();
             }
         });
     }

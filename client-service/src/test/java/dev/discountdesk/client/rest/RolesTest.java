@@ -7,13 +7,29 @@ import dev.discountdesk.testing.Rights;
 import dev.discountdesk.testing.Route;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Set;
+import javax.sql.DataSource;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 @QuarkusTestResource(Postgres.class)
 @QuarkusTestResource(Peers.class)
 class RolesTest extends RouteTest {
+    DataSource database;
+
+    /** The probes name no format, so an internal list that held another test's newest discounts would answer 503. */
+    @BeforeEach
+    void removeWhatOnlyTheNewestFormatIsShown() throws SQLException {
+        try (Connection connection = database.getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute("delete from discount where client_id in (select id from client where format > 2)");
+        }
+    }
+
     @Test
     void eachRouteAdmitsItsRolesAndNobodyElse() {
         Rights rights = new Rights()
@@ -22,7 +38,7 @@ class RolesTest extends RouteTest {
                 .allow("PUT /api/v1/discount-policy", Set.of("billing-admin"))
                 .allow("POST /internal/(snapshots|decisions)", Set.of("validation-service"))
                 .allow(
-                        "(GET|POST|PUT) /internal/fence.*|GET /internal/(discounts|statement)|POST /internal/pricing-facts",
+                        "(GET|POST|PUT) /internal/fence.*|GET /internal/(discounts|statement|credits.*)|POST /internal/pricing-facts",
                         Set.of("billing-service"));
 
         Route.of("client-service").forEach(route -> rights.check(route, anonymous(), issuer));

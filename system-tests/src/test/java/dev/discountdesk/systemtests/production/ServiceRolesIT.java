@@ -40,7 +40,10 @@ class ServiceRolesIT {
         claims.setClaim(claim, Stack.BILLING_SERVICE);
         Api clients = production.api(Stack.CLIENT_SERVICE).as(production.issuer.sign(claims));
 
-        clients.get("/internal/discounts").expect(200, 400);
+        clients.request("GET", "/internal/discounts")
+                .header("Discount-Desk-Format", "3")
+                .send()
+                .expect(200, 400);
         clients.post("/internal/decisions", "{").expect(403);
     }
 }

@@ -92,6 +92,10 @@ final class DocumentedApi {
             path = operation.path();
             String role = operation.definition().get("description").asText().replaceAll(".*the role `(.+)`\\.$", "$1");
             headers.put("Authorization", "Bearer " + Production.shared().token("integrator", role));
+            if (path.startsWith("/internal/")) {
+                // An older caller would be refused whatever the other tests have granted with the newest features.
+                headers.put("Discount-Desk-Format", "3");
+            }
         }
 
         Call id(String id) {

@@ -73,6 +73,7 @@ class OpenApiAnswersIT {
     private void setAndLiftAPolicy() {
         clients.call("putPolicy").expect(200);
         assertThat(clients.call("getPolicy").expect(200).json()).isEqualTo(clients.example("policy"));
+        clients.call("getPolicyUsage").expect(200);
         clients.call("putPolicy").body("{}").expect(200);
         clients.call("getPolicyHistory").expect(200);
     }
@@ -230,7 +231,23 @@ class OpenApiAnswersIT {
                 .query("to", "2027-01-31")
                 .expect(200);
         clients.call("readPricingFacts").expect(200);
+        readACredit();
         validation.call("previewOrders").expect(200);
         validation.call("findLastBilledDays").expect(200);
+    }
+
+    private void readACredit() {
+        String client = Production.shared().staff(Stack.CLIENT_SERVICE).newClient();
+        String day = Production.shared().claimYear() + "-01-01";
+        Production.shared()
+                .staff(Stack.ORDER_SERVICE)
+                .decide(Orders.order(
+                        client,
+                        Orders.amount("TV", "GOODWILL", "5", "EUR", day, null).put("per", "ONCE")));
+        String id = clients.call("listGrantedCredits")
+                .query("clientId", client)
+                .expect(200)
+                .at("/items/0/id");
+        clients.call("readGrantedCredit").id(id).expect(200);
     }
 }

@@ -2,6 +2,7 @@ package dev.discountdesk.client.imports.application;
 
 import dev.discountdesk.client.application.BillGroupMoves;
 import dev.discountdesk.client.domain.Client;
+import dev.discountdesk.client.domain.ClientConflictException;
 import dev.discountdesk.client.domain.ClientProfile;
 import dev.discountdesk.client.imports.persistence.StoredClients;
 import dev.discountdesk.client.persistence.CalendarFence;
@@ -12,6 +13,7 @@ import dev.discountdesk.platform.async.Slices;
 import dev.discountdesk.platform.async.UnavailableException;
 import dev.discountdesk.platform.storage.Database;
 import dev.discountdesk.platform.storage.SqlFailure;
+import dev.discountdesk.platform.storage.Statistics;
 import dev.discountdesk.spreadsheets.read.RowFault;
 import dev.discountdesk.spreadsheets.read.RowFaults;
 import io.smallrye.mutiny.Uni;
@@ -25,7 +27,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class ClientImports {
     private static final int CLIENTS_AT_ONCE = 250;
+    /** A client with a long list of services counts as one more for each so many bytes, which bounds a slice's memory. */
+    private static final int BYTES_OF_ONE_CLIENT = 16 << 10;
+
     /** How long a file may take is reckoned at this pace, which is far below the usual one. */
     private static final int SLOWEST_CLIENTS_A_SECOND = 500;
 
@@ -45,13 +50,16 @@ public class ClientImports {
 
     private final CalendarFence fence;
     private final BillGroupMoves moves;
+    private final Statistics statistics;
 
     ClientImports(
             Database database,
             ClientRepository repository,
             StoredClients stored,
             CalendarFence fence,
-            BillGroupMoves moves) {
+            BillGroupMoves moves,
+            Statistics statistics) {
+        this.statistics = statistics;
         this.fence = fence;
         this.moves = moves;
         this.database = database;
@@ -60,20 +68,26 @@ public class ClientImports {
     }
 
     public Uni<Result> store(ClientFile file) {
-        return attempt(file, () -> Uni.createFrom().voidItem());
+        return attempt(file, false).invoke(result -> statistics.gatherAfter(result.created() + result.updated()));
     }
 
-    /** Does all that storing does and rolls it back, so that it foretells every refusal. */
+    /** Makes the checks that storing makes. It writes and locks nothing, so no order or cycle waits for it. */
     public Uni<Result> preview(ClientFile file) {
-        return attempt(file, stored::rollBack);
+        return attempt(file, true);
     }
 
-    private Uni<Result> attempt(ClientFile file, Supplier<Uni<?>> beforeCommit) {
-        Duration timeout = Duration.ofSeconds(7L + file.entries().size() / SLOWEST_CLIENTS_A_SECOND);
+    private Uni<Result> attempt(ClientFile file, boolean isPreview) {
+        return database.read(() -> stored.largeOnesAmong(ids(file.entries())))
+                .chain(sizes ->
+                        attempt(file, isPreview, entry -> 1 + sizes.getOrDefault(entry.id(), 0) / BYTES_OF_ONE_CLIENT));
+    }
+
+    private Uni<Result> attempt(ClientFile file, boolean isPreview, ToIntFunction<ClientEntry> weight) {
+        Duration timeout =
+                Duration.ofSeconds(7L + file.entries().stream().mapToInt(weight).sum() / SLOWEST_CLIENTS_A_SECOND);
         return Offload.when(file.entries().size() > CLIENTS_AT_ONCE, () -> withRepeatedEmails(file))
                 .chain(faults -> database.transaction(
-                                timeout,
-                                () -> new Attempt(file, faults.copy()).run().call(beforeCommit))
+                                timeout, () -> new Attempt(file, faults.copy(), isPreview, weight).run())
                         // Somebody took one of the ids or emails meanwhile. The next attempt sees that.
                         .onFailure(ClientImports::isLostRace)
                         .retry()
@@ -112,26 +126,30 @@ public class ClientImports {
     private final class Attempt {
         private final ClientFile file;
         private final RowFaults faults;
+        private final boolean isPreview;
+        private final ToIntFunction<ClientEntry> weight;
         private final List<ClientEntry> changing = new ArrayList<>();
         private int created;
 
-        Attempt(ClientFile file, RowFaults faults) {
+        Attempt(ClientFile file, RowFaults faults, boolean isPreview, ToIntFunction<ClientEntry> weight) {
             this.file = file;
             this.faults = faults;
+            this.isPreview = isPreview;
+            this.weight = weight;
         }
 
         Uni<Result> run() {
             return fence.summary()
                     .chain(calendar -> inSlices(file.entries(), slice -> checkAndRegister(slice, calendar.revision())))
                     .invoke(faults::refuseIfAny)
-                    .chain(() -> inSlices(changing, this::revise))
+                    .chain(() -> inSlices(changing, isPreview ? this::checkMoves : this::revise))
                     .invoke(faults::refuseIfAny)
                     .map(done -> new Result(created, file.entries().size() - created));
         }
 
         private Uni<?> inSlices(List<ClientEntry> entries, Function<List<ClientEntry>, Uni<Void>> step) {
             return Slices.inTurn(
-                    Slices.of(entries, entry -> 1, CLIENTS_AT_ONCE),
+                    Slices.of(entries, weight, CLIENTS_AT_ONCE),
                     slice -> step.apply(slice).call(stored::flushAndClear));
         }
 
@@ -157,7 +175,7 @@ public class ClientImports {
                             }
                         }
                         created += fresh.size();
-                        return repository.register(faults.isEmpty() ? fresh : List.of());
+                        return repository.register(faults.isEmpty() && !isPreview ? fresh : List.of());
                     });
         }
 
@@ -187,9 +205,26 @@ public class ClientImports {
                     .chain(locked -> moves.carryOut(slice.stream()
                             .flatMap(entry -> revise(entry, locked.get(entry.id())).stream())
                             .toList()))
-                    .invoke(refused -> slice.forEach(entry -> Optional.ofNullable(refused.get(entry.id()))
-                            .ifPresent(refusal -> faults.add(entry.refusalOfMove(refusal)))))
+                    .invoke(refused -> report(slice, refused))
                     .replaceWithVoid();
+        }
+
+        private Uni<Void> checkMoves(List<ClientEntry> slice) {
+            return repository
+                    .findAll(ids(slice))
+                    .map(ClientImports::byId)
+                    .chain(known -> moves.foretellRefusals(slice.stream()
+                            .flatMap(entry -> Optional.ofNullable(known.get(entry.id()))
+                                    .flatMap(client -> BillGroupMoves.Move.of(client, entry.billGroup()))
+                                    .stream())
+                            .toList()))
+                    .invoke(refused -> report(slice, refused))
+                    .replaceWithVoid();
+        }
+
+        private void report(List<ClientEntry> slice, Map<ClientId, ClientConflictException> refusedMoves) {
+            slice.forEach(entry -> Optional.ofNullable(refusedMoves.get(entry.id()))
+                    .ifPresent(refusal -> faults.add(entry.refusalOfMove(refusal))));
         }
 
         /** Revises the profile, and gives the move that is still to be made. */

@@ -27,10 +27,12 @@ public class StoredClients {
         return Panache.getSession().chain(session -> session.flush().invoke(session::clear));
     }
 
-    /** Has the transaction end without a commit. */
-    public Uni<Void> rollBack() {
-        return Panache.currentTransaction()
-                .invoke(transaction -> transaction.markForRollback())
-                .replaceWithVoid();
+    /** The bytes that each of these clients' services take, where that is more than a few thousand. */
+    public Uni<Map<ClientId, Integer>> largeOnesAmong(Collection<ClientId> ids) {
+        return Sql.list(
+                        "select id, octet_length(services) from client where id = any($1) and service_states is not null",
+                        row -> Map.entry(new ClientId(row.text()), row.integer()),
+                        Sql.texts(ids, ClientId::value))
+                .map(sizes -> sizes.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 }

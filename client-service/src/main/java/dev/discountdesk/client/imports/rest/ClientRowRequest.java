@@ -35,7 +35,7 @@ public record ClientRowRequest(
     public @Nullable ClientRow toCommand(Faults faults) {
         ClientId id = faults.at("client").parse(client, ClientId::new);
         Currency billedIn = faults.at("currency").parse(currency, Currencies::parse);
-        ServiceCode code = faults.at("service").parse(service, ServiceCode::new);
+        ServiceCode code = faults.at("service").parse(service, ServiceCode::single);
         if (service == null && serviceName != null) {
             faults.at("service").add("REQUIRED", "is required beside service name.", null);
         }

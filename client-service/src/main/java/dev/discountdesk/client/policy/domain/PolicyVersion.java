@@ -18,6 +18,10 @@ public class PolicyVersion {
     private @Nullable UUID revision;
 
     private DiscountPolicy policy;
+
+    @SuppressWarnings("UnusedVariable") // The ledger refuses the verdicts of a validator that knows only an older one.
+    private int format;
+
     private Instant storedAt;
     private String storedBy;
 
@@ -26,6 +30,7 @@ public class PolicyVersion {
     private PolicyVersion(long number, DiscountPolicy policy, Instant at, String by) {
         this.number = number;
         this.policy = policy;
+        format = policy.format();
         revision = policy.equals(DiscountPolicy.EMPTY) ? null : UUID.randomUUID();
         storedAt = at;
         storedBy = by;
