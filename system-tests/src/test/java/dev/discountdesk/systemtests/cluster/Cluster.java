@@ -25,12 +25,16 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The services of one build, and what they run on. Its logs stay in {@code target/stacks/NAME}. */
 public final class Cluster implements Deployment, AutoCloseable {
     public static final List<String> SERVICES =
             List.of(Stack.CLIENT_SERVICE, Stack.BILLING_SERVICE, Stack.ORDER_SERVICE, Stack.VALIDATION_SERVICE);
+
+    public static final String NOTIFIER = "notification-service";
+    public static final String NOTIFIERS_DATABASE = "notifications";
 
     private static final List<String> CALLED_SERVICES =
             List.of(Stack.CLIENT_SERVICE, Stack.BILLING_SERVICE, Stack.VALIDATION_SERVICE);
@@ -44,6 +48,8 @@ public final class Cluster implements Deployment, AutoCloseable {
     private final Map<String, List<Node>> replicasByService = new ConcurrentHashMap<>();
     private final AtomicInteger turn = new AtomicInteger();
     private final AtomicBoolean closed = new AtomicBoolean();
+    private final Path build;
+    private final Path logs;
     private final Brokers brokers;
     private final Databases databases;
 
@@ -53,7 +59,8 @@ public final class Cluster implements Deployment, AutoCloseable {
      * @param build a checkout that has been built
      */
     public Cluster(String name, Path build, int brokerCount, int replicas) {
-        Path logs = Checkout.resolve("system-tests/target/stacks/" + name);
+        this.build = build;
+        logs = Checkout.resolve("system-tests/target/stacks/" + name);
         Folders.delete(logs);
         Unchecked.run(() -> Files.createDirectories(logs));
         databases = new Databases(data, logs);
@@ -93,6 +100,25 @@ public final class Cluster implements Deployment, AutoCloseable {
                 services.stream().flatMap(service -> replicas(service).stream()).toList();
         nodes.forEach(node -> node.start(jvmOptions));
         nodes.forEach(Cluster::awaitReady);
+    }
+
+    /** Adds notification-service and its empty database. {@link #start} runs it. */
+    public void addNotifier(Map<String, String> settings) {
+        databases.add(NOTIFIERS_DATABASE);
+        Map<String, String> environment = new HashMap<>(environmentOf(Stack.ORDER_SERVICE));
+        environment.put(
+                "DISCOUNT_DESK_DB_URL", "postgresql://127.0.0.1:" + databases.port() + "/" + NOTIFIERS_DATABASE);
+        environment.put("DISCOUNT_DESK_DB_USER", NOTIFIERS_DATABASE);
+        environment.put(
+                "DISCOUNT_DESK_ORDER_SERVICE_URL",
+                nextReplica(Stack.ORDER_SERVICE).url().toString());
+        environment.putAll(settings);
+        Path module = Stream.of("apps/" + NOTIFIER, NOTIFIER)
+                .map(build::resolve)
+                .filter(Files::isDirectory)
+                .findFirst()
+                .orElseThrow();
+        replicasByService.put(NOTIFIER, List.of(replica(module, environment, logs.resolve(NOTIFIER + ".log"))));
     }
 
     public void kill(List<String> services) {
@@ -176,7 +202,12 @@ public final class Cluster implements Deployment, AutoCloseable {
         if (path.startsWith(Api.ORDERS)) {
             return Stack.ORDER_SERVICE;
         }
-        return path.startsWith(Api.CYCLES) ? Stack.BILLING_SERVICE : Stack.CLIENT_SERVICE;
+        if (path.startsWith("/api/v1/deliveries")) {
+            return NOTIFIER;
+        }
+        return Stream.of(Api.CYCLES, Api.CHARGES, Api.CREDITS).anyMatch(path::startsWith)
+                ? Stack.BILLING_SERVICE
+                : Stack.CLIENT_SERVICE;
     }
 
     private Node nextReplica(String service) {

@@ -55,10 +55,12 @@ public final class Databases {
         this.data = data;
         this.logs = logs;
         primary = start(newFolder());
-        for (String name : NAMES) {
-            execute(SUPERUSER, "create role " + name + " login");
-            create(name);
-        }
+        NAMES.forEach(this::add);
+    }
+
+    void add(String name) {
+        execute(SUPERUSER, "create role " + name + " login");
+        create(name);
     }
 
     public Connection connect(String name) {

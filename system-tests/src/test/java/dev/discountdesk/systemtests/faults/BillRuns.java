@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class BillRuns {
     static final List<String> GROUPS = List.of("DEFAULT", "LOAD-ODD", "LOAD-EVEN");
 
-    private static final int DAYS = 2;
+    static final int DAYS = 2;
 
     /** Other tests use later years, and none of their discounts reaches back here. The groups begin a day apart. */
     private static final Map<String, LocalDate> FIRST_UNBILLED_DAY = GROUPS.stream()

@@ -3,6 +3,7 @@ package dev.discountdesk.systemtests.faults;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.discountdesk.systemtests.support.Event;
 import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Json;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,7 +26,9 @@ final class Checker {
                 history -> Stream.concat(Effects.breaches(history), DiscountEvents.breaches(history))),
         NO_OVERLAP(Checker::overlaps),
         LOCKED_STATEMENTS_STAY(Checker::statements),
-        CYCLES_COVER_THEIR_GROUP_AND_NO_MORE(Coverage::breaches);
+        CYCLES_COVER_THEIR_GROUP_AND_NO_MORE(Coverage::breaches),
+        EVERY_CHARGE_ONCE_AT_ITS_PRICE(Lines::breaches),
+        CAMPAIGNS_GIVE_THEIR_PLACES_AND_NO_MORE(Checker::places);
 
         private final Function<History, Stream<String>> breaches;
 
@@ -121,5 +125,32 @@ final class Checker {
                         !cycle.getValue().equals(history.statementsNow().get(cycle.getKey())))
                 .map(cycle -> "cycle " + cycle.getKey() + " was " + cycle.getValue() + " and is "
                         + history.statementsNow().get(cycle.getKey()));
+    }
+
+    /** A place may have been freed since a refusal, so SOLD_OUT is held to all who ever had one. */
+    private static Stream<String> places(History history) {
+        List<String> breaches = new ArrayList<>();
+        history.places().forEach((type, places) -> {
+            Predicate<JsonNode> isFor =
+                    order -> Json.texts(order.get("items"), "type").contains(type);
+            long holders = clientsOf(history.discounts().stream()
+                    .filter(discount -> discount.get("type").asText().equals(type)));
+            long everHolders = clientsOf(history.validatedOrders().stream().filter(isFor));
+            boolean wasSoldOut = history.orders().stream()
+                    .filter(isFor)
+                    .anyMatch(
+                            order -> Json.texts(order.get("violations"), "code").contains("SOLD_OUT"));
+            if (holders > places) {
+                breaches.add(type + " has " + places + " places and " + holders + " clients");
+            }
+            if (wasSoldOut && everHolders < places) {
+                breaches.add(type + " was sold out with " + everHolders + " of " + places + " places taken");
+            }
+        });
+        return breaches.stream();
+    }
+
+    private static long clientsOf(Stream<JsonNode> ordersOrDiscounts) {
+        return ordersOrDiscounts.map(each -> each.get("clientId")).distinct().count();
     }
 }

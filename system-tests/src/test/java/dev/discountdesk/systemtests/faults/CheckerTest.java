@@ -28,6 +28,7 @@ class CheckerTest {
     private final List<Event> verdicts = new ArrayList<>();
     private final List<Event> discountEvents = new ArrayList<>();
     private final List<JsonNode> statement = new ArrayList<>();
+    private final Map<String, Integer> places = new HashMap<>();
     private final JsonNode billed = discount("grant", "2027-01-01", "2027-01-31");
     private BillingHistory groups = BillingHistory.NONE;
     private Instant eventsKeptSince = Instant.EPOCH;
@@ -44,6 +45,7 @@ class CheckerTest {
                 "DiscountEnded",
                 discount("grant", "2027-01-01", "2027-03-31").put("orderId", "end")));
         statement.add(billed);
+        places.put("LOYALTY", 1);
     }
 
     @Test
@@ -179,6 +181,22 @@ class CheckerTest {
         assertThat(brokenPromises()).containsExactly(Promise.CYCLES_COVER_THEIR_GROUP_AND_NO_MORE);
     }
 
+    @Test
+    void findsAnOversoldCampaign() {
+        discounts.add(discount("rival", "2027-01-01", "2027-01-31").put("clientId", "GLOBEX"));
+
+        assertThat(brokenPromises()).contains(Promise.CAMPAIGNS_GIVE_THEIR_PLACES_AND_NO_MORE);
+    }
+
+    @Test
+    void findsARefusalWhileAPlaceWasFree() {
+        loseAllEvents();
+        places.put("LOYALTY", 2);
+        ((ObjectNode) orders.get(1).at("/violations/0")).put("code", "SOLD_OUT");
+
+        assertThat(brokenPromises()).containsExactly(Promise.CAMPAIGNS_GIVE_THEIR_PLACES_AND_NO_MORE);
+    }
+
     private List<Promise> brokenPromises() {
         History history = new History(
                 acknowledged,
@@ -189,7 +207,9 @@ class CheckerTest {
                 eventsKeptSince,
                 Map.of("january", List.of(billed)),
                 Map.of("january", statement),
-                groups);
+                groups,
+                ChargeHistory.NONE,
+                places);
         return Checker.check(history).stream()
                 .map(Checker.Breach::promise)
                 .distinct()

@@ -12,6 +12,7 @@ import java.util.Map;
  * @param acknowledged the id that each order was given, by the reference that its sender made up for it
  * @param eventsKeptSince orders submitted before this may have lost their events with Kafka's data
  * @param statementsAtLock the statement of each cycle when it was first seen LOCKED, by cycle id
+ * @param places the {@code maxClients} of each type that had one
  */
 record History(
         Map<String, Acknowledgement> acknowledged,
@@ -22,9 +23,11 @@ record History(
         Instant eventsKeptSince,
         Map<String, List<JsonNode>> statementsAtLock,
         Map<String, List<JsonNode>> statementsNow,
-        BillingHistory billing) {
+        BillingHistory billing,
+        ChargeHistory charges,
+        Map<String, Integer> places) {
 
-    /** Of clients that never left DEFAULT, and cycles that were never voided. */
+    /** Of clients that never left DEFAULT, cycles that were never voided, and no charge or campaign. */
     History(
             Map<String, Acknowledgement> acknowledged,
             List<JsonNode> orders,
@@ -43,7 +46,9 @@ record History(
                 eventsKeptSince,
                 statementsAtLock,
                 statementsNow,
-                BillingHistory.NONE);
+                BillingHistory.NONE,
+                ChargeHistory.NONE,
+                Map.of());
     }
 
     record Acknowledgement(String orderId, int items) {}

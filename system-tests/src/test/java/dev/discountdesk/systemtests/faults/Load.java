@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 
 /**
  * Steady traffic on a few clients of its own. Its orders crowd around the day that is being billed, so they conflict with
- * one another and race with the cycles, the voids and the moves between bill groups.
+ * one another and race with the cycles, the voids, the charges and the moves between bill groups.
  */
 final class Load implements AutoCloseable {
     /** Each pause is in milliseconds, between one caller's requests. */
@@ -32,6 +32,7 @@ final class Load implements AutoCloseable {
     }
 
     private static final long READER_PAUSE_MILLIS = 200;
+    private static final long BILLER_PAUSE_MILLIS = 500;
     private static final int RUNS_PER_VOID = 6;
     private static final List<String> SERVICES = List.of("INTERNET", "TV");
 
@@ -42,6 +43,7 @@ final class Load implements AutoCloseable {
     private final List<String> busyClients;
     private final ScheduledExecutorService threads;
     private final Moves moves;
+    private final Biller biller;
     private final Queue<Throwable> crashes = new ConcurrentLinkedQueue<>();
 
     Load(Api api) {
@@ -57,7 +59,8 @@ final class Load implements AutoCloseable {
             clients.add(number % 2 == 0 ? api.newClient() : moves.newClientOutsideDefault());
         }
         busyClients = List.copyOf(clients);
-        threads = Executors.newScheduledThreadPool(pace.writers() + 3);
+        biller = new Biller(api, caller, billRuns, busyClients);
+        threads = Executors.newScheduledThreadPool(pace.writers() + 4);
         Random seeds = new Random(pace.seed());
         for (int writer = 0; writer < pace.writers(); writer++) {
             int waitSeconds = writer == 0 ? 1 : 0;
@@ -72,6 +75,7 @@ final class Load implements AutoCloseable {
                 billRuns.billGroupFurthestBehind();
             }
         });
+        repeat(BILLER_PAUSE_MILLIS, seeds, biller::charge);
     }
 
     /** A client that the checker will look at, and that the steady traffic leaves alone. */
@@ -99,6 +103,10 @@ final class Load implements AutoCloseable {
 
     Moves moves() {
         return moves;
+    }
+
+    Biller biller() {
+        return biller;
     }
 
     ObjectNode nextOrder(Random random) {

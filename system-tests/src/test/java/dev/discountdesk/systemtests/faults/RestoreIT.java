@@ -3,10 +3,14 @@ package dev.discountdesk.systemtests.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.discountdesk.systemtests.support.Account;
 import dev.discountdesk.systemtests.support.Folders;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.systemtests.support.StackProcess;
 import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Importer;
+import dev.discountdesk.testing.Json;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,11 +31,22 @@ class RestoreIT {
     private final Path backup = stack.dataFolder().resolve("postgres/backup");
 
     @Test
-    void ordersThatWereWaitingAtTheBackupAreDecidedAfterTheRestore() throws Exception {
+    void ordersThatWereWaitingAtTheBackupAreDecidedAndLostLinesCanBeSentAgain() throws Exception {
         try (Scenario scenario = new Scenario("restore from a backup")) {
+            Account account = new Account(stack.api());
+            account.grant(Account.credit("50.00"));
+            account.lock(Account.month(6));
+            JsonNode[] charges = {
+                account.fee("kept", "20.00"), account.fee("lost", "20.00"), account.fee("lost too", "20.00")
+            };
+            account.record("", charges[0]).expect(200);
             backUpWhileOrdersWait(scenario);
             scenario.check();
             String laterClient = stack.api().newClient();
+            JsonNode invoiced = scenario.load()
+                    .caller()
+                    .insist(account.recording("", charges))
+                    .json();
 
             STORES.forEach(stack::killAndHold);
             awaitPostgresGone();
@@ -43,7 +58,24 @@ class RestoreIT {
 
             scenario.measure("orders", scenario.check().orders().size());
             stack.api().get(Api.CLIENTS + "/" + laterClient).expect(404);
+            sendTheLostLinesAgain(account, charges, invoiced);
         }
+    }
+
+    /** As the runbook says: all of them in their first order, and as a preview first. */
+    private static void sendTheLostLinesAgain(Account account, JsonNode[] charges, JsonNode invoiced) {
+        assertThat(Json.texts(invoiced.get("lines"), "net")).containsExactly("0.00", "0.00", "10.00");
+        assertThat(account.lines("", "id")).containsExactly("kept");
+        assertThat(account.credits()).containsExactly("20.00 used, 30.00 unused");
+
+        JsonNode preview = account.record("?preview=true", charges).expect(200).json();
+        assertThat(Importer.lines(preview.get("lines"), "id", "net"))
+                .isEqualTo(Importer.lines(invoiced.get("lines"), "id", "net"));
+        JsonNode sent = account.record("", charges).expect(200).json();
+
+        assertThat(Importer.lines(List.of(sent), "repeated", "recorded")).containsExactly("1 2");
+        assertThat(account.lines("", "id", "net")).containsExactly("kept 0.00", "lost 0.00", "lost too 10.00");
+        assertThat(account.credits()).containsExactly("50.00 used, 0.00 unused");
     }
 
     private void backUpWhileOrdersWait(Scenario scenario) throws Exception {

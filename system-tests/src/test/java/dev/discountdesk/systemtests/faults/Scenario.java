@@ -20,9 +20,11 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -33,6 +35,7 @@ final class Scenario implements AutoCloseable {
 
     static final Duration RESUME_DEADLINE = Duration.ofSeconds(20);
     private static final Duration SETTLE_DEADLINE = Duration.ofMinutes(3);
+    private static final String POLICY = "/api/v1/discount-policy";
     private static final int PROBED_CLIENTS = 12;
     private static final Set<String> VERDICT_TYPES = Set.of("OrderValidated", "OrderInvalidated");
 
@@ -42,6 +45,7 @@ final class Scenario implements AutoCloseable {
     private final String name;
     private final Load load;
     private final List<String> measured = new ArrayList<>();
+    private final Map<String, Integer> places = new HashMap<>();
     private final Instant began;
     private Instant eventsKeptSince = Instant.EPOCH;
 
@@ -59,10 +63,22 @@ final class Scenario implements AutoCloseable {
         began = Instant.now();
         load = new Load(api, pace);
         load.awaitOrders(30);
+        await("a recorded charge")
+                .atMost(SETTLE_DEADLINE)
+                .pollDelay(Duration.ZERO)
+                .until(() -> load.biller().hasRecordedALine()
+                        || !load.caller().misbehaviour().isEmpty());
     }
 
     Load load() {
         return load;
+    }
+
+    /** Sets the policy until the scenario ends. The checker counts the places. */
+    void sellToAtMost(int clients, String type) {
+        places.put(type, clients);
+        api.put(POLICY, Map.of("types", List.of(Map.of("code", type, "maxClients", clients))))
+                .expect(200);
     }
 
     void measure(String what, Object value) {
@@ -139,6 +155,7 @@ final class Scenario implements AutoCloseable {
         measure("cycles", history.statementsAtLock().size());
         measure("voids", history.billing().voidsAnsweredAt().size());
         measure("moves", history.billing().moves().size());
+        measure("lines", history.charges().counting().size());
         measure("moves refused", load.moves().refused());
         measure("failed calls", load.caller().failures().size());
         return history;
@@ -174,7 +191,9 @@ final class Scenario implements AutoCloseable {
                                         client -> client,
                                         client -> api.all(Api.CLIENTS + "/" + client + "/bill-groups"))),
                         load.billRuns().lockedCycles(),
-                        load.billRuns().voidsAnsweredAt()));
+                        load.billRuns().voidsAnsweredAt()),
+                load.biller().history(),
+                places);
         assertThat(Checker.check(history)).isEmpty();
         assertThat(load.caller().misbehaviour()).isEmpty();
         assertThat(history.orders().stream()
@@ -182,7 +201,8 @@ final class Scenario implements AutoCloseable {
                         .collect(Collectors.toSet()))
                 .as("the load's conflicts are the only reasons for a refusal")
                 .isNotEmpty()
-                .allMatch(code -> code.startsWith("OVERLAPS_") || code.equals("DISCOUNT_NOT_FOUND"));
+                .allMatch(code -> code.startsWith("OVERLAPS_")
+                        || Set.of("DISCOUNT_NOT_FOUND", "SOLD_OUT").contains(code));
         assertThat(history.discounts()).isNotEmpty();
         assertThat(history.statementsAtLock()).isNotEmpty();
         return history;
@@ -221,6 +241,9 @@ final class Scenario implements AutoCloseable {
         load.close();
         report();
         deployment.repair();
+        if (!places.isEmpty()) {
+            load.caller().insist(api.request("PUT", POLICY).json("{}"));
+        }
     }
 
     private List<JsonNode> listOfEachClient(String path) {

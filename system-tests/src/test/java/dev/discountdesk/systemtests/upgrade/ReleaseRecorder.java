@@ -6,21 +6,25 @@ import static dev.discountdesk.testing.Orders.percent;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.discountdesk.systemtests.cluster.Backups;
 import dev.discountdesk.systemtests.cluster.Cluster;
 import dev.discountdesk.systemtests.cluster.Databases;
 import dev.discountdesk.systemtests.cluster.Link;
-import dev.discountdesk.systemtests.specs.OpenApiSources;
+import dev.discountdesk.systemtests.production.Yaml;
+import dev.discountdesk.systemtests.support.Event;
+import dev.discountdesk.systemtests.support.Queries;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.systemtests.support.Topics;
-import dev.discountdesk.systemtests.upgrade.ReleaseFixture.Message;
-import dev.discountdesk.systemtests.upgrade.ReleaseFixture.Unfinished;
+import dev.discountdesk.systemtests.upgrade.Release.Message;
+import dev.discountdesk.systemtests.upgrade.Release.Unfinished;
 import dev.discountdesk.testing.Api;
 import dev.discountdesk.testing.Json;
 import dev.discountdesk.testing.Unchecked;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -33,7 +37,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /**
- * Makes the {@link ReleaseFixture}: it runs a built checkout of the release, and stops it in the middle of its work. No
+ * Records a {@link Release}: it runs a built checkout of it, and stops it in the middle of its work. No
  * build runs this by itself; docs/reliability.md has the command.
  */
 @EnabledIfSystemProperty(named = "release", matches = ".+")
@@ -41,38 +45,65 @@ class ReleaseRecorder {
     static final int IMPORTED_ORDERS = 9;
     static final int ITEMS_PER_IMPORTED_ORDER = 500;
 
-    private final Path release = Path.of(System.getProperty("release"));
+    private final Path build = Path.of(System.getProperty("release"));
+    private final Release release = Release.of(System.getProperty("release.version"));
     private final Map<String, String> entries = new TreeMap<>();
 
     @Test
     void recordTheRelease() throws IOException {
-        try (Cluster cluster = new Cluster("release", release, 1, 1)) {
+        try (Cluster cluster = new Cluster("release", build, 1, 1);
+                Webhook webhook = new Webhook()) {
             Backups backups = cluster.backups();
             cluster.start(Cluster.SERVICES);
+            if (release.hasGroupsAndNotifications()) {
+                cluster.addNotifier(webhook.settings());
+                cluster.start(List.of(Cluster.NOTIFIER));
+            }
             Api api = cluster.api();
             keep(
-                    ReleaseFixture.EXCHANGES,
+                    Release.EXCHANGES,
                     new SettledData(api)
-                            .store().stream()
+                            .store(release).stream()
                                     .map(call -> Exchange.record(call, api))
                                     .toList());
-            keep(ReleaseFixture.UNFINISHED, leaveWorkUnfinished(cluster));
+            if (release.hasGroupsAndNotifications()) {
+                keepDeliveries(cluster);
+            }
+            keep(Release.UNFINISHED, leaveWorkUnfinished(cluster));
             cluster.kill(Cluster.SERVICES);
-            Databases.NAMES.forEach(name -> entries.put(ReleaseFixture.entryOfDatabase(name), backups.asSql(name)));
-            for (String topic : ReleaseFixture.CONSUMED_TOPICS) {
+            Databases.NAMES.forEach(name -> entries.put(Release.entryOfDatabase(name), backups.asSql(name)));
+            for (String topic : Release.CONSUMED_TOPICS) {
                 keep(
-                        ReleaseFixture.entryOfTopic(topic),
+                        Release.entryOfTopic(topic),
                         cluster.topics().read(topic).stream().map(Message::of).toList());
             }
         }
-        entries.put(ReleaseFixture.CONTRACTS, String.join("\n", PublicMembers.ofContracts(release)));
+        entries.put(Release.CONTRACTS, String.join("\n", PublicMembers.ofContracts(build)));
         keepDocuments();
-        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(ReleaseFixture.FILE))) {
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(release.file()))) {
             for (Map.Entry<String, String> entry : entries.entrySet()) {
                 zip.putNextEntry(new ZipEntry(entry.getKey()));
                 zip.write(entry.getValue().getBytes(UTF_8));
             }
         }
+    }
+
+    private void keepDeliveries(Cluster cluster) {
+        long verdicts = cluster.topics().read(Topics.VERDICTS).stream()
+                .map(Event::id)
+                .distinct()
+                .count();
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> Queries.number(
+                                cluster,
+                                Cluster.NOTIFIERS_DATABASE,
+                                "select count(*) from delivery where state <> 'PENDING'")
+                        == verdicts);
+        keep(Release.DELIVERIES, Exchange.record(Exchange.Call.get(Webhook.DELIVERIES), cluster.api()));
+        cluster.kill(List.of(Cluster.NOTIFIER));
+        entries.put(
+                Release.entryOfDatabase(Cluster.NOTIFIERS_DATABASE),
+                cluster.backups().asSql(Cluster.NOTIFIERS_DATABASE));
     }
 
     private static Unfinished leaveWorkUnfinished(Cluster cluster) {
@@ -120,15 +151,27 @@ class ReleaseRecorder {
                 .collect(Collectors.joining("", "client,service,type,percent,from,to,reference\n", ""));
     }
 
+    /** An OpenAPI document is kept with the shared components merged in, as its service serves it. */
     private void keepDocuments() throws IOException {
-        try (Stream<Path> schemas = Files.list(release.resolve("docs/schemas"))) {
-            Stream.of(
-                            schemas.map(file -> release.relativize(file).toString()),
-                            Cluster.SERVICES.stream().map(OpenApiSources::fileOf),
-                            Stream.of(Specification.ASYNC_API))
-                    .flatMap(files -> files)
-                    .forEach(file -> entries.put(file, Unchecked.get(() -> Files.readString(release.resolve(file)))));
+        try (Stream<Path> schemas = Files.list(build.resolve("docs/schemas"))) {
+            Stream.concat(schemas.map(file -> build.relativize(file).toString()), Stream.of(Specification.ASYNC_API))
+                    .forEach(file -> entries.put(file, textOf(file)));
         }
+        String shared = "platform/core/src/main/resources/META-INF/openapi.yml";
+        for (String file : release.services().map(Release::entryOfOpenApi).toList()) {
+            JsonNode document = Files.exists(build.resolve(shared))
+                    ? Yaml.documents(textOf(shared)).get(0)
+                    : Json.object();
+            keep(
+                    file,
+                    Json.MAPPER
+                            .readerForUpdating(document)
+                            .readValue(Yaml.documents(textOf(file)).get(0)));
+        }
+    }
+
+    private String textOf(String file) {
+        return Unchecked.get(() -> Files.readString(build.resolve(file)));
     }
 
     private void keep(String entry, Object value) {

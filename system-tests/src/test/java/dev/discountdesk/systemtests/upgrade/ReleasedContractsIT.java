@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.discountdesk.systemtests.cluster.Cluster;
-import dev.discountdesk.systemtests.specs.OpenApiSources;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.testing.Checkout;
 import dev.discountdesk.testing.Json;
@@ -13,12 +11,13 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** A program written against the release keeps working. {@code OpenApiAnswersIT} holds the services to the documents. */
+/** A program written against any release keeps working. {@code OpenApiAnswersIT} holds the services to the documents. */
 class ReleasedContractsIT {
     private static final String ORDER_REQUEST =
             "/paths/~1api~1v1~1discount-orders/post/requestBody/content/application~1json/schema";
@@ -26,22 +25,25 @@ class ReleasedContractsIT {
     private static final String ORDER = GET_ORDER + "/responses/200/content/application~1json/schema";
     private static final String ENDED = "/channels/discounts/messages/DiscountEnded/payload";
 
-    static Stream<String> documents() {
-        return Stream.concat(Cluster.SERVICES.stream().map(OpenApiSources::fileOf), Stream.of(Specification.ASYNC_API));
+    static Stream<Arguments> documents() {
+        return Stream.of(Release.values())
+                .flatMap(release -> Stream.concat(
+                                release.services().map(Release::entryOfOpenApi), Stream.of(Specification.ASYNC_API))
+                        .map(file -> Arguments.of(release, file)));
     }
 
     @ParameterizedTest
     @MethodSource("documents")
-    void keepsAllThatTheReleaseDocumented(String file) {
-        assertThat(BreakingChanges.between(Specification.released(file), Specification.current(file)))
+    void keepsAllThatTheReleaseDocumented(Release release, String file) {
+        assertThat(BreakingChanges.between(Specification.released(release, file), Specification.current(file)))
                 .isEmpty();
     }
 
-    @Test
-    void keepsEveryPublicMemberOfTheContracts() throws IOException {
+    @ParameterizedTest
+    @EnumSource
+    void keepsEveryPublicMemberOfTheContracts(Release release) throws IOException {
         List<String> current = PublicMembers.ofContracts(Checkout.root());
-        List<String> released =
-                ReleaseFixture.text(ReleaseFixture.CONTRACTS).lines().toList();
+        List<String> released = release.text(Release.CONTRACTS).lines().toList();
 
         assertThat(released).isNotEmpty();
         assertThat(released.stream().filter(member -> !current.contains(member)))
@@ -74,7 +76,8 @@ class ReleasedContractsIT {
             })
     void findsABreakingChange(String parent, String field, @Nullable String value, String complaint) {
         JsonNode released = Specification.released(
-                parent.startsWith("/paths") ? OpenApiSources.fileOf(Stack.ORDER_SERVICE) : Specification.ASYNC_API);
+                Release.V1_0_0,
+                parent.startsWith("/paths") ? Release.entryOfOpenApi(Stack.ORDER_SERVICE) : Specification.ASYNC_API);
         JsonNode changed = released.deepCopy();
         ObjectNode holder = (ObjectNode) changed.requiredAt(parent);
         if (value == null) {

@@ -23,6 +23,9 @@ final class SettledData {
     /** The client of all unfinished work, so that the others' lists stay as they are. */
     static final String BUSY = "BUSY";
 
+    /** The client that has what came with 1.1.0. It is never in DEFAULT. */
+    static final String GLOBEX = "GLOBEX";
+
     private static final String KEY = "Idempotency-Key";
 
     private final Api api;
@@ -32,13 +35,18 @@ final class SettledData {
         this.api = api;
     }
 
-    List<Call> store() {
+    List<Call> store(Release release) {
+        List<String> clients = new ArrayList<>(List.of(ACME, TOKYO));
+        if (release.hasGroupsAndNotifications()) {
+            clients.add(GLOBEX);
+            new GroupsAndApprovals(api).store().forEach(path -> reads.add(Call.get(path)));
+        }
         storeClients();
         storeDiscounts();
         storeCycles();
         storeRefusedOrdersAndDrafts();
         storeImport();
-        for (String client : List.of(ACME, TOKYO)) {
+        for (String client : clients) {
             readPages(Api.DISCOUNTS + "?limit=2&clientId=" + client);
             reads.add(Call.get(Api.DISCOUNTS + "?clientId=" + client).with("Accept", "text/csv"));
             readPages(Api.ORDERS + "?limit=3&clientId=" + client);

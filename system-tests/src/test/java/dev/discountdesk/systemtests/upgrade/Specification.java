@@ -24,10 +24,8 @@ final class Specification {
         this.parser = parser;
     }
 
-    static JsonNode released(String file) {
-        return new Specification(
-                        name -> Yaml.documents(ReleaseFixture.text(name)).get(0))
-                .whole(file);
+    static JsonNode released(Release release, String file) {
+        return new Specification(name -> Yaml.documents(release.text(name)).get(0)).whole(file);
     }
 
     static JsonNode current(String file) {

@@ -21,6 +21,8 @@ public final class Api {
     public static final String CLIENTS = "/api/v1/clients";
     public static final String DISCOUNTS = "/api/v1/discounts";
     public static final String CYCLES = "/api/v1/bill-cycles";
+    public static final String CHARGES = "/api/v1/charges";
+    public static final String CREDITS = "/api/v1/credits";
     public static final String ORDERS = "/api/v1/discount-orders";
 
     private final Function<String, URI> baseOfPath;

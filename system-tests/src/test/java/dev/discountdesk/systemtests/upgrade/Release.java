@@ -3,6 +3,7 @@ package dev.discountdesk.systemtests.upgrade;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.discountdesk.systemtests.cluster.Cluster;
 import dev.discountdesk.systemtests.support.Event;
 import dev.discountdesk.systemtests.support.Topics;
 import dev.discountdesk.testing.Checkout;
@@ -15,9 +16,12 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** What {@link ReleaseRecorder} kept of the release. Every entry is text, so {@code unzip -p} shows it. */
-final class ReleaseFixture {
-    static final Path FILE = Checkout.resolve("system-tests/src/test/resources/release-1.0.0.zip");
+/** What {@link ReleaseRecorder} kept of each release. Every entry is text, so {@code unzip -p} shows it. */
+enum Release {
+    V1_0_0("1.0.0"),
+    V1_1_0("1.1.0");
+
+    static final String DELIVERIES = "deliveries.json";
 
     static final String EXCHANGES = "exchanges.json";
     static final String UNFINISHED = "unfinished.json";
@@ -45,7 +49,34 @@ final class ReleaseFixture {
         }
     }
 
-    private ReleaseFixture() {}
+    private final String version;
+
+    Release(String version) {
+        this.version = version;
+    }
+
+    static Release of(String version) {
+        return valueOf("V" + version.replace('.', '_'));
+    }
+
+    Path file() {
+        return Checkout.resolve("system-tests/src/test/resources/release-" + version + ".zip");
+    }
+
+    /** Bill groups, the policy, approvals, reversals and notifications came with 1.1.0. */
+    boolean hasGroupsAndNotifications() {
+        return this != V1_0_0;
+    }
+
+    /** The services that have an OpenAPI document. */
+    Stream<String> services() {
+        return Stream.concat(
+                Cluster.SERVICES.stream(), hasGroupsAndNotifications() ? Stream.of(Cluster.NOTIFIER) : Stream.of());
+    }
+
+    static String entryOfOpenApi(String service) {
+        return service + "/src/main/resources/META-INF/openapi.yaml";
+    }
 
     static String entryOfDatabase(String name) {
         return "databases/" + name + ".sql";
@@ -55,20 +86,20 @@ final class ReleaseFixture {
         return "topics/" + name + ".json";
     }
 
-    static String text(String entry) {
+    String text(String entry) {
         return Unchecked.get(() -> {
-            try (ZipFile zip = new ZipFile(FILE.toFile())) {
+            try (ZipFile zip = new ZipFile(file().toFile())) {
                 ZipEntry found = requireNonNull(zip.getEntry(entry), entry);
                 return new String(zip.getInputStream(found).readAllBytes(), UTF_8);
             }
         });
     }
 
-    static <T> T read(String entry, Class<T> type) {
+    <T> T read(String entry, Class<T> type) {
         return Unchecked.get(() -> Json.MAPPER.readValue(text(entry), type));
     }
 
-    static List<Event> events(String topic) {
+    List<Event> events(String topic) {
         return Stream.of(read(entryOfTopic(topic), Message[].class))
                 .map(Message::toEvent)
                 .toList();

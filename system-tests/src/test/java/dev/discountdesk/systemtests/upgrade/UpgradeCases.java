@@ -15,9 +15,10 @@ import dev.discountdesk.systemtests.support.Event;
 import dev.discountdesk.systemtests.support.Queries;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.systemtests.support.Topics;
-import dev.discountdesk.systemtests.upgrade.ReleaseFixture.Unfinished;
+import dev.discountdesk.systemtests.upgrade.Release.Unfinished;
 import dev.discountdesk.testing.Api;
 import dev.discountdesk.testing.Checkout;
+import dev.discountdesk.testing.Cycles;
 import dev.discountdesk.testing.Json;
 import dev.discountdesk.testing.Response;
 import java.time.Duration;
@@ -29,7 +30,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
@@ -37,21 +37,27 @@ import org.junit.jupiter.api.TestMethodOrder;
 /** Starts this build on the databases and topics that the release left when it was killed in the middle of its work. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-@Tag("full")
-class UpgradeIT {
-    private static final Duration DEADLINE = Duration.ofMinutes(1);
+abstract class UpgradeCases {
+    static final Duration DEADLINE = Duration.ofMinutes(1);
 
-    private final Unfinished unfinished = ReleaseFixture.read(ReleaseFixture.UNFINISHED, Unfinished.class);
-    private final Cluster cluster = new Cluster("upgrade", Checkout.root(), 1, 1);
-    private final Api api = cluster.api();
+    final Release release;
+    final Cluster cluster;
+    final Api api;
+    private final Unfinished unfinished;
+
+    UpgradeCases(Release release) {
+        this.release = release;
+        cluster = new Cluster("upgrade-from-" + release, Checkout.root(), 1, 1);
+        api = cluster.api();
+        unfinished = release.read(Release.UNFINISHED, Unfinished.class);
+    }
 
     /** The validator starts later, so that no verdict of its own can stand in for one of the release. */
     @BeforeAll
     void startOnTheReleasesData() {
-        Databases.NAMES.forEach(
-                name -> cluster.databases().execute(name, ReleaseFixture.text(ReleaseFixture.entryOfDatabase(name))));
-        ReleaseFixture.CONSUMED_TOPICS.forEach(topic ->
-                cluster.topics().send(topic, ReleaseFixture.events(topic).toArray(Event[]::new)));
+        Databases.NAMES.forEach(name -> cluster.databases().execute(name, release.text(Release.entryOfDatabase(name))));
+        Release.CONSUMED_TOPICS.forEach(
+                topic -> cluster.topics().send(topic, release.events(topic).toArray(Event[]::new)));
 
         assertThat(Databases.NAMES).allMatch(name -> Queries.number(cluster, name, "select count(*) from outbox") > 0);
         assertThat(Queries.number(
@@ -80,7 +86,7 @@ class UpgradeIT {
     @Order(1)
     @Test
     void everythingReadsAsBefore() {
-        assertThat(Stream.of(ReleaseFixture.read(ReleaseFixture.EXCHANGES, Exchange[].class))
+        assertThat(Stream.of(release.read(Release.EXCHANGES, Exchange[].class))
                         .flatMap(released -> released.lostIn(Exchange.record(released.call(), api)).stream()))
                 .isEmpty();
     }
@@ -114,7 +120,7 @@ class UpgradeIT {
     @Order(4)
     @Test
     void aSubmissionThatIsReadAgainGetsTheVerdictThatTheReleaseGave() {
-        Map<String, Event> released = ReleaseFixture.events(Topics.VERDICTS).stream()
+        Map<String, Event> released = release.events(Topics.VERDICTS).stream()
                 .collect(Collectors.toMap(Event::id, event -> event, (first, repeat) -> first));
 
         await().atMost(DEADLINE).untilAsserted(() -> {
@@ -127,7 +133,7 @@ class UpgradeIT {
                                     .get("violations")
                                     .equals(verdict.data().get("violations"))));
         });
-        ReleaseFixture.CONSUMED_TOPICS.forEach(topic ->
+        Release.CONSUMED_TOPICS.forEach(topic ->
                 assertThat(cluster.topics().read(Topics.deadLettersOf(topic))).isEmpty());
     }
 
@@ -177,15 +183,16 @@ class UpgradeIT {
 
     @Order(7)
     @Test
-    void allThatTheReleaseStoredBelongsToDefaultAndIsOnTheFence() {
+    void whatNamesNoGroupBelongsToDefaultAndEveryCycleIsOnTheFence() {
         assertThat(api.all(Api.CYCLES + "?group=DEFAULT")).hasSize(4);
         assertThat(api.all(Api.CLIENTS + "/" + ACME + "/bill-groups"))
                 .containsExactly(Json.object().put("group", "DEFAULT"));
         assertThat(api.all("/api/v1/bill-groups"))
+                .filteredOn(group -> !group.get("group").asText().matches("MID-MONTH|QUARTERLY"))
                 .containsExactly(Json.object().put("group", "DEFAULT").put("clients", 3));
         await().atMost(DEADLINE)
-                .until(() ->
-                        Queries.number(cluster, "clients", "select count(*) from fence_cycle where not lifted") == 3);
+                .until(() -> Queries.number(cluster, "clients", "select count(*) from fence_cycle where not lifted")
+                        == (release.hasGroupsAndNotifications() ? 4 : 3));
 
         Response frozen = moveBusyClient("2027-01-15").expect(409);
 
@@ -215,6 +222,19 @@ class UpgradeIT {
         assertThat(codesOf(api.decide(order(BUSY, april)))).containsExactly("OVERLAPS_BILL_CYCLE");
     }
 
+    @Order(9)
+    @Test
+    void chargesAreRecordedInTheReleasesCycles() {
+        JsonNode fee = Cycles.charge(ACME, "TV", "31.00", "EUR")
+                .put("id", "INV-1")
+                .put("from", "2027-01-01")
+                .put("to", "2027-01-31");
+
+        assertThat(api.post(Api.CHARGES, Cycles.charges(fee)).expect(200).at("/lines/0/discount"))
+                .as("5.00 a cycle, on 17 of its 31 days")
+                .isEqualTo("2.74");
+    }
+
     private Response moveBusyClient(String from) {
         return api.put(
                 Api.CLIENTS + "/" + BUSY,
@@ -223,11 +243,11 @@ class UpgradeIT {
                         .put("billedFrom", from));
     }
 
-    private String stateOf(String orderId) {
+    String stateOf(String orderId) {
         return api.awaitVerdict(orderId).get("state").asText();
     }
 
-    private static List<String> codesOf(JsonNode order) {
+    static List<String> codesOf(JsonNode order) {
         return Json.texts(order.get("violations"), "code");
     }
 }
