@@ -33,6 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ManualIT {
     private static final Pattern STEP =
             Pattern.compile("```sh\n(?!\\./start)([^`]*)```\n(?:\n```(json|text)\n([^`]*)```)?");
+    private static final String SCHEDULES = "/api/v1/bill-schedules";
     private static final String BETWEEN_STEPS = "=== next step ===\n";
 
     private record Step(
@@ -46,6 +47,11 @@ class ManualIT {
     @AfterEach
     void clearTheCalendarAndThePolicy() {
         Cycles.voidAll(stack.api());
+        stack.api()
+                .all(SCHEDULES)
+                .forEach(schedule -> stack.api()
+                        .delete(SCHEDULES + "/" + schedule.get("group").asText())
+                        .expect(204));
         stack.api().put("/api/v1/discount-policy", "{}").expect(200);
     }
 

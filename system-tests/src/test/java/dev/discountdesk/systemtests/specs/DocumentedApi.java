@@ -90,12 +90,13 @@ final class DocumentedApi {
         private Call(Operation operation) {
             this.operation = operation;
             path = operation.path();
-            String role = operation.definition().get("description").asText().replaceAll(".*the role `(.+)`\\.$", "$1");
+            String role =
+                    operation.definition().get("description").asText().replaceAll("(?s).*the role `([a-z-]+)`.*", "$1");
             headers.put("Authorization", "Bearer " + Production.shared().token("integrator", role));
         }
 
         Call id(String id) {
-            path = path.replace("{id}", id);
+            path = path.replaceFirst("\\{\\w+}", id);
             return this;
         }
 

@@ -32,6 +32,9 @@ class OpenApiAnswersIT {
         setAndLiftAPolicy();
         grantDiscounts();
         String cycle = billJanuary();
+        ChargeExamples charges = new ChargeExamples(billing);
+        charges.recordCharges();
+        charges.keepASchedule();
         correctARefusedOrder();
         discardADraft();
         importOrders();
