@@ -104,4 +104,9 @@ enum Release {
                 .map(Message::toEvent)
                 .toList();
     }
+
+    /** The topic of the verdicts also tells of declines. */
+    static List<Event> verdictsAmong(List<Event> events) {
+        return events.stream().filter(event -> event.type().matches("Order(Validated|Invalidated)")).toList();
+    }
 }

@@ -89,7 +89,7 @@ class ReleaseRecorder {
     }
 
     private void keepDeliveries(Cluster cluster) {
-        long verdicts = cluster.topics().read(Topics.VERDICTS).stream()
+        long verdicts = Release.verdictsAmong(cluster.topics().read(Topics.VERDICTS)).stream()
                 .map(Event::id)
                 .distinct()
                 .count();
@@ -127,7 +127,7 @@ class ReleaseRecorder {
                 "-Dmp.messaging.incoming.verdicts.auto.offset.reset=latest");
 
         String submissionOnTopic = api.submit(order(BUSY, percent("TV", "PUBLISHED", "5", "2030-01-01", null)));
-        await().until(() -> cluster.topics().read(Topics.SUBMITTED).stream()
+        await().atMost(Duration.ofMinutes(1)).until(() -> cluster.topics().read(Topics.SUBMITTED).stream()
                 .anyMatch(event -> event.text().contains(submissionOnTopic)));
 
         cluster.link(Stack.ORDER_SERVICE, Stack.KAFKA).drop();
@@ -141,6 +141,8 @@ class ReleaseRecorder {
                 .expect(202)
                 .at("/id");
         String intoApril = api.submit(order(BUSY, percent("TV", "TOO LATE", "5", "2027-04-10", "2027-04-20")));
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> Queries.number(cluster, "orders", "select count(distinct is_released) from import_batch where import_id = '" + importId + "'") == 2);
         return new Unfinished(verdictOnTopic, submissionOnTopic, submissionInOutbox, intoApril, importId, march, april);
     }
 

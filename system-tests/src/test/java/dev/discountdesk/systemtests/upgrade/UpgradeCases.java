@@ -120,7 +120,7 @@ abstract class UpgradeCases {
     @Order(4)
     @Test
     void aSubmissionThatIsReadAgainGetsTheVerdictThatTheReleaseGave() {
-        Map<String, Event> released = release.events(Topics.VERDICTS).stream()
+        Map<String, Event> released = Release.verdictsAmong(release.events(Topics.VERDICTS)).stream()
                 .collect(Collectors.toMap(Event::id, event -> event, (first, repeat) -> first));
 
         await().atMost(DEADLINE).untilAsserted(() -> {

@@ -94,7 +94,7 @@ class UpgradeFromSecondReleaseIT extends UpgradeCases {
     }
 
     private static List<String> idsOf(List<Event> events, String client) {
-        return events.stream()
+        return Release.verdictsAmong(events).stream()
                 .filter(event -> client.equals(event.key()))
                 .map(Event::id)
                 .distinct()
