@@ -1,0 +1,68 @@
+package dev.discountdesk.billing.charges.rest;
+
+import dev.discountdesk.billing.charges.application.Credits;
+import dev.discountdesk.billing.rest.ListAnswer;
+import dev.discountdesk.billing.rest.ReasonRequest;
+import dev.discountdesk.contracts.Roles;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.platform.download.ListDownload;
+import dev.discountdesk.platform.login.Caller;
+import dev.discountdesk.platform.paging.DiscountKey;
+import dev.discountdesk.platform.problem.Problem;
+import dev.discountdesk.platform.problem.ProblemException;
+import dev.discountdesk.platform.request.Parameters;
+import dev.discountdesk.platform.request.Requests;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path("/api/v1/credits")
+public class CreditResource {
+    private final Requests requests;
+    private final Credits credits;
+
+    CreditResource(Requests requests, Credits credits) {
+        this.requests = requests;
+        this.credits = credits;
+    }
+
+    @GET
+    @Produces({MediaType.APPLICATION_JSON, ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
+    @RolesAllowed(Roles.VIEWER)
+    public Uni<Response> list(RoutingContext http) {
+        Parameters parameters = new Parameters(http).strict();
+        ClientId client = parameters.query("clientId", ClientId::new);
+        boolean onlyUnused = parameters.flag("unused", false);
+        return new ListAnswer<DiscountKey, CreditView>(
+                        "credits.csv",
+                        CreditView.HEADER,
+                        DiscountKey::read,
+                        page -> (onlyUnused ? credits.listUnused(client, page) : credits.list(client, page))
+                                .map(found -> found.map(CreditView::of)))
+                .send(http, parameters);
+    }
+
+    @POST
+    @Path("{discountId}/cancel")
+    @Produces(MediaType.APPLICATION_JSON)
+    @RolesAllowed(Roles.BILLING_ADMIN)
+    public Uni<Response> cancel(@RestPath String discountId, RoutingContext http) {
+        return requests.read(http, ReasonRequest.class, new Parameters(http).strict())
+                .chain(reason ->
+                        credits.cancel(Parameters.id(discountId, CreditResource::notFound), reason, Caller.of(http)))
+                .map(found -> Response.ok(CreditView.of(found.orElseThrow(CreditResource::notFound)))
+                        .build());
+    }
+
+    private static ProblemException notFound() {
+        return Problem.notFound("CREDIT_NOT_FOUND", "There is no ONCE or UNTIL_USED discount with this id.")
+                .exception();
+    }
+}
