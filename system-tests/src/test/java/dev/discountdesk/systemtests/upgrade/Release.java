@@ -107,6 +107,8 @@ enum Release {
 
     /** The topic of the verdicts also tells of declines. */
     static List<Event> verdictsAmong(List<Event> events) {
-        return events.stream().filter(event -> event.type().matches("Order(Validated|Invalidated)")).toList();
+        return events.stream()
+                .filter(event -> event.type().matches("Order(Validated|Invalidated)"))
+                .toList();
     }
 }

@@ -127,8 +127,9 @@ class ReleaseRecorder {
                 "-Dmp.messaging.incoming.verdicts.auto.offset.reset=latest");
 
         String submissionOnTopic = api.submit(order(BUSY, percent("TV", "PUBLISHED", "5", "2030-01-01", null)));
-        await().atMost(Duration.ofMinutes(1)).until(() -> cluster.topics().read(Topics.SUBMITTED).stream()
-                .anyMatch(event -> event.text().contains(submissionOnTopic)));
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> cluster.topics().read(Topics.SUBMITTED).stream()
+                        .anyMatch(event -> event.text().contains(submissionOnTopic)));
 
         cluster.link(Stack.ORDER_SERVICE, Stack.KAFKA).drop();
         cluster.link(Stack.BILLING_SERVICE, Stack.CLIENT_SERVICE).drop();
@@ -142,7 +143,12 @@ class ReleaseRecorder {
                 .at("/id");
         String intoApril = api.submit(order(BUSY, percent("TV", "TOO LATE", "5", "2027-04-10", "2027-04-20")));
         await().atMost(Duration.ofMinutes(1))
-                .until(() -> Queries.number(cluster, "orders", "select count(distinct is_released) from import_batch where import_id = '" + importId + "'") == 2);
+                .until(() -> Queries.number(
+                                cluster,
+                                "orders",
+                                "select count(distinct is_released) from import_batch where import_id = '" + importId
+                                        + "'")
+                        == 2);
         return new Unfinished(verdictOnTopic, submissionOnTopic, submissionInOutbox, intoApril, importId, march, april);
     }
 

@@ -73,6 +73,8 @@ class UpgradeFromSecondReleaseIT extends UpgradeCases {
                     .execute(
                             Cluster.NOTIFIERS_DATABASE,
                             release.text(Release.entryOfDatabase(Cluster.NOTIFIERS_DATABASE)));
+            // A destination gets no event from before its first start, and this clock may be behind the recording's.
+            cluster.databases().execute(Cluster.NOTIFIERS_DATABASE, "update destination set since = '2000-01-01'");
             webhook.repair();
             cluster.start(List.of(Cluster.NOTIFIER));
             assertThat(list.lostIn(Exchange.record(list.call(), api))).isEmpty();
