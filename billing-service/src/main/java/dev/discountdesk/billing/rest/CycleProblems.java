@@ -1,12 +1,27 @@
 package dev.discountdesk.billing.rest;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.discountdesk.billing.domain.BillCycleException;
+import dev.discountdesk.billing.domain.OffScheduleException;
+import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.problem.Problem;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Answers what the use cases refuse. */
 public class CycleProblems {
+    record WithSuggestion(@JsonUnwrapped Problem problem, Period suggestion) {}
+
+    @ServerExceptionMapper
+    public Response offSchedule(OffScheduleException failure) {
+        Problem problem = Problem.of(
+                409, "OFF_SCHEDULE", "The cycle is off its group's schedule", String.valueOf(failure.getMessage()));
+        return Response.fromResponse(problem.toResponse())
+                .entity(Json.write(new WithSuggestion(problem, failure.scheduled())))
+                .build();
+    }
+
     @ServerExceptionMapper
     public Response refused(BillCycleException failure) {
         String code = "BILL_CYCLE_" + failure.reason();

@@ -1,0 +1,33 @@
+package dev.discountdesk.billing.charges.persistence;
+
+import dev.discountdesk.billing.charges.domain.Cancellation;
+import dev.discountdesk.billing.charges.domain.Stamp;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.platform.storage.Sql;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.List;
+import java.util.UUID;
+
+@Singleton
+public class CancellationTable {
+    public Uni<List<Cancellation>> ofCredits(Collection<UUID> ids) {
+        return Sql.list(
+                "select discount_id, cancelled_at, cancelled_by, reason from credit_cancellation where discount_id = any($1)",
+                row -> new Cancellation(row.uuid(), new Stamp(row.instant(), row.text()), row.text()),
+                Sql.uuids(ids, id -> id));
+    }
+
+    /** The first cancellation of a credit stands. */
+    public Uni<Void> insertIfFirst(ClientId client, Cancellation cancellation) {
+        return Sql.update(
+                        "insert into credit_cancellation values ($1, $2, $3, $4, $5) on conflict do nothing",
+                        cancellation.discountId(),
+                        client.value(),
+                        cancellation.stamp().at(),
+                        cancellation.stamp().by(),
+                        cancellation.reason())
+                .replaceWithVoid();
+    }
+}
