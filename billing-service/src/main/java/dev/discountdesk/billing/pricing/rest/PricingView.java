@@ -2,7 +2,6 @@ package dev.discountdesk.billing.pricing.rest;
 
 import dev.discountdesk.billing.pricing.domain.Charge;
 import dev.discountdesk.billing.pricing.domain.PricedCharge;
-import dev.discountdesk.billing.pricing.domain.Total;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.ServiceCode;
@@ -18,7 +17,7 @@ record PricingView(
         @Nullable List<String> ignoredColumns,
         @Nullable List<Notice> notices,
         List<TotalView> totals,
-        List<Line> lines) {
+        List<Object> lines) {
     record Line(
             @Nullable String id,
             ClientId clientId,
@@ -59,13 +58,6 @@ record PricingView(
                     part.type(),
                     part.amount().toPlainString(),
                     part.unused() == null ? null : part.unused().toPlainString());
-        }
-    }
-
-    record TotalView(Currency currency, DiscountType type, String discount) {
-        static TotalView of(Total total) {
-            return new TotalView(
-                    total.currency(), total.type(), total.discount().toPlainString());
         }
     }
 }
