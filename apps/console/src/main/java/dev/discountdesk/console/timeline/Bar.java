@@ -1,7 +1,6 @@
 package dev.discountdesk.console.timeline;
 
 import dev.discountdesk.console.api.Discount;
-import dev.discountdesk.console.api.Unit;
 import dev.discountdesk.console.web.Formats;
 import java.time.LocalDate;
 import java.util.List;
@@ -19,7 +18,7 @@ public record Bar(Window.Span span, String kind, String label, String descriptio
 
     static Optional<Bar> of(Window window, Discount discount) {
         String period = Formats.through(discount.from(), discount.to());
-        String kind = discount.terms().unit() == Unit.ONCE ? "held once" : "held";
+        String kind = discount.terms().unit().isCredit() ? "held once" : "held";
         return window.span(discount.from(), discount.to())
                 .map(span -> new Bar(span, kind, discount.valueLabel(), discount.fullValueLabel() + " off, " + period));
     }
