@@ -110,11 +110,6 @@ public final class Columns<R> {
         return columns.stream().map(column -> column.array(rows)).toArray();
     }
 
-    /** The SQL of {@link #insertStatement}, for adding a clause such as {@code on conflict}. */
-    public String insertSql() {
-        return insert;
-    }
-
     public Writes insertStatement(Collection<R> rows) {
         return Writes.of(rows, insert, arrays(rows));
     }

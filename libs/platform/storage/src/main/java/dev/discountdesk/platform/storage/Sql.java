@@ -3,7 +3,6 @@ package dev.discountdesk.platform.storage;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -77,13 +76,6 @@ public final class Sql {
 
     public static <T> Object days(Collection<T> rows, Function<T, @Nullable LocalDate> value) {
         return rows.stream().map(value).toArray(LocalDate[]::new);
-    }
-
-    public static <T> Object instants(Collection<T> rows, Function<T, @Nullable Instant> value) {
-        return rows.stream()
-                .map(value)
-                .map(each -> each == null ? null : each.atOffset(ZoneOffset.UTC))
-                .toArray(OffsetDateTime[]::new);
     }
 
     private static Object[] bind(@Nullable Object[] parameters) {
