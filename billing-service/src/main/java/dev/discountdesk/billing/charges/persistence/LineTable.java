@@ -88,7 +88,7 @@ public class LineTable {
                         Slices.of(keys, key -> 1, KEYS_PER_READ),
                         some -> Sql.list(
                                 WITH_IDS,
-                                LineRows::read,
+                                new LineRows()::read,
                                 Sql.texts(some, LineKey::client),
                                 Sql.texts(some, LineKey::id)))
                 .map(found -> found.stream().flatMap(List::stream).toList());
@@ -99,9 +99,9 @@ public class LineTable {
         if (named.isEmpty() && unnamed.isEmpty()) {
             return Uni.createFrom().item(List.of());
         }
-        return Sql.list(
-                REFUNDABLE,
-                row -> new Entry(LineRows.read(row), ShareText.read(row.textOrNull())),
+        LineRows rows = new LineRows();
+return Sql.list(REFUNDABLE,
+                row -> new Entry(rows.read(row), ShareText.read(row.textOrNull())),
                 Sql.texts(named, LineKey::client),
                 Sql.texts(named, LineKey::id),
                 Sql.texts(unnamed, wanted -> wanted.service().client()),

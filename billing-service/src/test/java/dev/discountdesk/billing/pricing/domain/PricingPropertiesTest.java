@@ -184,6 +184,17 @@ class PricingPropertiesTest {
                 .containsExactly(fullWidthA + " 7.00 0.00", beyondBasicPlane + " 3.00 4.00");
     }
 
+    @Example
+    void aYearOfAThousandPercentagesThatChangeDailyIsOverTheBudgetButADayOfThemIsNot() {
+        Period year = new Period(LocalDate.of(2027, 1, 1), LocalDate.of(2027, 12, 31));
+        List<Discount> discounts = new ArrayList<>();
+        IntStream.range(0, 999).forEach(type -> discounts.add(discount("T" + type, Percent.parse("0.0123"), year)));
+        year.from().datesUntil(year.lastDay().plusDays(1)).forEach(day -> discounts.add(discount("DAILY", Percent.parse("1"), Period.of(day))));
+
+        assertThat(new Calculator(year).price(euros(1000), discounts)).isEmpty();
+        assertThat(price(euros(1000), Period.of(year.from()), discounts).parts()).hasSize(1000);
+    }
+
     private static PricedCharge price(Charge charge, Period cycle, List<Discount> discounts) {
         return new Calculator(cycle).price(charge, discounts).orElseThrow();
     }
