@@ -1,5 +1,6 @@
 package dev.discountdesk.order.application;
 
+import dev.discountdesk.contracts.internal.BilledDays;
 import dev.discountdesk.contracts.internal.Preview;
 import dev.discountdesk.platform.login.ServiceToken;
 import io.smallrye.mutiny.Uni;
@@ -17,4 +18,8 @@ public interface ValidationService {
     @POST
     @Path("previews")
     Uni<Preview> preview(Preview.Request request);
+
+    @POST
+    @Path("billed-days")
+    Uni<BilledDays> billedDays(BilledDays.Request request);
 }

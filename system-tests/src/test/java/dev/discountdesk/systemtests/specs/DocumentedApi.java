@@ -93,6 +93,10 @@ final class DocumentedApi {
             String role =
                     operation.definition().get("description").asText().replaceAll("(?s).*the role `([a-z-]+)`.*", "$1");
             headers.put("Authorization", "Bearer " + Production.shared().token("integrator", role));
+            if (path.startsWith("/internal/")) {
+                // An older caller would be refused whatever the other tests have granted with the newest features.
+                headers.put("Discount-Desk-Format", "3");
+            }
         }
 
         Call id(String id) {

@@ -76,6 +76,7 @@ class OpenApiAnswersIT {
     private void setAndLiftAPolicy() {
         clients.call("putPolicy").expect(200);
         assertThat(clients.call("getPolicy").expect(200).json()).isEqualTo(clients.example("policy"));
+        clients.call("getPolicyUsage").expect(200);
         clients.call("putPolicy").body("{}").expect(200);
         clients.call("getPolicyHistory").expect(200);
     }
@@ -183,6 +184,7 @@ class OpenApiAnswersIT {
                 .expect(200);
         orders.call("listConfirmations").query("submissions", id + ":1").expect(200);
         orders.call("getImportResult").id(id).expect(200);
+        orders.call("withdrawImport").id(id).expect(200);
         orders.call("listOrders").query("importId", id).expect(200);
     }
 
@@ -208,6 +210,9 @@ class OpenApiAnswersIT {
             orders.call("approveOrder").id(ids.get(2)).header("Prefer", WAIT).expect(200);
             orders.call("reverseOrder").id(ids.get(2)).expect(201);
             orders.call("reverseOrder").id(ids.get(0)).expect(409);
+            orders.call("withdrawOrder").id(ids.get(0)).expect(200);
+            orders.call("withdrawOrder").id(ids.get(2)).expect(409);
+            orders.call("getHistory").id(ids.get(0)).expect(200);
         }
     }
 
@@ -233,7 +238,23 @@ class OpenApiAnswersIT {
                 .query("to", "2027-01-31")
                 .expect(200);
         clients.call("readPricingFacts").expect(200);
+        readACredit();
         validation.call("previewOrders").expect(200);
         validation.call("findLastBilledDays").expect(200);
+    }
+
+    private void readACredit() {
+        String client = Production.shared().staff(Stack.CLIENT_SERVICE).newClient();
+        String day = Production.shared().claimYear() + "-01-01";
+        Production.shared()
+                .staff(Stack.ORDER_SERVICE)
+                .decide(Orders.order(
+                        client,
+                        Orders.amount("TV", "GOODWILL", "5", "EUR", day, null).put("per", "ONCE")));
+        String id = clients.call("listGrantedCredits")
+                .query("clientId", client)
+                .expect(200)
+                .at("/items/0/id");
+        clients.call("readGrantedCredit").id(id).expect(200);
     }
 }
