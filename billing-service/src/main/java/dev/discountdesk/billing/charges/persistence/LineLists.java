@@ -40,7 +40,7 @@ public class LineLists {
         inOrder(sql, filter, requireNonNullElse(page.after(), Key.START));
         sql.add(") line" + LineRows.WITH_CYCLE);
         FilterSql.whereLine(sql, filter);
-LineRows rows = new LineRows();
+        LineRows rows = new LineRows();
         return sql.add("limit %s", (long) page.rowsToFetch())
                 .list(row -> new Found(rows.read(row), new Key(row.number(), row.integer())))
                 .map(found -> page.pageOf(

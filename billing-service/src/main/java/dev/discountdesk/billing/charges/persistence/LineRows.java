@@ -64,10 +64,10 @@ final class LineRows {
     }
 
     private static <T> T shared(Map<T, T> known, T value) {
-return known.computeIfAbsent(value, first -> first);
-}
+        return known.computeIfAbsent(value, first -> first);
+    }
 
-private List<Part> parts(String discounts, String codes, String amounts) {
+    private List<Part> parts(String discounts, String codes, String amounts) {
         if (discounts.isEmpty()) {
             return List.of();
         }
@@ -76,7 +76,9 @@ private List<Part> parts(String discounts, String codes, String amounts) {
         String[] amount = amounts.split(",", -1);
         return IntStream.range(0, discount.length)
                 .mapToObj(index -> new Part(
-                        shared(ids, UUID.fromString(discount[index])), shared(types, new DiscountType(type[index])), new BigDecimal(amount[index])))
+                        shared(ids, UUID.fromString(discount[index])),
+                        shared(types, new DiscountType(type[index])),
+                        new BigDecimal(amount[index])))
                 .toList();
     }
 }

@@ -100,7 +100,8 @@ public class LineTable {
             return Uni.createFrom().item(List.of());
         }
         LineRows rows = new LineRows();
-return Sql.list(REFUNDABLE,
+        return Sql.list(
+                REFUNDABLE,
                 row -> new Entry(rows.read(row), ShareText.read(row.textOrNull())),
                 Sql.texts(named, LineKey::client),
                 Sql.texts(named, LineKey::id),

@@ -189,10 +189,13 @@ class PricingPropertiesTest {
         Period year = new Period(LocalDate.of(2027, 1, 1), LocalDate.of(2027, 12, 31));
         List<Discount> discounts = new ArrayList<>();
         IntStream.range(0, 999).forEach(type -> discounts.add(discount("T" + type, Percent.parse("0.0123"), year)));
-        year.from().datesUntil(year.lastDay().plusDays(1)).forEach(day -> discounts.add(discount("DAILY", Percent.parse("1"), Period.of(day))));
+        year.from()
+                .datesUntil(year.lastDay().plusDays(1))
+                .forEach(day -> discounts.add(discount("DAILY", Percent.parse("1"), Period.of(day))));
 
         assertThat(new Calculator(year).price(euros(1000), discounts)).isEmpty();
-        assertThat(price(euros(1000), Period.of(year.from()), discounts).parts()).hasSize(1000);
+        assertThat(price(euros(1000), Period.of(year.from()), discounts).parts())
+                .hasSize(1000);
     }
 
     private static PricedCharge price(Charge charge, Period cycle, List<Discount> discounts) {
