@@ -1,7 +1,7 @@
 asyncapi: 3.0.0
 info:
   title: Discount Desk events
-  version: 1.1.0
+  version: 1.2.0
   description: CloudEvents 1.0 in binary mode with JSON data, delivered at least once and in order per key. Tolerate new
     fields, codes and event types. An operation's tag names the service that performs it.
   license: {name: Apache-2.0}

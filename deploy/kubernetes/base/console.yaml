@@ -17,7 +17,7 @@ spec:
     spec:
       containers:
         - name: app
-          image: discount-desk/console:1.1.0
+          image: discount-desk/console:1.2.0
           env:
             - name: DISCOUNT_DESK_CLIENT_SERVICE_URL
               value: http://client-service:8080

@@ -17,7 +17,7 @@ spec:
     spec:
       containers:
         - name: app
-          image: discount-desk/discount-order-service:1.1.0
+          image: discount-desk/discount-order-service:1.2.0
           env:
             - name: DISCOUNT_DESK_DB_URL
               value: postgresql://orders-db-rw:5432/orders

@@ -5,7 +5,7 @@ kind: Kustomization
 namespace: discount-desk
 resources: [kafka-user.yaml, pod.yaml, network.yaml]
 images:
-  - {name: discount-desk/dead-letters, newName: registry.example.com/discount-desk/dead-letters, newTag: 1.1.0}
+  - {name: discount-desk/dead-letters, newName: registry.example.com/discount-desk/dead-letters, newTag: 1.2.0}
 configMapGenerator:
   - name: dead-letters
     files: [client.properties]

@@ -22,7 +22,7 @@ spec:
     seccompProfile: {type: RuntimeDefault}
   containers:
     - name: dead-letters
-      image: discount-desk/dead-letters:1.1.0
+      image: discount-desk/dead-letters:1.2.0
       # It waits for `kubectl exec`, and ends by itself if it is forgotten.
       command: [sleep, 4h]
       env:

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.discountdesk</groupId>
     <artifactId>discount-desk</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
     <relativePath>../../../pom.xml</relativePath>
   </parent>
 

@@ -23,12 +23,12 @@ components:
   # - ../../components/cloud-load-balancer
   # - ../../components/recovery
 images:
-  - {name: discount-desk/client-service, newName: registry.example.com/discount-desk/client-service, newTag: 1.1.0}
-  - {name: discount-desk/billing-service, newName: registry.example.com/discount-desk/billing-service, newTag: 1.1.0}
-  - {name: discount-desk/discount-order-service, newName: registry.example.com/discount-desk/discount-order-service, newTag: 1.1.0}
-  - {name: discount-desk/validation-service, newName: registry.example.com/discount-desk/validation-service, newTag: 1.1.0}
-  - {name: discount-desk/notification-service, newName: registry.example.com/discount-desk/notification-service, newTag: 1.1.0}
-  - {name: discount-desk/console, newName: registry.example.com/discount-desk/console, newTag: 1.1.0}
+  - {name: discount-desk/client-service, newName: registry.example.com/discount-desk/client-service, newTag: 1.2.0}
+  - {name: discount-desk/billing-service, newName: registry.example.com/discount-desk/billing-service, newTag: 1.2.0}
+  - {name: discount-desk/discount-order-service, newName: registry.example.com/discount-desk/discount-order-service, newTag: 1.2.0}
+  - {name: discount-desk/validation-service, newName: registry.example.com/discount-desk/validation-service, newTag: 1.2.0}
+  - {name: discount-desk/notification-service, newName: registry.example.com/discount-desk/notification-service, newTag: 1.2.0}
+  - {name: discount-desk/console, newName: registry.example.com/discount-desk/console, newTag: 1.2.0}
 configMapGenerator:
   - name: discount-desk
     behavior: merge

@@ -2,7 +2,7 @@
 openapi: 3.1.0
 info:
   title: 'Discount Desk: billing-service'
-  version: 1.1.0
+  version: 1.2.0
   description: Bill cycles, and what discounts take off the charges within them. Answers may gain fields and codes, so
     tolerate those that you do not know.
 tags:

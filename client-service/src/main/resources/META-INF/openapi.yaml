@@ -2,7 +2,7 @@
 openapi: 3.1.0
 info:
   title: 'Discount Desk: client-service'
-  version: 1.1.0
+  version: 1.2.0
   description: Clients, their services, and the discounts that orders have granted. Answers may gain fields and codes,
     so tolerate those that you do not know.
 tags:

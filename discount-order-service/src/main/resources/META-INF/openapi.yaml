@@ -2,7 +2,7 @@
 openapi: 3.1.0
 info:
   title: 'Discount Desk: discount-order-service'
-  version: 1.1.0
+  version: 1.2.0
   description: Orders that grant and end discounts. A business rule that an order breaks is a verdict, never a 400. Answers
     may gain fields and codes, so tolerate those that you do not know.
 tags:

@@ -2,7 +2,7 @@
 openapi: 3.1.0
 info:
   title: 'Discount Desk: validation-service'
-  version: 1.1.0
+  version: 1.2.0
   description: Decides the orders on the topic discount-orders.submitted. It has no public API; docs/asyncapi.yaml describes
     its events. Answers may gain fields and codes, so tolerate those that you do not know.
 tags:

@@ -2,7 +2,7 @@
 openapi: 3.1.0
 info:
   title: 'Discount Desk: notification-service'
-  version: 1.1.0
+  version: 1.2.0
   description: Webhooks and mails on their way. Destinations come from the configuration, and no call can add one.
     Answers may gain fields and codes, so tolerate those that you do not know.
 tags:
