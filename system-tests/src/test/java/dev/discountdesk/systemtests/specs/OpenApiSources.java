@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** The files from which the build makes each service's OpenAPI document. Paths are relative to the checkout. */
 public final class OpenApiSources {
-    static final String SHARED = "libs/platform/core/src/main/resources/META-INF/openapi.yml";
+    public static final String SHARED = "libs/platform/core/src/main/resources/META-INF/openapi.yml";
 
     private OpenApiSources() {}
 

@@ -19,6 +19,7 @@ import dev.discountdesk.systemtests.support.Topics;
 import dev.discountdesk.systemtests.upgrade.Release.Message;
 import dev.discountdesk.systemtests.upgrade.Release.Unfinished;
 import dev.discountdesk.testing.Api;
+import dev.discountdesk.systemtests.specs.OpenApiSources;
 import dev.discountdesk.testing.Json;
 import dev.discountdesk.testing.Unchecked;
 import java.io.IOException;
@@ -165,7 +166,10 @@ class ReleaseRecorder {
             Stream.concat(schemas.map(file -> build.relativize(file).toString()), Stream.of(Specification.ASYNC_API))
                     .forEach(file -> entries.put(file, textOf(file)));
         }
-        String shared = "platform/core/src/main/resources/META-INF/openapi.yml";
+        // Up to 1.1.0 the libraries were at the top level.
+        String shared = Files.exists(build.resolve(OpenApiSources.SHARED))
+                ? OpenApiSources.SHARED
+                : OpenApiSources.SHARED.replace("libs/", "");
         for (String file : release.services().map(Release::entryOfOpenApi).toList()) {
             JsonNode document = Files.exists(build.resolve(shared))
                     ? Yaml.documents(textOf(shared)).get(0)
