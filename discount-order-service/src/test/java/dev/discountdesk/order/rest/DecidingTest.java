@@ -80,14 +80,16 @@ abstract class DecidingTest extends RouteTest {
     }
 
     String decide(String path, Violation... violations) {
+        new VerdictPoll().with(verdictOn(path, violations)).deliverTo(consumer);
+        return path;
+    }
+
+    Verdict verdictOn(String path, Violation... violations) {
         UUID id = UUID.fromString(path.substring(path.lastIndexOf('/') + 1));
         await("the dispatch of " + id).atMost(PATIENCE).pollDelay(Duration.ZERO).until(() -> isDispatched(id));
         Submission submission = orders.get(id).await().atMost(PATIENCE).awaitedSubmission();
         List<DiscountChange> changes = violations.length == 0 ? carryOut(submission) : List.of();
-        new VerdictPoll()
-                .with(Verdict.on(submission, List.of(violations), changes, Instant.now()))
-                .deliverTo(consumer);
-        return path;
+        return Verdict.on(submission, List.of(violations), changes, Instant.now());
     }
 
     Response upload(String file) {

@@ -8,15 +8,22 @@ import static dev.discountdesk.testing.Orders.percent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.discountdesk.order.messaging.VerdictPoll;
+import dev.discountdesk.order.persistence.RelatedOrders;
+import dev.discountdesk.platform.storage.Sql;
 import dev.discountdesk.platform.testing.Peers;
 import dev.discountdesk.platform.testing.Postgres;
+import dev.discountdesk.testing.Api;
 import dev.discountdesk.testing.Json;
 import dev.discountdesk.testing.Problems;
 import dev.discountdesk.testing.Response;
 import dev.discountdesk.testing.StubService;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import java.time.Duration;
 import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -152,6 +159,31 @@ class ReversalRoutesTest extends DecidingTest {
 
         assertThat(putBack).isEqualTo(granted);
         assertThat(putBack.toString()).contains("\"*\"", "UNTIL_USED", "USAGE");
+    }
+
+    @Test
+    void aClientWithTooManyRelatedItemsCostsNoOtherClientItsMark() {
+        String sound = grantTheYear();
+        String huge = decided(order(Api.uniqueId(), percent("INTERNET", "LOYALTY", "10", "2027-01-01", null)));
+        List<String> reversals = Stream.of(sound, huge)
+                .map(path -> locationOf(post(api(), path + "/reverse")))
+                .toList();
+        UUID hugeId = UUID.fromString(api().get(huge).at("/id"));
+        database.transaction(() -> Sql.update(
+                        "update discount_order set item_count = $1 where id = $2", RelatedOrders.MAX_ITEMS + 1, hugeId))
+                .await()
+                .atMost(Duration.ofSeconds(20));
+        Problems.expect(post(api(), huge + "/reverse"), 409, "ORDER_NOT_REVERSIBLE");
+        reversals.forEach(path -> post(api(), path + "/submit").expect(202));
+
+        new VerdictPoll()
+                .with(verdictOn(reversals.get(0)))
+                .with(verdictOn(reversals.get(1)))
+                .deliverTo(consumer);
+
+        assertThat(reversals).map(path -> api().get(path).at("/state")).containsOnly("VALIDATED");
+        assertThat(api().get(sound).json().hasNonNull("reversedBy")).isTrue();
+        assertThat(api().get(huge).json().hasNonNull("reversedBy")).isFalse();
     }
 
     private String grantTheYear() {
