@@ -5,6 +5,9 @@ create index discount_order_withdrawn on discount_order (id) where withdrawn;
 alter table discount_order add constraint a_withdrawn_order_is_never_submitted
     check (not withdrawn or state = 'INVALID' or submitted_at is null) not valid;
 
+-- The first day that a reversal was asked to undo. Its items may all start later.
+alter table discount_order add column undoes_from date;
+
 -- The orders that an order builds on: the one that it reverses, and those whose days it ended or moved.
 -- It reads the JSON as text, so that a damaged value fails no write.
 create function earlier_orders(ended text, reverses uuid) returns uuid[]

@@ -22,6 +22,7 @@ import dev.discountdesk.platform.storage.Writes;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -94,8 +95,19 @@ public class OrderIntake {
                 : IdempotencyKeys.retryWhileHeld(IdempotencyKeys.HELD_TIMEOUT, storing);
     }
 
+    /** Saves a reversal as a DRAFT, with the first day that it was asked to undo. */
+    Uni<DiscountOrder> acceptReversal(OrderContent content, LocalDate from, Caller caller) {
+        DiscountOrder.Created created = DiscountOrder.createReversal(Ids.next(), content, from, stamp(caller));
+        Entry entry = new Entry(created.order(), List.of(created.event()), null, Traces.current());
+        return commits.join(entry).chain(() -> logAccepted(entry));
+    }
+
+    private Stamp stamp(Caller caller) {
+        return new Stamp(clock.instant(), caller.name(), caller.id());
+    }
+
     private Entry draft(OrderContent content, boolean submit, @Nullable String idempotencyKey, Caller caller) {
-        Stamp stamp = new Stamp(clock.instant(), caller.name(), caller.id());
+        Stamp stamp = stamp(caller);
         DiscountOrder.Created created = DiscountOrder.create(Ids.next(), content, null, stamp);
         DiscountOrder order = created.order();
         List<OrderEvent> events = submit

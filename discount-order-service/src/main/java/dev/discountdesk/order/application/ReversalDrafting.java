@@ -65,15 +65,22 @@ public class ReversalDrafting {
     public Uni<DiscountOrder> reverse(UUID id, ReversalStart start, Caller caller) {
         return orders.get(id)
                 .invoke(ReversalDrafting::requireReversible)
-                .chain(order -> undo(List.of(order), start, other -> false).map(parts -> single(parts, order, start)))
-                .chain(content -> intake.accept(content, false, null, caller));
+                .chain(order -> firstDays(List.of(order), start)
+                        .chain(firstDay -> undoFrom(List.of(order), firstDay, other -> false)
+                                .map(parts -> single(parts, order, start))
+                                .chain(content ->
+                                        intake.acceptReversal(content, firstDay.apply(content.clientId()), caller))));
     }
 
     /** What undoes these reversible orders, in the order given. {@link Reversals#itemsThatUndo} explains {@code undoneToo}. */
     public Uni<List<OrderContent>> undo(List<DiscountOrder> validated, ReversalStart start, Predicate<UUID> undoneToo) {
-        return firstDays(validated, start)
-                .chain(firstDay -> database.search(() -> related.<Draft>workOn(
-                        validated, (some, reversals) -> draft(some, reversals, firstDay, undoneToo))))
+        return firstDays(validated, start).chain(firstDay -> undoFrom(validated, firstDay, undoneToo));
+    }
+
+    private Uni<List<OrderContent>> undoFrom(
+            List<DiscountOrder> validated, Function<ClientId, LocalDate> firstDay, Predicate<UUID> undoneToo) {
+        return database.search(() -> related.<Draft>workOn(
+                        validated, (some, reversals) -> draft(some, reversals, firstDay, undoneToo)))
                 .map(drafts -> inOrderOf(validated, drafts))
                 .chain(this::withoutVanishedDiscounts);
     }

@@ -10,6 +10,7 @@ import dev.discountdesk.contracts.order.Violation;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -82,11 +83,21 @@ public class DiscountOrder {
         return new Created(order, order.event(OrderEvent.Kind.CREATED, stamp));
     }
 
+    /** Creates a reversal whose items were worked out to undo all days from that one on. */
+    public static Created createReversal(UUID id, OrderContent content, LocalDate from, Stamp stamp) {
+        Created created = create(id, content, null, stamp);
+        created.order().undoTrail = created.order().undoTrail().undoingFrom(from);
+        return created;
+    }
+
     public OrderEvent edit(OrderContent content, Stamp stamp) {
         lifeCycle = lifeCycle.edit();
         approval = Approval.NONE;
         if (!content.clientId().value().equals(storedContent.clientId())) {
             undoTrail = undoTrail().onChangeOfClient();
+        }
+        if (!content.items().equals(storedContent.items().entries())) {
+            undoTrail = undoTrail().undoingFrom(null);
         }
         storedContent = StoredContent.of(content);
         return event(OrderEvent.Kind.EDITED, stamp);

@@ -46,7 +46,7 @@ final class ReversalPlan {
         }
         order.ended().stream()
                 .filter(ended -> !moved.contains(ended) && !isGrantUndoneToo(ended))
-                .forEach(ended -> putBack(ended).ifPresent(items::add));
+                .forEach(ended -> items.addAll(putBack(ended)));
         return items;
     }
 
@@ -94,19 +94,34 @@ final class ReversalPlan {
     }
 
     /** Leaves out the days that are back already, and those whose own order has been reversed. */
-    private Optional<OrderItem> putBack(Discount ended) {
-        Optional<Period> missing = Stream.concat(firstDaysBack(ended), revokedFrom(ended))
+    private List<OrderItem> putBack(Discount ended) {
+        Optional<Period> unrevoked = revokedFrom(ended)
                 .min(Comparator.naturalOrder())
                 .map(ended.period()::before)
                 .orElse(Optional.of(ended.period()));
         Discount home = homeOf(ended);
-        return missing.map(days -> Lineage.shifted(days, Lineage.daysBetween(ended, home)))
-                .flatMap(this::fromFirstDay)
-                .map(days -> home.during(days).asItem());
+        return unrevoked.stream()
+                .flatMap(days -> without(days, daysBack(ended).toList()).stream())
+                .map(days -> Lineage.shifted(days, Lineage.daysBetween(ended, home)))
+                .flatMap(days -> fromFirstDay(days).stream())
+                .<OrderItem>map(days -> home.during(days).asItem())
+                .toList();
     }
 
-    /** A reversal that spared billed days has put back only the later ones. */
-    private Stream<LocalDate> firstDaysBack(Discount ended) {
+    /** The pieces that are left of the days, earliest first. */
+    private static List<Period> without(Period days, List<Period> unwanted) {
+        List<Period> pieces = new ArrayList<>();
+        Optional<Period> rest = Optional.of(days);
+        for (Period cut : Period.union(unwanted)) {
+            rest.flatMap(left -> left.before(cut.from())).ifPresent(pieces::add);
+            rest = rest.flatMap(left -> left.after(cut.lastDay()));
+        }
+        rest.ifPresent(pieces::add);
+        return pieces;
+    }
+
+    /** A reversal that spared billed days, or was edited, has put back only some of the days. */
+    private Stream<Period> daysBack(Discount ended) {
         List<UUID> reversals =
                 inForce.of(order.id()).stream().map(DiscountOrder::id).toList();
         return lineage.successorsOf(ended).stream()
@@ -114,7 +129,7 @@ final class ReversalPlan {
                         || lineage.heirsOf(back, mover -> false).stream()
                                 .anyMatch(heir ->
                                         lineage.remainderOf(heir.created()).isPresent()))
-                .map(back -> back.discount().period().from().minusDays(back.shift()));
+                .map(back -> Lineage.shifted(back.discount().period(), -back.shift()));
     }
 
     private Stream<LocalDate> revokedFrom(Discount ended) {

@@ -134,7 +134,7 @@ public final class Reversals {
     }
 
     /**
-     * The order's latest reversal, provided that nothing is left to undo from the first day that its reversals changed.
+     * The order's latest reversal, provided that nothing is left to undo from the first day of its reversals.
      * The file that undoes an import leaves out what the import's own orders took from one another.
      */
     private @Nullable UUID reversedBy(DiscountOrder order, Set<UUID> sameImport) {

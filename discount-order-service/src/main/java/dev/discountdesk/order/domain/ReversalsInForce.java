@@ -35,7 +35,8 @@ final class ReversalsInForce {
             lineage.targetOf(order).filter(target -> undoes(order, target)).ifPresent(target -> {
                 byTarget.computeIfAbsent(target.id(), unused -> new ArrayList<>())
                         .add(order);
-                revokesFrom.put(order.id(), sparesEarlierDays(order, target) ? firstDayOf(order) : Days.FIRST);
+                boolean startsOnFirstDay = order.undoTrail().undoesFrom() != null || sparesEarlierDays(order, target);
+                revokesFrom.put(order.id(), startsOnFirstDay ? firstDayOf(order) : Days.FIRST);
             });
         }
     }
@@ -56,9 +57,13 @@ final class ReversalsInForce {
                 .min(Comparator.naturalOrder());
     }
 
-    /** The earliest day that the order changes. */
-    static LocalDate firstDayOf(DiscountOrder order) {
-        return order.content().items().stream()
+    /** The first day that the reversal was asked to undo or, where that is not known, the earliest that it changes. */
+    static LocalDate firstDayOf(DiscountOrder reversal) {
+        LocalDate asked = reversal.undoTrail().undoesFrom();
+        if (asked != null) {
+            return asked;
+        }
+        return reversal.content().items().stream()
                 .map(item -> item.daysAtStake().from())
                 .min(Comparator.naturalOrder())
                 .orElse(Days.FIRST);

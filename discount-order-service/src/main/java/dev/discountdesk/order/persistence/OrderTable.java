@@ -9,6 +9,7 @@ import dev.discountdesk.platform.storage.Column;
 import dev.discountdesk.platform.storage.Columns;
 import dev.discountdesk.platform.storage.Row;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
@@ -64,6 +65,8 @@ final class OrderTable {
             ALL.uuid("reverses", order -> order.undoTrail().reverses());
     private static final Column<DiscountOrder, UUID> REVERSED_BY =
             ALL.uuid("reversed_by", order -> order.undoTrail().reversedBy());
+    private static final Column<DiscountOrder, LocalDate> UNDOES_FROM =
+            ALL.day("undoes_from", order -> order.undoTrail().undoesFrom());
 
     static final Columns<DiscountOrder> SET_BY_VERDICT =
             ALL.only(List.of(ID, STATE, DECIDED_AT, VIOLATIONS, REVISION, AWAITING_APPROVAL, ENDED));
@@ -102,6 +105,7 @@ final class OrderTable {
                 new UndoTrail(
                         JsonColumns.DISCOUNTS.convertToEntityAttribute(row.getOrNull(ENDED)),
                         row.getOrNull(REVERSES),
-                        row.getOrNull(REVERSED_BY)));
+                        row.getOrNull(REVERSED_BY),
+                        row.getOrNull(UNDOES_FROM)));
     }
 }

@@ -32,15 +32,34 @@ final class ClientOrders {
     }
 
     DiscountOrder submitted(OrderContent content) {
-        DiscountOrder order =
-                DiscountOrder.create(new UUID(0, ++ids), content, null, STAMP).order();
-        order.submit(new UUID(1, ids), STAMP);
-        return order;
+        return submitted(
+                DiscountOrder.create(new UUID(0, ++ids), content, null, STAMP).order());
+    }
+
+    DiscountOrder submitted(DiscountOrder draft) {
+        draft.submit(new UUID(1, draft.id().getLeastSignificantBits()), STAMP);
+        return draft;
+    }
+
+    /** The DRAFT that the route {@code reverse} saves. */
+    DiscountOrder draftReversal(DiscountOrder order, LocalDate from) {
+        OrderContent content = undo(order, from, other -> false).get(0);
+        return DiscountOrder.createReversal(new UUID(0, ++ids), content, from, STAMP)
+                .order();
+    }
+
+    DiscountOrder edited(DiscountOrder draft, OrderItem... items) {
+        draft.edit(content("Edited", List.of(items)), STAMP);
+        return draft;
+    }
+
+    Optional<DiscountOrder> carryOut(OrderContent content) {
+        return carryOut(submitted(content));
     }
 
     /** Gives nothing for an order that would be refused. */
-    Optional<DiscountOrder> carryOut(OrderContent content) {
-        DiscountOrder order = submitted(content);
+    Optional<DiscountOrder> carryOut(DiscountOrder draft) {
+        DiscountOrder order = submitted(draft);
         List<DiscountChange> changes;
         try {
             changes = new DiscountBook(discounts.values()).apply(order.awaitedSubmission());

@@ -85,6 +85,24 @@ class ReversalsPropertiesTest {
         }
     }
 
+    @Property(tries = 200, seed = "14")
+    void anOrderThatIsUndoneFromADayIsMarkedAsReversed(@ForAll long seed) {
+        Random random = new Random(seed);
+        World world = new World(random, true);
+        List<DiscountOrder> run = world.latestFirst(8);
+        Collections.shuffle(run, random);
+
+        for (DiscountOrder order : run) {
+            LocalDate from = random.nextBoolean() ? Days.FIRST : world.randomDay();
+            if (!world.orders.undo(order, from, other -> false).isEmpty()
+                    && world.orders
+                            .carryOut(world.orders.draftReversal(order, from))
+                            .isPresent()) {
+                assertThat(world.orders.reversed()).contains(order.id());
+            }
+        }
+    }
+
     /** Every ADD has a percentage of its own, which tells the order that granted a day wherever the day has gone. */
     @Property(tries = 200, seed = "14")
     void inWhateverOrderARunIsUndoneNoDiscountOfAReversedOrderStands(@ForAll long seed) {

@@ -3,6 +3,7 @@ package dev.discountdesk.order.domain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.discountdesk.contracts.order.OrderItem;
+import dev.discountdesk.contracts.value.Days;
 import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.Percent;
 import dev.discountdesk.contracts.value.Period;
@@ -20,6 +21,7 @@ class ReversalsTest {
     private static final DiscountType TYPE = new DiscountType("LOYALTY");
     private static final Track TV = new Track(new ServiceCode("TV"), TYPE);
     private static final Track INTERNET = new Track(new ServiceCode("INTERNET"), TYPE);
+    private static final Track MOBILE = new Track(new ServiceCode("MOBILE"), TYPE);
 
     private final ClientOrders orders = new ClientOrders();
     private final DiscountOrder grant = carryOut(null, add(TV, "01-01", "12-31"));
@@ -148,12 +150,73 @@ class ReversalsTest {
         assertThat(orders.reversed()).containsExactly(pause.id());
     }
 
+    @Test
+    void daysFromTheOneAskedForStayAwayAlthoughTheReversalsItemsStartLater() {
+        DiscountOrder two = carryOut(null, add(INTERNET, "01-01", "12-31"), add(MOBILE, "10-01", "12-31"));
+        DiscountOrder ending = carryOut(null, new OrderItem.End(INTERNET, day("07-01")));
+        DiscountOrder draft = orders.draftReversal(two, day("08-01"));
+        OrderItem[] sameItems = draft.content().items().toArray(OrderItem[]::new);
+
+        orders.carryOut(orders.edited(draft, sameItems)).orElseThrow();
+
+        assertThat(reverse(ending).content().items()).containsExactly(add(INTERNET, "07-01", "07-31"));
+        assertThat(orders.reversed()).containsExactly(two.id(), ending.id());
+    }
+
+    @Test
+    void noDayComesBackOnceAWholeReversalIsSubmittedAlthoughItsItemsStartLater() {
+        DiscountOrder two = carryOut(null, add(INTERNET, "01-01", "03-31"), add(MOBILE, "10-01", "12-31"));
+        DiscountOrder ending = carryOut(null, new OrderItem.End(INTERNET, day("01-01")));
+        DiscountOrder early = orders.draftReversal(ending, Days.FIRST);
+        DiscountOrder whole = orders.submitted(orders.draftReversal(two, Days.FIRST));
+
+        assertThat(new Reversals(List.of(two, ending, whole)).revivedBy(early)).contains(two.id());
+
+        orders.carryOut(whole).orElseThrow();
+        assertThat(orders.undo(ending)).isEmpty();
+    }
+
+    @Test
+    void aWholeReversalMarksNoOrderWhoseEarlierDaysCameBackMeanwhile() {
+        DiscountOrder two = carryOut(null, add(INTERNET, "01-01", "03-31"), add(MOBILE, "10-01", "12-31"));
+        DiscountOrder ending = carryOut(null, new OrderItem.End(INTERNET, day("01-01")));
+        DiscountOrder whole = orders.draftReversal(two, Days.FIRST);
+        reverse(ending);
+
+        orders.carryOut(whole).orElseThrow();
+
+        assertThat(orders.reversed()).containsExactly(ending.id());
+    }
+
+    @Test
+    void aReversalWhoseItemsWereEditedStartsWhereTheyDo() {
+        DiscountOrder whole = orders.draftReversal(grant, Days.FIRST);
+
+        orders.carryOut(orders.edited(whole, new OrderItem.End(TV, day("02-01"))))
+                .orElseThrow();
+
+        assertThat(orders.reversed()).containsExactly(grant.id());
+    }
+
+    @Test
+    void aReversalThatPutsBackOneDayLeavesTheOthersToUndo() {
+        DiscountOrder ending = carryOut(null, new OrderItem.End(TV, day("07-01")));
+
+        carryOut("Reversal of " + ending.id(), add(TV, "07-01", "07-01"));
+        assertThat(orders.reversed()).isEmpty();
+        carryOut("Reversal of " + ending.id(), add(TV, "09-01", "09-30"));
+
+        assertThat(reverse(ending).content().items())
+                .containsExactly(add(TV, "07-02", "08-31"), add(TV, "10-01", "12-31"));
+        assertThat(orders.reversed()).containsExactly(ending.id());
+    }
+
     private DiscountOrder reverse(DiscountOrder order) {
         return orders.carryOut(orders.undo(order).get(0)).orElseThrow();
     }
 
     private void reverseFrom(DiscountOrder order, String from) {
-        orders.carryOut(orders.undo(order, day(from), other -> false).get(0)).orElseThrow();
+        orders.carryOut(orders.draftReversal(order, day(from))).orElseThrow();
     }
 
     private DiscountOrder carryOut(@Nullable String reference, OrderItem... items) {

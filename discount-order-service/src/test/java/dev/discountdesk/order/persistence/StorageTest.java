@@ -254,6 +254,7 @@ class StorageTest {
             case "boolean" ->
                 state == DiscountOrder.State.INVALID || !field.getName().equals("withdrawn");
             case "int" -> numbers.incrementAndGet();
+            case "LocalDate" -> LocalDate.of(2027, 8, 1);
             case "Instant" -> staysNull ? null : STAMP.at().plusSeconds(numbers.incrementAndGet());
             case "Discounts" ->
                 new StoredList.Discounts(

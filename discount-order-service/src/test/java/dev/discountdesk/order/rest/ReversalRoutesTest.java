@@ -100,6 +100,20 @@ class ReversalRoutesTest extends DecidingTest {
     }
 
     @Test
+    void aReversalRemembersTheDayThatItWasAskedToUndoFrom() {
+        String grant = decided(order(
+                client,
+                percent("TV", "LOYALTY", "10", "2027-01-01", "2027-12-31"),
+                percent("INTERNET", "LOYALTY", "10", "2027-10-01", "2027-12-31")));
+        String ending = decided(order(client, end("TV", "LOYALTY", "2027-07-01")));
+
+        reverse(grant, "?from=2027-08-01");
+        reverse(ending, "");
+
+        assertThat(standing()).containsExactly("TV 2027-01-01 to 2027-06-30", "TV 2027-07-01 to 2027-07-31");
+    }
+
+    @Test
     void aDiscountThatTheValidatorNoLongerFindsIsLeftOut() {
         String grant = grantTheYear();
         peers.on("POST /internal/previews", call -> StubService.Answer.ok("""
