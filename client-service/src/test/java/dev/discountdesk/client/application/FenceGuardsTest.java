@@ -13,6 +13,7 @@ import dev.discountdesk.contracts.internal.FenceRow;
 import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.value.Percent;
 import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.contracts.value.Terms;
 import dev.discountdesk.platform.async.UnavailableException;
 import dev.discountdesk.platform.storage.Ids;
 import dev.discountdesk.platform.testing.Peers;
@@ -51,7 +52,8 @@ class FenceGuardsTest extends GuardFixture {
     void anEndThatWouldRemoveLockedDaysIsStale() {
         LocalDate newYear = LocalDate.of(2027, 1, 1);
         done(store(granting(
-                acme, order(acme, new OrderItem.Add(LOYALTY, Percent.parse("10"), new Period(newYear, null))))));
+                acme,
+                order(acme, new OrderItem.Add(LOYALTY, new Terms(Percent.parse("10")), new Period(newYear, null))))));
         Client asRead = done(clients.find(acme.id())).orElseThrow();
         done(fence.put(marchOf(acme)));
 

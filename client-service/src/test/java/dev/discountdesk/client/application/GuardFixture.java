@@ -98,7 +98,7 @@ abstract class GuardFixture {
     }
 
     static Submission march(Client client) {
-        return order(client, new OrderItem.Add(LOYALTY, Percent.parse("10"), MARCH));
+        return order(client, new OrderItem.Add(LOYALTY, new Terms(Percent.parse("10")), MARCH));
     }
 
     static Submission order(Client client, OrderItem... items) {

@@ -17,6 +17,7 @@ import dev.discountdesk.contracts.value.FixedAmount;
 import dev.discountdesk.contracts.value.GroupDays;
 import dev.discountdesk.contracts.value.Money;
 import dev.discountdesk.contracts.value.Per;
+import dev.discountdesk.contracts.value.Terms;
 import dev.discountdesk.platform.Clocks;
 import dev.discountdesk.platform.paging.PageRequest;
 import dev.discountdesk.platform.testing.Peers;
@@ -135,9 +136,14 @@ class GuardsTest extends GuardFixture {
     void everyFieldOfADiscountComesBackByEachRead() {
         FixedAmount monthly =
                 new FixedAmount(new Money(new BigDecimal("12.34"), Currency.getInstance("EUR")), Per.MONTH);
-        Submission order = order(acme, new OrderItem.Add(LOYALTY, monthly, MARCH));
+        Submission order = order(acme, new OrderItem.Add(LOYALTY, new Terms(monthly), MARCH));
         List<Discount> granted = List.of(new Discount(
-                DerivedIds.ofDiscount(order.submissionId(), 0), acme.id(), LOYALTY, monthly, MARCH, order.orderId()));
+                DerivedIds.ofDiscount(order.submissionId(), 0),
+                acme.id(),
+                LOYALTY,
+                new Terms(monthly),
+                MARCH,
+                order.orderId()));
         List<ClientQuery> query = ClientQuery.covering(List.of(order));
 
         done(store(granting(acme, order)));

@@ -9,6 +9,7 @@ import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.Percent;
 import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.contracts.value.Terms;
 import dev.discountdesk.contracts.value.Track;
 import dev.discountdesk.platform.testing.Peers;
 import dev.discountdesk.platform.testing.Postgres;
@@ -65,6 +66,7 @@ class SnapshotsTest extends GuardFixture {
     }
 
     private static OrderItem add(String type, Period days) {
-        return new OrderItem.Add(new Track(LOYALTY.service(), new DiscountType(type)), Percent.parse("10"), days);
+        return new OrderItem.Add(
+                new Track(LOYALTY.service(), new DiscountType(type)), new Terms(Percent.parse("10")), days);
     }
 }

@@ -12,6 +12,7 @@ import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.Percent;
 import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.ServiceCode;
+import dev.discountdesk.contracts.value.Terms;
 import dev.discountdesk.contracts.value.Track;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -32,7 +33,7 @@ class ApprovalTest {
             null,
             List.of(new OrderItem.Add(
                     new Track(new ServiceCode("TV"), new DiscountType("LOYALTY")),
-                    Percent.parse("100"),
+                    new Terms(Percent.parse("100")),
                     Period.of(LocalDate.of(2027, 3, 1)))));
 
     private final DiscountOrder order =

@@ -13,6 +13,7 @@ import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.Percent;
 import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.ServiceCode;
+import dev.discountdesk.contracts.value.Terms;
 import dev.discountdesk.contracts.value.Track;
 import dev.discountdesk.order.application.Dispatcher;
 import dev.discountdesk.order.domain.Authors;
@@ -61,7 +62,7 @@ import org.junit.jupiter.api.Test;
 class StorageTest {
     private static final Track TRACK = new Track(new ServiceCode("TV"), new DiscountType("WELCOME"));
     private static final OrderItem.Add ITEM =
-            new OrderItem.Add(TRACK, Percent.parse("12.5"), Period.of(LocalDate.of(2027, 3, 1)));
+            new OrderItem.Add(TRACK, new Terms(Percent.parse("12.5")), Period.of(LocalDate.of(2027, 3, 1)));
     private static final List<Violation> REFUSAL =
             List.of(Violation.error("APPROVAL_REQUIRED", "#/items/0", "Too much."));
     private static final Stamp STAMP = new Stamp(Instant.parse("2027-01-10T09:00:00.123456Z"), "clerk", "id-of-clerk");
@@ -261,7 +262,7 @@ class StorageTest {
                                 UUID.randomUUID(),
                                 CONTENT.clientId(),
                                 TRACK,
-                                ITEM.value(),
+                                ITEM.terms(),
                                 ITEM.period(),
                                 UUID.randomUUID())),
                         null);

@@ -14,6 +14,7 @@ import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.Percent;
 import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.ServiceCode;
+import dev.discountdesk.contracts.value.Terms;
 import dev.discountdesk.contracts.value.Track;
 import dev.discountdesk.platform.async.UnavailableException;
 import dev.discountdesk.platform.json.Json;
@@ -53,7 +54,7 @@ public final class FakePeers implements ClientService, BillingService {
     /** Ten percent on that day of January 2027. */
     public static Submission order(String client, int day) {
         LocalDate date = LocalDate.of(2027, 1, day);
-        OrderItem item = new OrderItem.Add(LOYALTY, Percent.parse("10"), new Period(date, date));
+        OrderItem item = new OrderItem.Add(LOYALTY, new Terms(Percent.parse("10")), new Period(date, date));
         return new Submission(UUID.randomUUID(), UUID.randomUUID(), 1, new ClientId(client), List.of(item));
     }
 

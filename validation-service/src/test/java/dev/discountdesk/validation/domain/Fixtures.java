@@ -10,6 +10,7 @@ import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.Percent;
 import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.ServiceCode;
+import dev.discountdesk.contracts.value.Terms;
 import dev.discountdesk.contracts.value.Track;
 import dev.discountdesk.validation.domain.rules.Rules;
 import java.time.Instant;
@@ -44,7 +45,7 @@ final class Fixtures {
     }
 
     static Discount discount(Track track, Period period) {
-        return new Discount(UUID.randomUUID(), ACME, track, TEN, period, UUID.randomUUID());
+        return new Discount(UUID.randomUUID(), ACME, track, new Terms(TEN), period, UUID.randomUUID());
     }
 
     static BillCalendar calendar(List<Period> cycles) {
@@ -61,7 +62,7 @@ final class Fixtures {
     }
 
     static OrderItem loyalty(int first, @Nullable Integer last) {
-        return new OrderItem.Add(LOYALTY, TEN, days(first, last));
+        return new OrderItem.Add(LOYALTY, new Terms(TEN), days(first, last));
     }
 
     static Submission order(OrderItem... items) {

@@ -18,6 +18,7 @@ import dev.discountdesk.contracts.value.DiscountValue;
 import dev.discountdesk.contracts.value.FlatValue;
 import dev.discountdesk.contracts.value.Percent;
 import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.contracts.value.Terms;
 import dev.discountdesk.contracts.value.Track;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,7 +68,8 @@ class JudgePropertiesTest {
                 Tuple.of(1, five("EUR")),
                 Tuple.of(1, five("USD")));
         Arbitrary<OrderItem> adds =
-                Combinators.combine(tracks, values, periods(0.1)).as(OrderItem.Add::new);
+                Combinators.combine(tracks, values, periods(0.1))
+                        .as((track, value, days) -> new OrderItem.Add(track, new Terms(value), days));
         Arbitrary<OrderItem> ends =
                 Combinators.combine(tracks, periods(0)).as((track, days) -> new OrderItem.End(track, days.from()));
         return Arbitraries.frequencyOf(Tuple.of(2, adds), Tuple.of(1, ends))
@@ -101,7 +103,7 @@ class JudgePropertiesTest {
                 OrderItem.Add refused = (OrderItem.Add) items.get(indexOf(violation));
                 corrected.set(
                         indexOf(violation),
-                        new OrderItem.Add(refused.track(), refused.value(), violation.suggestion()));
+                        new OrderItem.Add(refused.track(), refused.terms(), violation.suggestion()));
 
                 assertThat(world.judge().judge(order(corrected)))
                         .noneMatch(again -> again.pointer().equals(violation.pointer())

@@ -15,6 +15,7 @@ import dev.discountdesk.contracts.value.Days;
 import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.FlatValue;
 import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.contracts.value.Terms;
 import dev.discountdesk.contracts.value.Track;
 import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.validation.domain.rules.Rules;
@@ -39,11 +40,11 @@ final class PolicyFixtures {
         FlatValue flat = value.endsWith("%")
                 ? new FlatValue(words[0], null, null)
                 : new FlatValue(null, words[0], "EUR", words[1]);
-        return new OrderItem.Add(new Track(INTERNET, new DiscountType(type)), flat.toValue(), period);
+        return new OrderItem.Add(new Track(INTERNET, new DiscountType(type)), new Terms(flat.toValue()), period);
     }
 
     static Discount stored(OrderItem.Add add) {
-        return new Discount(UUID.randomUUID(), ACME, add.track(), add.value(), add.period(), UUID.randomUUID());
+        return new Discount(UUID.randomUUID(), ACME, add.track(), add.terms(), add.period(), UUID.randomUUID());
     }
 
     static Judge judge(Policy policy, Discount... stored) {

@@ -11,6 +11,7 @@ import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.Percent;
 import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.contracts.value.Terms;
 import dev.discountdesk.contracts.value.Track;
 import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.testing.Peers;
@@ -53,7 +54,7 @@ class InternalResourceTest extends RouteTest {
         OrderItem loyalty = order("ACME", 1).items().get(0);
         OrderItem welcome = new OrderItem.Add(
                 new Track(loyalty.track().service(), new DiscountType("WELCOME")),
-                Percent.parse("50"),
+                new Terms(Percent.parse("50")),
                 loyalty.reach());
         Submission both = new Submission(
                 UUID.randomUUID(), UUID.randomUUID(), 1, new ClientId("ACME"), List.of(loyalty, welcome));

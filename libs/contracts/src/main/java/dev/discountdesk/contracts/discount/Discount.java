@@ -29,6 +29,13 @@ public record Discount(
         this(id, clientId, track, terms, period, orderId, null);
     }
 
+    /**
+     * Has the default for all terms but the value.
+     *
+     * @deprecated Give {@link Terms}. A copy that is made from the value alone loses the others.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // The contracts depend on no library.
     public Discount(UUID id, ClientId clientId, Track track, DiscountValue value, Period period, UUID orderId) {
         this(id, clientId, track, new Terms(value), period, orderId);
     }

@@ -46,6 +46,13 @@ public sealed interface OrderItem {
             }
         }
 
+        /**
+         * Has the default for all terms but the value.
+         *
+         * @deprecated Give {@link Terms}. A copy that is made from the value alone loses the others.
+         */
+        @Deprecated
+        @SuppressWarnings("InlineMeSuggester") // The contracts depend on no library.
         public Add(Track track, DiscountValue value, Period period) {
             this(track, new Terms(value), period);
         }
