@@ -1063,6 +1063,20 @@ components:
           properties:
             revision: {type: string, format: uuid}
             policy: {$ref: '#/components/schemas/Policy'}
+        origins:
+          type: array
+          description: Where the days of the moved discounts were granted. Absent if none was moved.
+          items:
+            type: object
+            required: [discountId, origin]
+            properties:
+              discountId: {type: string, format: uuid}
+              origin:
+                type: object
+                required: [grantId, daysLater]
+                properties:
+                  grantId: {type: string, format: uuid, description: The discount that they were granted as.}
+                  daysLater: {type: integer, description: How far all their moves together have put them off.}
         places:
           type: array
           description: For those of `placesOf` that have `maxClients`.

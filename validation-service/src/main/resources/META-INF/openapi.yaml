@@ -106,6 +106,16 @@ components:
           description: A client's later orders see the effect of its earlier ones.
           items: {$ref: '#/components/schemas/Submission'}
         withCombined: {type: boolean, description: Asks for `combined`.}
+        places:
+          type: array
+          description: From the answer to the preview that this one carries on. They replace the stored counts.
+          items: {$ref: '#/components/schemas/PreviewedPlaces'}
+    PreviewedPlaces:
+      type: object
+      required: [type, clients]
+      properties:
+        type: {$ref: '#/components/schemas/Code'}
+        clients: {type: integer}
     Preview:
       type: object
       required: [violations]
@@ -127,6 +137,10 @@ components:
               properties:
                 pointer: {type: string}
                 percent: {type: string, description: The most that they take off together on one day.}
+        places:
+          type: array
+          description: How many the campaigns would have given out after these orders.
+          items: {$ref: '#/components/schemas/PreviewedPlaces'}
   examples:
     billedDaysRequest:
       value:

@@ -4,6 +4,8 @@ alter table client add column format integer not null default 2; -- the newest t
 alter table discount
     add column applies_to text, -- kinds of charge, joined by commas; null for the default
     add column continues  uuid, -- the discount whose days were moved here
+    add column grant_id   uuid, -- of moved days: the discount that they were granted as
+    add column days_later bigint, -- of moved days: how far all their moves together have put them off
     drop constraint per_belongs_to_an_amount,
     -- Not validated, to spare a large table the scan: it allows all that the old one did.
     add constraint per_belongs_to_an_amount

@@ -45,6 +45,8 @@ final class DiscountColumns {
     static final Column<Discount, UUID> ORDER_ID = TABLE.uuid("order_id", Discount::orderId);
     static final Column<Discount, String> APPLIES_TO = TABLE.text("applies_to", DiscountColumns::kindsOf);
     static final Column<Discount, UUID> CONTINUES = TABLE.uuid("continues", Discount::continues);
+    static final Column<Discount, UUID> GRANT_ID = TABLE.uuid("grant_id", discount -> ofOrigin(discount, Discount.Origin::grantId));
+    static final Column<Discount, Long> DAYS_LATER = TABLE.bigint("days_later", discount -> ofOrigin(discount, Discount.Origin::daysLater));
 
     static final Columns<Discount> KEY = TABLE.only(List.of(CLIENT_ID, SERVICE, TYPE, FROM));
     static final Function<Row, Discount> READER = TABLE.reader(DiscountColumns::discount);
@@ -60,7 +62,13 @@ final class DiscountColumns {
         return kinds == null ? null : kinds.stream().map(ChargeKind::name).collect(Collectors.joining(","));
     }
 
+    private static <T> @Nullable T ofOrigin(Discount discount, Function<Discount.Origin, T> part) {
+        Discount.Origin origin = discount.origin();
+        return origin == null ? null : part.apply(origin);
+    }
+
     private static Discount discount(Row row) {
+        UUID grantId = row.getOrNull(GRANT_ID);
         return new Discount(
                 row.get(ID),
                 new ClientId(row.get(CLIENT_ID)),
@@ -68,7 +76,8 @@ final class DiscountColumns {
                 terms(row),
                 new Period(row.get(FROM), row.getOrNull(TO)),
                 row.get(ORDER_ID),
-                row.getOrNull(CONTINUES));
+                row.getOrNull(CONTINUES),
+ grantId == null ? null : new Discount.Origin(grantId, row.get(DAYS_LATER)));
     }
 
     private static Terms terms(Row row) {

@@ -22,6 +22,7 @@ import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.ServiceCode;
 import dev.discountdesk.contracts.value.Terms;
 import dev.discountdesk.contracts.value.Track;
+import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
 import dev.discountdesk.platform.storage.Ids;
@@ -159,6 +160,22 @@ class EveryServiceTest extends GuardFixture {
         assertThat(after)
                 .extracting(discount -> discount.period().toString())
                 .containsExactly("2027-03-01 to 2027-03-29", "2027-04-01 to 2027-04-02");
+    }
+
+    @Test
+    void theValidatorLearnsWhereDaysWereGrantedAfterTheyWereMovedWhole() {
+        grant(acme, tenPercent(LOYALTY, MARCH));
+        Discount first = discountsOf(acme).get(0);
+        grant(acme, new OrderItem.Move(LOYALTY, MARCH.from(), null, null, APRIL.from()));
+        grant(acme, new OrderItem.Move(LOYALTY, APRIL.from(), null, null, MARCH.from().plusDays(3)));
+        ClientQuery query = new ClientQuery(acme.id(), List.of(new ClientQuery.Reach(EVERY, LOYALTY.type(), MARCH)));
+
+        String sent = Json.write(done(queries.snapshot(new Snapshot.Request(List.of(query), List.of()))));
+
+        assertThat(Json.read(sent, Snapshot.class).clients().get(0).discounts())
+                .extracting(Discount::origin)
+                .containsExactly(new Discount.Origin(first.id(), 3));
+        assertThat(Json.write(discountsOf(acme))).doesNotContain("origin", "grantId");
     }
 
     @Test

@@ -1,6 +1,9 @@
 package dev.discountdesk.validation.application;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.discountdesk.contracts.internal.Preview;
+import dev.discountdesk.contracts.internal.Snapshot;
 import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.contracts.order.Violation;
 import dev.discountdesk.platform.async.Offload;
@@ -41,15 +44,18 @@ public class PreviewOrders {
         this.clock = clock;
     }
 
-    public Uni<Preview> preview(List<Submission> orders, boolean withCombined) {
+    public Uni<Preview> preview(Preview.Request request) {
+        List<Submission> orders = request.orders();
+        boolean withCombined = Boolean.TRUE.equals(request.withCombined());
+        List<Snapshot.PlacesTaken> places = requireNonNullElse(request.places(), List.of());
         int needed = Math.min(
                 MAX_PERMITS_PER_PREVIEW,
                 orders.stream().mapToInt(order -> order.items().size()).sum());
         // client-service 1.0.0 fails when it is asked for discounts of every type. The violations still get through.
-        Supplier<Uni<Preview>> attempt = () -> new Attempt(orders, withCombined)
+        Supplier<Uni<Preview>> attempt = () -> new Attempt(orders, withCombined, places)
                 .run()
                 .onFailure(failure -> withCombined && failure instanceof WebApplicationException)
-                .recoverWithUni(() -> new Attempt(orders, false).run());
+                .recoverWithUni(() -> new Attempt(orders, false, places).run());
         return Uni.createFrom()
                 .deferred(() -> permits.tryAcquire(needed)
                         ? (orders.size() == 1 ? Peer.call(PEERS, attempt) : Peer.call(PEERS, BATCH_TIMEOUT, attempt))
@@ -63,17 +69,20 @@ public class PreviewOrders {
         private final boolean withCombined;
         private final IdentityHashMap<Submission, List<Violation>> violations = new IdentityHashMap<>();
         private final IdentityHashMap<Submission, List<Preview.Combined>> combined = new IdentityHashMap<>();
+        private List<Snapshot.PlacesTaken> places;
 
-        Attempt(List<Submission> orders, boolean withCombined) {
+        Attempt(List<Submission> orders, boolean withCombined, List<Snapshot.PlacesTaken> places) {
             this.orders = orders;
             this.withCombined = withCombined;
+            this.places = places;
         }
 
         Uni<Preview> run() {
             return judgeFrom(orders)
                     .map(done -> new Preview(
                             orders.stream().map(violations::get).toList(),
-                            withCombined ? orders.stream().map(combined::get).toList() : null));
+                            withCombined ? orders.stream().map(combined::get).toList() : null,
+ places.isEmpty() ? null : places));
         }
 
         private Uni<Void> judgeFrom(List<Submission> some) {
@@ -85,13 +94,14 @@ public class PreviewOrders {
         }
 
         private List<Submission> judgeAndListRest(Facts facts) {
-            Judge judge = facts.judge(Rules.ALL, clock.instant());
+            Judge judge = facts.after(places).judge(Rules.ALL, clock.instant());
             for (Submission order : facts.orders()) {
                 if (withCombined) {
                     combined.put(order, judge.examine(order, CombinedPercent::of));
                 }
                 violations.put(order, judge.judge(order));
             }
+            places = judge.placesTaken();
             return orders.stream()
                     .filter(order -> !violations.containsKey(order))
                     .toList();

@@ -5,6 +5,7 @@ import dev.discountdesk.contracts.internal.Snapshot;
 import dev.discountdesk.contracts.order.Submission;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * All that was read in order to judge some orders.
@@ -15,6 +16,12 @@ import java.util.List;
 public record Facts(List<Submission> orders, Policy policy, Snapshot snapshot, BillCalendar calendar) {
     public Judge judge(List<Rule> rules, Instant now) {
         return new Judge(rules, policy, calendar, snapshot.clients(), snapshot.places(), now);
+    }
+
+    /** The same facts, but with these counts in place of the stored ones of their types. */
+    public Facts after(List<Snapshot.PlacesTaken> taken) {
+        List<Snapshot.PlacesTaken> all = Stream.concat(snapshot.places().stream(), taken.stream()).toList();
+        return new Facts(orders, policy, snapshot.with(all), calendar);
     }
 
     /** The number of items, discounts and cycles, as a measure of the work of judging. */

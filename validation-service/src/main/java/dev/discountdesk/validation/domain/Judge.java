@@ -91,6 +91,11 @@ public final class Judge {
         return Verdict.on(order, violations, now);
     }
 
+    /** As the orders judged so far have left them. */
+    public List<Snapshot.PlacesTaken> placesTaken() {
+        return places.taken();
+    }
+
     /** Shows each item to the examiner as a rule sees it, and returns the findings in item order. Changes nothing. */
     public <T> List<T> examine(Submission order, Function<ItemContext, List<T>> examiner) {
         ClientState state = states.get(order.clientId());

@@ -20,9 +20,16 @@ public final class Places {
     private final Policy policy;
     private final Map<DiscountType, Integer> taken = new HashMap<>();
 
+    /** Of two counts for one type, the later holds. */
     Places(Policy policy, List<Snapshot.PlacesTaken> read) {
         this.policy = policy;
         read.forEach(places -> taken.put(places.type(), places.clients()));
+    }
+
+    List<Snapshot.PlacesTaken> taken() {
+        return taken.entrySet().stream()
+                .map(each -> new Snapshot.PlacesTaken(each.getKey(), each.getValue()))
+                .toList();
     }
 
     /** Those of the order's types whose places are all held by other clients. */

@@ -107,8 +107,6 @@ public final class QueryPlanner {
             reaches.addAll(ofOtherTypes(move.toTrack(), new Period(move.firstNewDay(), null), true));
             if (policy.limitsOf(type).stream().anyMatch(limit -> limit.months() != null)) {
                 reaches.add(new ClientQuery.Reach(move.toTrack().service(), type, ALWAYS));
-                // The discounts that it continues may lie on any service.
-                reaches.add(new ClientQuery.Reach(ServiceCode.EVERY, type, ALWAYS));
             }
         }
         return reaches;

@@ -35,7 +35,11 @@ public class InternalResource {
             throw Problem.malformed(new Fault.InBody("REQUIRED", "#/orders", "Give a list of orders.", null))
                     .exception();
         }
-        return previews.preview(request.orders(), Boolean.TRUE.equals(request.withCombined()));
+        if (request.places() != null && request.places().stream().anyMatch(Objects::isNull)) {
+            throw Problem.malformed(new Fault.InBody("REQUIRED", "#/places", "Give a type and its count in each entry.", null))
+                    .exception();
+        }
+        return previews.preview(request);
     }
 
     @POST

@@ -93,6 +93,42 @@ class CampaignRulesTest {
     }
 
     @Test
+    void aDiscountWithoutAnEndGoesBackOnlyAsFarAsItWasPaused() {
+        Judge judge = judge(POLICY, stored(add("OLD", "50%", days(180, null))));
+
+        assertThat(judge.judge(move("OLD", 180, 0)))
+                .map(Violation::code, Violation::detail)
+                .containsExactly(tuple("NOT_MOVABLE", "The discount " + add("OLD", "50%", days(0, 0)).track()
+                    + " never ends, so resuming on 2027-01-01 would lengthen it. It may resume on 2027-06-30 at the earliest. Days before that take an ADD."));
+        assertThat(judge.judge(move("OLD", 180, 190))).isEmpty();
+        assertThat(judge.judge(move("OLD", 190, 200))).isEmpty();
+        assertThat(judge.judge(move("OLD", 200, 179))).map(Violation::code).containsExactly("NOT_MOVABLE");
+        assertThat(judge.judge(move("OLD", 200, 190))).isEmpty();
+        assertThat(judge.judge(move("OLD", 190, 180))).isEmpty();
+    }
+
+    @Test
+    void aPauseMayBeProlongedAndTakenBackAgainAndAgain() {
+        Policy aYear = policy("{\"types\": [{\"code\": \"YEAR\", \"max\": {\"months\": 12}}]}");
+        Judge judge = judge(aYear, stored(add("YEAR", "5%", days(0, 364))));
+
+        assertThat(judge.judge(move("YEAR", 181, 191))).isEmpty();
+        assertThat(judge.judge(move("YEAR", 191, 201))).isEmpty();
+        assertThat(judge.judge(move("YEAR", 201, 191))).isEmpty();
+        assertThat(judge.judge(move("YEAR", 191, 260))).isEmpty();
+        assertThat(judge.judge(move("YEAR", 260, 191))).isEmpty();
+    }
+
+    @Test
+    void twoDiscountsOfOneOrderDoNotContinueEachOther() {
+        Judge judge = judge(POLICY);
+        assertThat(judge.judge(order(add("LOYALTY", "5%", days(0, 300)), add("LOYALTY", "5%", days(400, 700))))).isEmpty();
+        assertThat(judge.judge(move("LOYALTY", 400, 410))).isEmpty();
+
+        assertThat(judge.judge(move("LOYALTY", 410, 310))).map(Violation::code).containsExactly("APPROVAL_REQUIRED");
+    }
+
+    @Test
     void leavingOutADayEachYearIsNoWayRoundAnApproval() {
         List<OrderItem> years = IntStream.range(2027, 2057)
                 .<OrderItem>mapToObj(
@@ -141,6 +177,11 @@ class CampaignRulesTest {
                         tuple("OVERLAPS_DISCOUNT", days(-10, 19)),
                         tuple("EXCLUDED_TYPE", days(-10, 19)),
                         tuple("TOO_FAR_BACK", null));
+    }
+
+    private static Submission move(String type, int from, int resumeOn) {
+        Track track = new Track(Fixtures.INTERNET, new DiscountType(type));
+        return order(new OrderItem.Move(track, ORIGIN.plusDays(from), null, null, ORIGIN.plusDays(resumeOn)));
     }
 
     private static Submission orderOf(String client, String type) {

@@ -41,7 +41,7 @@ final class DayByDayModel {
     DayByDayModel(List<Period> cycles, List<Discount> existing) {
         this(cycles, new PolicyModel(DiscountPolicy.EMPTY, 0));
         existing.forEach(each -> of(each.clientId())
-                .add(new ModelDiscount(each.id(), each.track(), each.value(), days(each.period()), List.of())));
+                .add(new ModelDiscount(each.id(), each.track(), each.value(), days(each.period()))));
     }
 
     DayByDayModel(List<Period> cycles, PolicyModel policy) {
@@ -93,7 +93,7 @@ final class DayByDayModel {
             ModelDiscount moved = trial.moved.get(index);
             if (items.get(index) instanceof OrderItem.Add add) {
                 UUID id = DerivedIds.ofDiscount(order.submissionId(), index);
-                trial.add(index, new ModelDiscount(id, add.track(), add.value(), days(add.period()), List.of()));
+                trial.add(index, new ModelDiscount(id, add.track(), add.value(), days(add.period())));
             } else if (moved != null) {
                 trial.add(index, moved);
             }
@@ -152,6 +152,9 @@ final class DayByDayModel {
             end(index, move.track(), move.from(), true).ifPresent(removed -> {
                 int first = number(requireNonNullElse(move.resumeOn(), move.from()));
                 boolean neverEnds = removed.days().get(HORIZON - 1);
+                if (neverEnds && first < removed.grantedFirst()) {
+                    note(index, "NOT_MOVABLE");
+                }
                 List<UUID> continues = Stream.concat(Stream.of(removed.id()), removed.continues().stream())
                         .toList();
                 moved.put(
@@ -168,7 +171,8 @@ final class DayByDayModel {
                                         neverEnds
                                                 ? HORIZON
                                                 : first + removed.days().cardinality()),
-                                continues));
+                                continues,
+ removed.grantedFirst()));
             });
         }
 

@@ -11,10 +11,23 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 
-/** A discount of {@link DayByDayModel}. Its {@code continues} holds the ids of all that it was moved from, the latest first. */
-record ModelDiscount(UUID id, Track track, DiscountValue value, BitSet days, List<UUID> continues) {
+/**
+ * A discount of {@link DayByDayModel}.
+ *
+ * @param continues the ids of all that it was moved from, the latest first
+ * @param grantedFirst where its first day lay when it was granted
+ */
+record ModelDiscount(UUID id, Track track, DiscountValue value, BitSet days, List<UUID> continues, int grantedFirst) {
+    ModelDiscount(UUID id, Track track, DiscountValue value, BitSet days) {
+        this(id, track, value, days, List.of(), days.nextSetBit(0));
+    }
+
     ModelDiscount on(BitSet otherDays) {
-        return new ModelDiscount(id, track, value, otherDays, continues);
+        return new ModelDiscount(id, track, value, otherDays, continues, grantedFirst + otherDays.nextSetBit(0) - first());
+    }
+
+    UUID grant() {
+        return continues.isEmpty() ? id : continues.get(continues.size() - 1);
     }
 
     int first() {

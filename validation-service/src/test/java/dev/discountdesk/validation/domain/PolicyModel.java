@@ -143,23 +143,12 @@ record PolicyModel(DiscountPolicy policy, int today) {
             int last = endOfRun(days, wanted.first(), 1);
             boolean joinsStranger = onService.stream()
                     .anyMatch(
-                            each -> each.first() >= first && each.first() <= last && !continues(wanted, each, others));
+                            each -> each.first() >= first && each.first() <= last && !each.grant().equals(wanted.grant()));
             if ((inFull || joinsStranger) && date(last).isAfter(limit.months().lastDayFrom(date(first)))) {
                 return true;
             }
         }
         return false;
-    }
-
-    /** Beyond the discount that is being moved, the line is followed only through discounts that still stand. */
-    private static boolean continues(ModelDiscount moved, ModelDiscount other, List<ModelDiscount> standing) {
-        int place = moved.continues().indexOf(other.id());
-        return place >= 0
-                && moved.continues().stream()
-                        .limit(place)
-                        .skip(1)
-                        .allMatch(id ->
-                                standing.stream().anyMatch(each -> each.id().equals(id)));
     }
 
     private static int endOfRun(BitSet days, int start, int step) {

@@ -94,6 +94,11 @@ class InternalResourceTest extends RouteTest {
     }
 
     @Test
+    void anEmptyEntryAmongThePlacesIsMalformed() {
+        assertThat(Problems.faults(post("{\"orders\": [], \"places\": [null]}"))).containsExactly("REQUIRED #/places");
+    }
+
+    @Test
     void aBodyThatCannotBeReadIsMalformed() {
         for (String body : List.of("{", "[]", "{\"orders\": 7}")) {
             Problems.expect(post(body), 400, "MALFORMED_REQUEST");

@@ -1,6 +1,9 @@
 package dev.discountdesk.order.imports.application;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.discountdesk.contracts.internal.Preview;
+import dev.discountdesk.contracts.internal.Snapshot;
 import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.order.application.ValidationService;
@@ -19,6 +22,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
@@ -40,8 +44,10 @@ public class ImportPreviews {
 
     public Uni<FilePreview> preview(OrderFile file) {
         FilePreview preview = new FilePreview(file);
+        // A campaign's places are all that one client's orders change for another's, so they pass from call to call.
+        AtomicReference<List<Snapshot.PlacesTaken>> places = new AtomicReference<>(List.of());
         return Offload.when(file.orders().size() > ITEMS_PER_CALL, () -> calls(file))
-                .chain(calls -> Slices.inTurn(calls, orders -> judge(orders, preview)))
+                .chain(calls -> Slices.inTurn(calls, orders -> judge(orders, preview, places)))
                 .replaceWith(preview);
     }
 
@@ -66,17 +72,18 @@ public class ImportPreviews {
                 .toList();
     }
 
-    private Uni<Void> judge(List<FileOrder> orders, FilePreview preview) {
+    private Uni<Void> judge(List<FileOrder> orders, FilePreview preview, AtomicReference<List<Snapshot.PlacesTaken>> places) {
         List<Submission> trials = orders.stream()
                 .map(FileOrder::content)
                 .map(content -> new Submission(Ids.next(), Ids.next(), 0, content.clientId(), content.items()))
                 .toList();
-        Supplier<Uni<Preview>> call = () -> validation.preview(new Preview.Request(trials));
+        Supplier<Uni<Preview>> call = () -> validation.preview(new Preview.Request(trials, null, places.get()));
         boolean isMany = itemCount(orders) > ITEMS_PER_CALL;
         return (isMany
                         ? Peer.call(ValidationService.NAME, LARGE_CALL_TIMEOUT, call)
                         : Peer.call(ValidationService.NAME, call))
                 .invoke(answer -> preview.add(orders, trials, answer.violations()))
+                .invoke(answer -> places.set(requireNonNullElse(answer.places(), List.of())))
                 .replaceWithVoid();
     }
 

@@ -8,6 +8,8 @@ import dev.discountdesk.contracts.value.DiscountValue;
 import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.Terms;
 import dev.discountdesk.contracts.value.Track;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param orderId the order that granted it. Moved days belong to the order that first granted them.
  * @param continues the discount whose days a MOVE brought here
+ * @param origin of moved days. Only client-service and the validator know it: the API and the events leave it out.
  */
 public record Discount(
         UUID id,
@@ -24,7 +27,21 @@ public record Discount(
         Terms terms,
         Period period,
         UUID orderId,
-        @Nullable UUID continues) implements Dated {
+        @Nullable UUID continues,
+        @Nullable Origin origin) implements Dated {
+    /**
+     * Where days were before their first MOVE. It outlasts the discounts in between, which go when they are moved whole.
+     *
+     * @param grantId the discount that an ADD granted them as
+     * @param daysLater how far all their moves together have put them off; negative if they lie earlier now
+     */
+    public record Origin(UUID grantId, long daysLater) {}
+
+    public Discount(
+            UUID id, ClientId clientId, Track track, Terms terms, Period period, UUID orderId, @Nullable UUID continues) {
+        this(id, clientId, track, terms, period, orderId, continues, null);
+    }
+
     public Discount(UUID id, ClientId clientId, Track track, Terms terms, Period period, UUID orderId) {
         this(id, clientId, track, terms, period, orderId, null);
     }
@@ -49,17 +66,32 @@ public record Discount(
     }
 
     public Discount during(Period otherPeriod) {
-        return new Discount(id, clientId, track, terms, otherPeriod, orderId, continues);
+        return new Discount(id, clientId, track, terms, otherPeriod, orderId, continues, origin);
     }
 
     public Discount withOrderId(UUID otherOrderId) {
-        return new Discount(id, clientId, track, terms, period, otherOrderId, continues);
+        return new Discount(id, clientId, track, terms, period, otherOrderId, continues, origin);
+    }
+
+    public Discount withOrigin(@Nullable Origin otherOrigin) {
+        return new Discount(id, clientId, track, terms, period, orderId, continues, otherOrigin);
+    }
+
+    /** The same for all the discounts that hold days of one ADD. */
+    public UUID grantId() {
+        return origin == null ? id : origin.grantId();
+    }
+
+    /** Where that day of this discount lay when it was granted. */
+    public LocalDate asGranted(LocalDate day) {
+        return origin == null ? day : day.minusDays(origin.daysLater());
     }
 
     /** The discount that holds the days which that item takes from this one. */
     public Discount movedBy(OrderItem.Move item, UUID newId) {
         OrderItem.Add moved = item.asAdd(this);
-        return new Discount(newId, clientId, moved.track(), terms, moved.period(), orderId, id);
+        Origin further = new Origin(grantId(), ChronoUnit.DAYS.between(asGranted(item.from()), item.firstNewDay()));
+        return new Discount(newId, clientId, moved.track(), terms, moved.period(), orderId, id, further);
     }
 
     /** The lowest of the {@link Formats} whose readers understand this discount. */

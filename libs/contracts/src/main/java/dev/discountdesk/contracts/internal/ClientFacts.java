@@ -74,6 +74,10 @@ public record ClientFacts(
                         && cut.period().contains(days.lastDay()));
     }
 
+    ClientFacts with(List<Discount> others) {
+        return new ClientFacts(id, version, currency, enabledServices, disabledServices, others, billGroups, cutReaches);
+    }
+
     public boolean has(ServiceCode service) {
         return enabledServices.contains(service) || disabledServices.contains(service);
     }

@@ -6,7 +6,9 @@ import dev.discountdesk.contracts.Formats;
 import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.order.Verdict;
 import dev.discountdesk.contracts.value.DiscountType;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -19,14 +21,25 @@ import org.jspecify.annotations.Nullable;
  * @param standingVerdicts those that the ledger holds already for the submissions asked about
  * @param newPolicy absent while the policy is the one that the request named
  * @param places for the types that the request names; a type without {@code maxClients} is left out
+ * @param origins those of the clients' moved discounts, whose own JSON is public and has none; absent if none was moved
  */
 public record Snapshot(
         List<ClientFacts> clients,
         List<Verdict> standingVerdicts,
         @Nullable PolicyInForce newPolicy,
-        List<PlacesTaken> places) {
+        List<PlacesTaken> places,
+        @Nullable List<OriginOf> origins) {
     public Snapshot {
         places = requireNonNullElse(places, List.of());
+        clients = origins == null ? clients : withOrigins(clients, origins);
+    }
+
+    public Snapshot(
+            List<ClientFacts> clients,
+            List<Verdict> standingVerdicts,
+            @Nullable PolicyInForce newPolicy,
+            List<PlacesTaken> places) {
+        this(clients, standingVerdicts, newPolicy, places, originsIn(clients));
     }
 
     public Snapshot(List<ClientFacts> clients, List<Verdict> standingVerdicts, @Nullable PolicyInForce newPolicy) {
@@ -57,6 +70,26 @@ public record Snapshot(
                 .max()
                 .orElse(Formats.FIRST);
     }
+
+    private static @Nullable List<OriginOf> originsIn(List<ClientFacts> clients) {
+        List<OriginOf> origins = clients.stream()
+                .flatMap(client -> client.discounts().stream())
+                .flatMap(discount -> Stream.ofNullable(discount.origin()).map(origin -> new OriginOf(discount.id(), origin)))
+                .toList();
+        return origins.isEmpty() ? null : origins;
+    }
+
+    private static List<ClientFacts> withOrigins(List<ClientFacts> clients, List<OriginOf> origins) {
+        Map<UUID, Discount.Origin> byId = new HashMap<>();
+        origins.forEach(each -> byId.put(each.discountId(), each.origin()));
+        return clients.stream()
+                .map(client -> client.with(client.discounts().stream()
+                        .map(discount -> discount.withOrigin(byId.get(discount.id())))
+                        .toList()))
+                .toList();
+    }
+
+    public record OriginOf(UUID discountId, Discount.Origin origin) {}
 
     /** How many clients have a discount of this type, past ones included. */
     public record PlacesTaken(DiscountType type, int clients) {}

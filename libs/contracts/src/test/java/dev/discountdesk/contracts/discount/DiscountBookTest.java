@@ -16,6 +16,7 @@ import dev.discountdesk.contracts.value.ServiceCode;
 import dev.discountdesk.contracts.value.Terms;
 import dev.discountdesk.contracts.value.Track;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -107,7 +108,8 @@ class DiscountBookTest {
                                 HALF,
                                 days(newFirst, newLast),
                                 old.orderId(),
-                                old.id())));
+                                old.id(),
+                                new Discount.Origin(old.id(), ChronoUnit.DAYS.between(JULY, LocalDate.parse(newFirst))))));
     }
 
     @Test

@@ -11,6 +11,7 @@ public final class Rules {
             new CurrencyMatches(),
             new DiscountToEndExists(),
             new CreditIsNotMoved(),
+            new MoveGainsNoDays(),
             new ChangesNoBilledDay(),
             new OverlapsNoDiscount(),
             new OverlapsNoEarlierItem(),

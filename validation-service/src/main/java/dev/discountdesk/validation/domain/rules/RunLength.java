@@ -11,14 +11,10 @@ import dev.discountdesk.validation.domain.ItemContext;
 import dev.discountdesk.validation.domain.QueryPlanner;
 import dev.discountdesk.validation.domain.Runs;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.UUID;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,19 +34,19 @@ final class RunLength {
         return excess(months, context, Runs.around(add.period(), months), members -> true);
     }
 
-    /** Moved days were allowed when they were granted, so they count only in a run with days that they do not continue. */
+    /** Moved days were allowed when they were granted, so they count only in a run with days of another grant. */
     static Optional<String> excessOfMove(Limit limit, ItemContext context) {
         Months months = limit.months();
-        if (months == null || context.asAdd().isEmpty()) {
+        Discount moved = context.found();
+        if (months == null || moved == null || context.asAdd().isEmpty()) {
             return Optional.empty();
         }
-        Set<UUID> continued = continuedBy(context);
         return excess(
                 months,
                 context,
                 QueryPlanner.ALWAYS,
                 members -> members.anyMatch(
-                        member -> !continued.contains(member.conflict().id())));
+                        member -> !moved.grantId().equals(member.grantId())));
     }
 
     /** Empty if too few discounts were read to tell. */
@@ -87,17 +83,5 @@ final class RunLength {
                 .or(() -> services.stream().allMatch(Neighbours::isComplete)
                         ? Optional.empty()
                         : Optional.of(Excess.tooManyToCheck(context)));
-    }
-
-    /** The discount that is moved, the one that it continues, and so on. */
-    private static Set<UUID> continuedBy(ItemContext move) {
-        Map<UUID, Discount> byId = move.discountsOn(ServiceCode.EVERY, move.type(), QueryPlanner.ALWAYS)
-                .collect(Collectors.toMap(Discount::id, discount -> discount));
-        Set<UUID> continued = new HashSet<>();
-        Discount link = move.found();
-        while (link != null && continued.add(link.id())) {
-            link = byId.get(link.continues());
-        }
-        return continued;
     }
 }
