@@ -63,7 +63,7 @@ public class PreviewCharges {
 
     /** Fails as recording would, so that a call which is refused has locked no cycle. Else gives the cycles to lock. */
     Uni<List<Cycle>> cyclesToLock(ChargeCall call) {
-        Rehearsal rehearsal = new Rehearsal();
+        Rehearsal rehearsal = new Rehearsal(call.skipsRefused());
         return decideEachBatch(call, rehearsal::add)
                 .chain(() -> placements.calendar(rehearsal.unlockedDays(), Set.of()))
                 .map(calendar ->

@@ -9,46 +9,39 @@ import dev.discountdesk.billing.charges.domain.StaleFactsException;
 import dev.discountdesk.billing.charges.domain.Stamp;
 import dev.discountdesk.billing.charges.persistence.ChargeRepository;
 import dev.discountdesk.billing.persistence.BillCycleRepository;
-import dev.discountdesk.platform.async.Bulkhead;
 import dev.discountdesk.platform.async.Offload;
-import dev.discountdesk.platform.storage.Database;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.util.function.Supplier;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Records up to one batch of charges, all of them or none: load, decide, store. */
 @Singleton
 class RecordBatch {
-    private final Database database;
+    private final ClientTransactions transactions;
     private final BatchDiscounts discounts;
     private final ChargeRepository charges;
     private final BillCycleRepository cycles;
     private final Clock clock;
-    /** Leaves connections free for the calendar, which every order waits for. */
-    private final Bulkhead transactions;
 
     RecordBatch(
-            Database database,
+            ClientTransactions transactions,
             BatchDiscounts discounts,
             ChargeRepository charges,
             BillCycleRepository cycles,
-            Clock clock,
-            @ConfigProperty(name = "quarkus.datasource.reactive.max-size") int connections) {
-        this.database = database;
+            Clock clock) {
+        this.transactions = transactions;
         this.discounts = discounts;
         this.charges = charges;
         this.cycles = cycles;
         this.clock = clock;
-        transactions = new Bulkhead(Math.max(1, connections * 2 / 3));
     }
 
+    /** Earlier lines are read under their clients' locks, so that they are still the last when the next are stored. */
     Uni<Decision> record(Placement placement, ChargeCall call) {
         return discounts.with(
                 placement,
                 call,
-                facts -> inTransaction(() -> charges.lockEarlierLines(facts)
+                facts -> transactions.run(facts.clients(), () -> charges.earlierLines(facts)
                         .chain(earlier -> decide(facts, earlier, call))
                         .call(this::store)));
     }
@@ -68,9 +61,5 @@ class RecordBatch {
                 .chain(areLocked -> areLocked
                         ? charges.store(decision)
                         : Uni.createFrom().<Void>failure(new StaleFactsException()));
-    }
-
-    private <T> Uni<T> inTransaction(Supplier<Uni<T>> work) {
-        return transactions.run(Database.BATCH_TIMEOUT, () -> database.transaction(Database.BATCH_TIMEOUT, work));
     }
 }

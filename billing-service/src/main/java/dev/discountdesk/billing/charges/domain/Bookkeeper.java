@@ -90,7 +90,7 @@ public final class Bookkeeper {
         Line earlier = lines.get(charge.key());
         if (earlier != null) {
             return charge.isRecordedAs(earlier)
-                    ? new Outcome.Repeated(charge.index(), earlier)
+                    ? new Outcome.Repeated(charge.index(), earlier.sharingValuesWith(charge))
                     : reused(charge, earlier);
         }
         ServiceFacts service = facts.services().get(charge.serviceKey());

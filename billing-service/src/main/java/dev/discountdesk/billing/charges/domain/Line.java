@@ -55,4 +55,27 @@ public record Line(
     public Stream<Total> totals() {
         return parts.stream().map(part -> new Total(currency, part.type(), part.amount()));
     }
+
+    /** An equal line made of that charge's objects, so that a file which is sent again is not in memory twice. */
+    Line sharingValuesWith(NewCharge charge) {
+        return new Line(
+                shared(clientId, charge.clientId()),
+                shared(id, charge.id()),
+                shared(service, charge.service()),
+                kind,
+                shared(days, charge.days()),
+                currency,
+                shared(amount, charge.amount()),
+                refunds == null ? null : shared(refunds, charge.refunds()),
+                takesDays,
+                reference == null ? null : shared(reference, charge.reference()),
+                cycleId,
+                parts,
+                recorded,
+                isVoid);
+    }
+
+    private static <T> T shared(T own, @Nullable T other) {
+        return other != null && other.equals(own) ? other : own;
+    }
 }

@@ -13,9 +13,17 @@ import java.util.stream.Collectors;
 public final class Rehearsal {
     private final List<Refusal> refusals = new ArrayList<>();
     private final Map<Cycle, List<Integer>> chargesByUnlockedCycle = new HashMap<>();
+    private final boolean skipsRefused;
 
+    public Rehearsal(boolean skipsRefused) {
+        this.skipsRefused = skipsRefused;
+    }
+
+    /** Refusals that are skipped stop nothing, and recording finds them again, so they are not kept. */
     public void add(Decision decision) {
-        refusals.addAll(decision.refusals());
+        if (!skipsRefused) {
+            refusals.addAll(decision.refusals());
+        }
         decision.priced()
                 .filter(line -> !line.cycle().isLocked())
                 .forEach(line -> chargesByUnlockedCycle

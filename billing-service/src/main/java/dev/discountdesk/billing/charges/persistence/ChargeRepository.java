@@ -22,11 +22,6 @@ public class ChargeRepository {
         this.cancellations = cancellations;
     }
 
-    /** Reads them under their clients' locks, so that they are still the last when the next lines are stored. */
-    public Uni<EarlierLines> lockEarlierLines(BatchFacts facts) {
-        return lines.lockClients(facts.clients()).chain(() -> earlierLines(facts));
-    }
-
     public Uni<EarlierLines> earlierLines(BatchFacts facts) {
         BatchFacts.Lookups wanted = facts.lookups();
         return lines.withIds(wanted.ids())

@@ -35,19 +35,20 @@ final class RecordingAnswer implements LinesAnswer.Form<Line> {
 
     RecordingAnswer(Recording recording, @Nullable ChargeFile<NewCharge> file) {
         this.recording = recording;
-        this.file = file;
+        this.file = file == null ? null : file.withoutCharges();
         lines = recording.lines();
     }
 
     /** A file holds lines alone, so the counts are in headers too: nobody must take it for all of the charges. */
     Uni<Response> send(RoutingContext http) {
+        List<Refusal> refusals = recording.refusals();
         http.response()
                 .putHeader("Discount-Desk-Recorded", Integer.toString(recording.recorded()))
                 .putHeader("Discount-Desk-Repeated", Integer.toString(recording.repeated()))
                 .putHeader(
                         "Discount-Desk-Refused",
-                        Integer.toString(recording.refusals().size()));
-        return new LinesAnswer<>(lines, this).send(http, "charges.csv");
+                        Integer.toString(refusals.size()));
+        return new LinesAnswer<>(lines, refusals, this::faultOf, this).send(http, "charges.csv");
     }
 
     @Override
@@ -61,11 +62,11 @@ final class RecordingAnswer implements LinesAnswer.Form<Line> {
     }
 
     @Override
-    public Object around(List<Object> shown) {
+    public Object around(List<Fault> refused, List<Object> shown) {
         return new View(
                 recording.recorded(),
                 recording.repeated(),
-                recording.refusals().stream().map(this::faultOf).toList(),
+                refused,
                 file == null ? null : file.ignoredColumns(),
                 file == null ? null : file.notices(),
                 Total.sum(lines.stream().flatMap(Line::totals)).stream()

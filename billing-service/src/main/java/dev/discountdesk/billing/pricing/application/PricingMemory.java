@@ -36,6 +36,9 @@ public class PricingMemory {
     /** A new call leaves this much to those that need more than is usual, unless it is smaller itself. */
     private static final int HEADROOM = 40_000;
 
+    /** It takes some ninety calls of this size at once to keep the largest file out. */
+    private static final int SMALL_CALL = usualNeedOf(100);
+
     /** Longer than a reader who has stalled keeps its share. */
     private static final Duration MAX_WAIT = Duration.ofSeconds(90);
 
@@ -59,14 +62,18 @@ public class PricingMemory {
                 + Math.min(lines, LINES_WORKED_ON) * WORKING_ROOM;
     }
 
-    /** Whoever fits goes ahead, so that a file which waits holds up no small call. */
+    /** Only small calls pass one that waits. Larger ones could take its room for ever. */
     private synchronized void admitWaiting() {
+        boolean isAnyoneAhead = false;
         for (Iterator<Waiting> each = queue.iterator(); each.hasNext(); ) {
             Waiting next = each.next();
-            if (free - next.units() >= Math.min(HEADROOM, next.units())
+            if ((!isAnyoneAhead || next.units() <= SMALL_CALL)
+                    && free - next.units() >= Math.min(HEADROOM, next.units())
                     && next.share().tryHold(next.units(), next.share().used)) {
                 each.remove();
                 next.turn().complete(null);
+            } else {
+                isAnyoneAhead = true;
             }
         }
     }

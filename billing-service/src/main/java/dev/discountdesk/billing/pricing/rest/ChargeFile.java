@@ -44,4 +44,9 @@ public record ChargeFile<C>(List<C> charges, List<Integer> rows, List<String> ig
         faults.refuseIfAny();
         return new ChargeFile<>(charges, rows, table.ignoredColumns(), table.notices());
     }
+
+    /** All that an answer needs of the file. A slow reader would otherwise keep the charges in memory. */
+    public ChargeFile<C> withoutCharges() {
+        return new ChargeFile<>(List.of(), rows, ignoredColumns, notices);
+    }
 }

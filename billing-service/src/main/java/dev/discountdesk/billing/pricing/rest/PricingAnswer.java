@@ -3,6 +3,7 @@ package dev.discountdesk.billing.pricing.rest;
 import dev.discountdesk.billing.pricing.domain.Charge;
 import dev.discountdesk.billing.pricing.domain.PricedCharge;
 import dev.discountdesk.billing.pricing.domain.Total;
+import dev.discountdesk.platform.problem.Fault;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.Response;
@@ -46,7 +47,7 @@ record PricingAnswer(List<PricedCharge> lines, @Nullable ChargeFile<Charge> file
     }
 
     @Override
-    public Object around(List<Object> shown) {
+    public Object around(List<Fault> refused, List<Object> shown) {
         return new PricingView(
                 file == null ? null : file.ignoredColumns(),
                 file == null ? null : file.notices(),

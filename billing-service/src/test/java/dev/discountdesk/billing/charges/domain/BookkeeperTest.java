@@ -22,6 +22,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
+import java.util.Locale;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,22 @@ class BookkeeperTest {
         assertThat(books.lines())
                 .hasSize(30)
                 .allSatisfy(line -> assertThat(line.discount()).isEqualTo("0.17"));
+    }
+
+    @Test
+    void aRepeatIsTheStoredLineMadeOfTheChargesOwnObjects() {
+        Books books = new Books(EUR, List.of(JUNE), List.of(discount("5.00", Per.CYCLE, JUNE)));
+        books.record(List.of(line("fee", "30.00", june(1, 30), null)));
+        NewCharge again = line("FEE".toLowerCase(Locale.ROOT), "30", june(1, 30), null);
+
+        assertThat(books.record(List.of(again)).outcomes())
+                .singleElement()
+                .isInstanceOfSatisfying(Outcome.Repeated.class, repeated -> {
+                    assertThat(repeated.line()).isEqualTo(books.lines().get(0));
+                    assertThat(repeated.line().id()).isSameAs(again.id());
+                    assertThat(repeated.line().days()).isSameAs(again.days());
+                    assertThat(repeated.line().amount()).isSameAs(again.amount());
+                });
     }
 
     @Test

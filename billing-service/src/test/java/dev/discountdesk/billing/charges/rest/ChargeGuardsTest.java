@@ -22,7 +22,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Each test stops a call at a lock of its own, at the very moment that a guard is for. */
@@ -152,6 +154,53 @@ class ChargeGuardsTest extends BillerTest {
     }
 
     @Test
+    void moreCallsForAHeldClientThanThereAreConnectionsHoldUpNoOtherClientAndAllSucceed() throws SQLException {
+        int rivals = 14;
+        lock("06-01", "06-30");
+        record(june("first", "0.00"));
+        amount("GOODWILL", "10.00", "UNTIL_USED");
+        AtomicInteger discountReads = new AtomicInteger();
+        peers.on("POST /internal/pricing-facts", call -> {
+            if (call.uri().getQuery().contains("credits=true")) {
+                discountReads.incrementAndGet();
+            }
+            return clients.facts(call);
+        });
+        List<CompletableFuture<Response>> calls;
+        try (Connection held = hold(clientsLock())) {
+            calls = IntStream.range(0, rivals)
+                    .mapToObj(rival -> start(june("fee " + rival, "1.00")))
+                    .toList();
+            await().atMost(Duration.ofSeconds(30)).until(() -> discountReads.get() >= rivals);
+            awaitWaiting(1);
+
+            record(june("fee", "20.00").put("clientId", clients.add(group)));
+
+            assertThat(calls).noneMatch(CompletableFuture::isDone);
+            held.rollback();
+        }
+
+        assertThat(calls)
+                .map(call -> call.join().expect(200).at("/lines/0/discount"))
+                .filteredOn("1.00"::equals)
+                .hasSize(10);
+    }
+
+    @Test
+    void largeCallsAtOnceOverTheSameClientsAllSucceed() {
+        lock("06-01", "06-30");
+        List<String> shared = IntStream.range(0, 500).mapToObj(each -> clients.add(group)).toList();
+
+        List<CompletableFuture<Response>> calls = IntStream.range(0, 10)
+                .mapToObj(rival -> start(shared.stream()
+                        .map(id -> june("fee " + rival, "1.00").put("clientId", id))
+                        .toArray(JsonNode[]::new)))
+                .toList();
+
+        assertThat(calls).map(call -> call.join().expect(200).at("/recorded")).containsOnly("500");
+    }
+
+    @Test
     void whatIsKeptOfACreditsUseEqualsItsPartsThroughRefundsAndVoids() {
         JsonNode june = lock("06-01", "06-30");
         lock("07-01", "07-31");
@@ -184,8 +233,8 @@ class ChargeGuardsTest extends BillerTest {
         }
     }
 
-    private CompletableFuture<Response> start(JsonNode charge) {
-        return api.request("POST", CHARGES).json(Cycles.charges(charge)).sendAsync();
+    private CompletableFuture<Response> start(JsonNode... charges) {
+        return api.request("POST", CHARGES).json(Cycles.charges(charges)).sendAsync();
     }
 
     private String clientsLock() {

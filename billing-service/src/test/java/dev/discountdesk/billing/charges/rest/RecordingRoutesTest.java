@@ -20,6 +20,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 @QuarkusTestResource(Postgres.class)
@@ -214,6 +216,28 @@ class RecordingRoutesTest extends BillerTest {
                 .isEqualTo(IntStream.range(0, MORE_THAN_A_BATCH)
                         .mapToObj(Integer::toString)
                         .toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2100})
+    void manyRefusedRowsAreSentInChunksBesideAnyNumberOfLines(int good) {
+        lock("06-01", "06-30");
+        int rows = good + 2500;
+        String file = IntStream.range(0, rows)
+                .mapToObj(row -> row + ",@," + (row < good ? "TV" : "PHONE") + ",1.00,EUR,2127-06-01,USAGE,x\n")
+                .collect(Collectors.joining("", "id,client,service,amount,currency,from,kind,[note]\n", ""));
+
+        Response answer = upload("?skipRefused=true", file).send().expect(200);
+
+        JsonNode body = answer.json();
+        assertThat(answer.header("Transfer-Encoding")).isEqualTo("chunked");
+        assertThat(rows(Json.list(body.get("refused")), "code", "row"))
+                .isEqualTo(IntStream.range(good, rows)
+                        .mapToObj(row -> "SERVICE_NOT_FOUND " + (row + 2))
+                        .toList());
+        assertThat(Json.texts(body.get("lines"), "id"))
+                .isEqualTo(IntStream.range(0, good).mapToObj(Integer::toString).toList());
+        assertThat(body.at("/ignoredColumns/0").asText()).isEqualTo("[note]");
     }
 
     @Test

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class PricingMemoryTest {
     private static final int LARGEST_FILE = 100_000;
+    private static final int FULL_BODY = 5000;
 
     private final Vertx vertx = Vertx.vertx();
     private final PricingMemory memory = new PricingMemory(vertx);
@@ -26,10 +27,36 @@ class PricingMemoryTest {
 
         CompletableFuture<Boolean> second = work(memory.newShare(), LARGEST_FILE);
 
-        assertThat(work(memory.newShare(), 5000)).isCompleted();
+        assertThat(work(memory.newShare(), 100)).isCompleted();
         assertThat(second).isNotDone();
         first.close();
         assertThat(second).isCompleted();
+    }
+
+    @Test
+    void fullBodiesThatKeepComingDoNotPassAFileThatWaits() {
+        PricingMemory.Share first = memory.newShare();
+        assertThat(work(first, LARGEST_FILE / 2)).isCompleted();
+        CompletableFuture<Boolean> file = work(memory.newShare(), LARGEST_FILE);
+
+        CompletableFuture<Boolean> body = work(memory.newShare(), FULL_BODY);
+
+        assertThat(body).isNotDone();
+        first.close();
+        assertThat(file).isCompleted();
+        assertThat(body).isCompleted();
+    }
+
+    @Test
+    void thoseBehindACallerWhoLeavesGoOn() {
+        PricingMemory.Share leaver = memory.newShare();
+        assertThat(work(memory.newShare(), LARGEST_FILE)).isCompleted();
+        assertThat(work(leaver, LARGEST_FILE)).isNotDone();
+        CompletableFuture<Boolean> body = work(memory.newShare(), FULL_BODY);
+
+        leaver.close();
+
+        assertThat(body).isCompleted();
     }
 
     @Test
