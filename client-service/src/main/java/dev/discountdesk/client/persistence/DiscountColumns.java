@@ -45,8 +45,10 @@ final class DiscountColumns {
     static final Column<Discount, UUID> ORDER_ID = TABLE.uuid("order_id", Discount::orderId);
     static final Column<Discount, String> APPLIES_TO = TABLE.text("applies_to", DiscountColumns::kindsOf);
     static final Column<Discount, UUID> CONTINUES = TABLE.uuid("continues", Discount::continues);
-    static final Column<Discount, UUID> GRANT_ID = TABLE.uuid("grant_id", discount -> ofOrigin(discount, Discount.Origin::grantId));
-    static final Column<Discount, Long> DAYS_LATER = TABLE.bigint("days_later", discount -> ofOrigin(discount, Discount.Origin::daysLater));
+    static final Column<Discount, UUID> GRANT_ID =
+            TABLE.uuid("grant_id", discount -> ofOrigin(discount, Discount.Origin::grantId));
+    static final Column<Discount, Long> DAYS_LATER =
+            TABLE.bigint("days_later", discount -> ofOrigin(discount, Discount.Origin::daysLater));
 
     static final Columns<Discount> KEY = TABLE.only(List.of(CLIENT_ID, SERVICE, TYPE, FROM));
     static final Function<Row, Discount> READER = TABLE.reader(DiscountColumns::discount);
@@ -77,7 +79,7 @@ final class DiscountColumns {
                 new Period(row.get(FROM), row.getOrNull(TO)),
                 row.get(ORDER_ID),
                 row.getOrNull(CONTINUES),
- grantId == null ? null : new Discount.Origin(grantId, row.get(DAYS_LATER)));
+                grantId == null ? null : new Discount.Origin(grantId, row.get(DAYS_LATER)));
     }
 
     private static Terms terms(Row row) {

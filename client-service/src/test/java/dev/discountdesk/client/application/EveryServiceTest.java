@@ -167,7 +167,10 @@ class EveryServiceTest extends GuardFixture {
         grant(acme, tenPercent(LOYALTY, MARCH));
         Discount first = discountsOf(acme).get(0);
         grant(acme, new OrderItem.Move(LOYALTY, MARCH.from(), null, null, APRIL.from()));
-        grant(acme, new OrderItem.Move(LOYALTY, APRIL.from(), null, null, MARCH.from().plusDays(3)));
+        grant(
+                acme,
+                new OrderItem.Move(
+                        LOYALTY, APRIL.from(), null, null, MARCH.from().plusDays(3)));
         ClientQuery query = new ClientQuery(acme.id(), List.of(new ClientQuery.Reach(EVERY, LOYALTY.type(), MARCH)));
 
         String sent = Json.write(done(queries.snapshot(new Snapshot.Request(List.of(query), List.of()))));

@@ -59,9 +59,11 @@ class LargeRecordingIT {
         assertThat(fields(answer, "recorded", "repeated")).containsExactly("0", "0");
         assertThat(answer.get("lines").size()).isZero();
         assertThat(answer.get("totals").size()).isZero();
-        assertThat(Json.texts(answer.get("refused"), "code").stream().distinct()).containsExactly("CHARGE_ID_REUSED");
+        assertThat(Json.texts(answer.get("refused"), "code").stream().distinct())
+                .containsExactly("CHARGE_ID_REUSED");
         assertThat(Json.texts(answer.get("refused"), "row"))
-                .isEqualTo(IntStream.range(2, ROWS + 2).mapToObj(Integer::toString).toList());
+                .isEqualTo(
+                        IntStream.range(2, ROWS + 2).mapToObj(Integer::toString).toList());
     }
 
     private JsonNode send(String query, String amount) {

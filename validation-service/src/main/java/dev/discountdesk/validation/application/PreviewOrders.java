@@ -82,7 +82,7 @@ public class PreviewOrders {
                     .map(done -> new Preview(
                             orders.stream().map(violations::get).toList(),
                             withCombined ? orders.stream().map(combined::get).toList() : null,
- places.isEmpty() ? null : places));
+                            places.isEmpty() ? null : places));
         }
 
         private Uni<Void> judgeFrom(List<Submission> some) {

@@ -20,7 +20,8 @@ public record Facts(List<Submission> orders, Policy policy, Snapshot snapshot, B
 
     /** The same facts, but with these counts in place of the stored ones of their types. */
     public Facts after(List<Snapshot.PlacesTaken> taken) {
-        List<Snapshot.PlacesTaken> all = Stream.concat(snapshot.places().stream(), taken.stream()).toList();
+        List<Snapshot.PlacesTaken> all =
+                Stream.concat(snapshot.places().stream(), taken.stream()).toList();
         return new Facts(orders, policy, snapshot.with(all), calendar);
     }
 

@@ -36,7 +36,8 @@ public class InternalResource {
                     .exception();
         }
         if (request.places() != null && request.places().stream().anyMatch(Objects::isNull)) {
-            throw Problem.malformed(new Fault.InBody("REQUIRED", "#/places", "Give a type and its count in each entry.", null))
+            throw Problem.malformed(
+                            new Fault.InBody("REQUIRED", "#/places", "Give a type and its count in each entry.", null))
                     .exception();
         }
         return previews.preview(request);

@@ -33,24 +33,31 @@ class PreviewOrdersTest {
     void aPreviewCarriesOnFromThePlacesThatAnEarlierOneGaveOut() {
         Preview first = preview(null, "ACME");
 
-        assertThat(codesOf(preview(first.places(), "GLOBEX", "INITECH"))).containsExactly(List.of(), List.of("SOLD_OUT"));
+        assertThat(codesOf(preview(first.places(), "GLOBEX", "INITECH")))
+                .containsExactly(List.of(), List.of("SOLD_OUT"));
     }
 
     @Test
     void placesStayTakenFromOneReadToTheNext() {
         peers.clientsThatFitOneRead = 1;
 
-        assertThat(codesOf(preview(null, "ACME", "GLOBEX", "INITECH"))).containsExactly(List.of(), List.of(), List.of("SOLD_OUT"));
+        assertThat(codesOf(preview(null, "ACME", "GLOBEX", "INITECH")))
+                .containsExactly(List.of(), List.of(), List.of("SOLD_OUT"));
     }
 
     private Preview preview(@Nullable List<Snapshot.PlacesTaken> places, String... clients) {
-        List<Submission> orders = Stream.of(clients).map(client -> order(client, 1)).toList();
+        List<Submission> orders =
+                Stream.of(clients).map(client -> order(client, 1)).toList();
         String request = Json.write(new Preview.Request(orders, null, places));
-        Preview answer = previews.preview(Json.read(request, Preview.Request.class)).await().atMost(Duration.ofSeconds(20));
+        Preview answer = previews.preview(Json.read(request, Preview.Request.class))
+                .await()
+                .atMost(Duration.ofSeconds(20));
         return Json.read(Json.write(answer), Preview.class);
     }
 
     private static List<List<String>> codesOf(Preview preview) {
-        return preview.violations().stream().map(ofOrder -> ofOrder.stream().map(Violation::code).toList()).toList();
+        return preview.violations().stream()
+                .map(ofOrder -> ofOrder.stream().map(Violation::code).toList())
+                .toList();
     }
 }

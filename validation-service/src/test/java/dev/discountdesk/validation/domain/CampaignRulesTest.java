@@ -98,8 +98,11 @@ class CampaignRulesTest {
 
         assertThat(judge.judge(move("OLD", 180, 0)))
                 .map(Violation::code, Violation::detail)
-                .containsExactly(tuple("NOT_MOVABLE", "The discount " + add("OLD", "50%", days(0, 0)).track()
-                    + " never ends, so resuming on 2027-01-01 would lengthen it. It may resume on 2027-06-30 at the earliest. Days before that take an ADD."));
+                .containsExactly(
+                        tuple(
+                                "NOT_MOVABLE",
+                                "The discount " + add("OLD", "50%", days(0, 0)).track()
+                                        + " never ends, so resuming on 2027-01-01 would lengthen it. It may resume on 2027-06-30 at the earliest. Days before that take an ADD."));
         assertThat(judge.judge(move("OLD", 180, 190))).isEmpty();
         assertThat(judge.judge(move("OLD", 190, 200))).isEmpty();
         assertThat(judge.judge(move("OLD", 200, 179))).map(Violation::code).containsExactly("NOT_MOVABLE");
@@ -122,7 +125,8 @@ class CampaignRulesTest {
     @Test
     void twoDiscountsOfOneOrderDoNotContinueEachOther() {
         Judge judge = judge(POLICY);
-        assertThat(judge.judge(order(add("LOYALTY", "5%", days(0, 300)), add("LOYALTY", "5%", days(400, 700))))).isEmpty();
+        assertThat(judge.judge(order(add("LOYALTY", "5%", days(0, 300)), add("LOYALTY", "5%", days(400, 700)))))
+                .isEmpty();
         assertThat(judge.judge(move("LOYALTY", 400, 410))).isEmpty();
 
         assertThat(judge.judge(move("LOYALTY", 410, 310))).map(Violation::code).containsExactly("APPROVAL_REQUIRED");

@@ -40,8 +40,8 @@ final class DayByDayModel {
 
     DayByDayModel(List<Period> cycles, List<Discount> existing) {
         this(cycles, new PolicyModel(DiscountPolicy.EMPTY, 0));
-        existing.forEach(each -> of(each.clientId())
-                .add(new ModelDiscount(each.id(), each.track(), each.value(), days(each.period()))));
+        existing.forEach(each ->
+                of(each.clientId()).add(new ModelDiscount(each.id(), each.track(), each.value(), days(each.period()))));
     }
 
     DayByDayModel(List<Period> cycles, PolicyModel policy) {
@@ -172,7 +172,7 @@ final class DayByDayModel {
                                                 ? HORIZON
                                                 : first + removed.days().cardinality()),
                                 continues,
- removed.grantedFirst()));
+                                removed.grantedFirst()));
             });
         }
 

@@ -67,9 +67,8 @@ class JudgePropertiesTest {
                 Tuple.of(1, Percent.parse("100")),
                 Tuple.of(1, five("EUR")),
                 Tuple.of(1, five("USD")));
-        Arbitrary<OrderItem> adds =
-                Combinators.combine(tracks, values, periods(0.1))
-                        .as((track, value, days) -> new OrderItem.Add(track, new Terms(value), days));
+        Arbitrary<OrderItem> adds = Combinators.combine(tracks, values, periods(0.1))
+                .as((track, value, days) -> new OrderItem.Add(track, new Terms(value), days));
         Arbitrary<OrderItem> ends =
                 Combinators.combine(tracks, periods(0)).as((track, days) -> new OrderItem.End(track, days.from()));
         return Arbitraries.frequencyOf(Tuple.of(2, adds), Tuple.of(1, ends))

@@ -23,7 +23,8 @@ record ModelDiscount(UUID id, Track track, DiscountValue value, BitSet days, Lis
     }
 
     ModelDiscount on(BitSet otherDays) {
-        return new ModelDiscount(id, track, value, otherDays, continues, grantedFirst + otherDays.nextSetBit(0) - first());
+        return new ModelDiscount(
+                id, track, value, otherDays, continues, grantedFirst + otherDays.nextSetBit(0) - first());
     }
 
     UUID grant() {

@@ -142,8 +142,9 @@ record PolicyModel(DiscountPolicy policy, int today) {
             int first = endOfRun(days, wanted.first(), -1);
             int last = endOfRun(days, wanted.first(), 1);
             boolean joinsStranger = onService.stream()
-                    .anyMatch(
-                            each -> each.first() >= first && each.first() <= last && !each.grant().equals(wanted.grant()));
+                    .anyMatch(each -> each.first() >= first
+                            && each.first() <= last
+                            && !each.grant().equals(wanted.grant()));
             if ((inFull || joinsStranger) && date(last).isAfter(limit.months().lastDayFrom(date(first)))) {
                 return true;
             }

@@ -95,7 +95,8 @@ class InternalResourceTest extends RouteTest {
 
     @Test
     void anEmptyEntryAmongThePlacesIsMalformed() {
-        assertThat(Problems.faults(post("{\"orders\": [], \"places\": [null]}"))).containsExactly("REQUIRED #/places");
+        assertThat(Problems.faults(post("{\"orders\": [], \"places\": [null]}")))
+                .containsExactly("REQUIRED #/places");
     }
 
     @Test

@@ -41,9 +41,11 @@ class RecordBatch {
         return discounts.with(
                 placement,
                 call,
-                facts -> transactions.run(facts.clients(), () -> charges.earlierLines(facts)
-                        .chain(earlier -> decide(facts, earlier, call))
-                        .call(this::store)));
+                facts -> transactions.run(
+                        facts.clients(),
+                        () -> charges.earlierLines(facts)
+                                .chain(earlier -> decide(facts, earlier, call))
+                                .call(this::store)));
     }
 
     private Uni<Decision> decide(BatchFacts facts, EarlierLines earlier, ChargeCall call) {

@@ -45,9 +45,7 @@ final class RecordingAnswer implements LinesAnswer.Form<Line> {
         http.response()
                 .putHeader("Discount-Desk-Recorded", Integer.toString(recording.recorded()))
                 .putHeader("Discount-Desk-Repeated", Integer.toString(recording.repeated()))
-                .putHeader(
-                        "Discount-Desk-Refused",
-                        Integer.toString(refusals.size()));
+                .putHeader("Discount-Desk-Refused", Integer.toString(refusals.size()));
         return new LinesAnswer<>(lines, refusals, this::faultOf, this).send(http, "charges.csv");
     }
 

@@ -189,7 +189,8 @@ class ChargeGuardsTest extends BillerTest {
     @Test
     void largeCallsAtOnceOverTheSameClientsAllSucceed() {
         lock("06-01", "06-30");
-        List<String> shared = IntStream.range(0, 500).mapToObj(each -> clients.add(group)).toList();
+        List<String> shared =
+                IntStream.range(0, 500).mapToObj(each -> clients.add(group)).toList();
 
         List<CompletableFuture<Response>> calls = IntStream.range(0, 10)
                 .mapToObj(rival -> start(shared.stream()

@@ -72,7 +72,8 @@ public class ImportPreviews {
                 .toList();
     }
 
-    private Uni<Void> judge(List<FileOrder> orders, FilePreview preview, AtomicReference<List<Snapshot.PlacesTaken>> places) {
+    private Uni<Void> judge(
+            List<FileOrder> orders, FilePreview preview, AtomicReference<List<Snapshot.PlacesTaken>> places) {
         List<Submission> trials = orders.stream()
                 .map(FileOrder::content)
                 .map(content -> new Submission(Ids.next(), Ids.next(), 0, content.clientId(), content.items()))

@@ -30,7 +30,8 @@ class ImportPreviewsTest {
 
     @Test
     void eachCallStartsFromThePlacesThatTheOneBeforeLeft() {
-        List<FileOrder> orders = IntStream.range(0, 5).mapToObj(ImportPreviewsTest::fullOrder).toList();
+        List<FileOrder> orders =
+                IntStream.range(0, 5).mapToObj(ImportPreviewsTest::fullOrder).toList();
 
         new ImportPreviews(new OnePlaceForEachCall())
                 .preview(new OrderFile(orders, 0, List.of(), List.of(), List.of(), "digest"))
@@ -43,7 +44,8 @@ class ImportPreviewsTest {
     private static FileOrder fullOrder(int client) {
         OrderItem item = new OrderItem.End(new Track(new ServiceCode("TV"), LAUNCH), LocalDate.of(2027, 3, 1));
         List<OrderItem> items = Collections.nCopies(OrderItem.MAX_PER_ORDER, item);
-        return new FileOrder(new OrderContent(new ClientId("C" + client), null, null, items), Collections.nCopies(items.size(), 2));
+        return new FileOrder(
+                new OrderContent(new ClientId("C" + client), null, null, items), Collections.nCopies(items.size(), 2));
     }
 
     private static List<Snapshot.PlacesTaken> taken(int clients) {
@@ -55,7 +57,8 @@ class ImportPreviewsTest {
         public Uni<Preview> preview(Preview.Request request) {
             calls.add(request);
             return Uni.createFrom()
-                    .item(new Preview(Collections.nCopies(request.orders().size(), List.of()), null, taken(calls.size())))
+                    .item(new Preview(
+                            Collections.nCopies(request.orders().size(), List.of()), null, taken(calls.size())))
                     .onItem()
                     .delayIt()
                     .by(Duration.ofMillis(1));

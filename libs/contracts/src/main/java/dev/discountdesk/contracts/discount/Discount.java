@@ -28,7 +28,8 @@ public record Discount(
         Period period,
         UUID orderId,
         @Nullable UUID continues,
-        @Nullable Origin origin) implements Dated {
+        @Nullable Origin origin)
+        implements Dated {
     /**
      * Where days were before their first MOVE. It outlasts the discounts in between, which go when they are moved whole.
      *
@@ -38,7 +39,13 @@ public record Discount(
     public record Origin(UUID grantId, long daysLater) {}
 
     public Discount(
-            UUID id, ClientId clientId, Track track, Terms terms, Period period, UUID orderId, @Nullable UUID continues) {
+            UUID id,
+            ClientId clientId,
+            Track track,
+            Terms terms,
+            Period period,
+            UUID orderId,
+            @Nullable UUID continues) {
         this(id, clientId, track, terms, period, orderId, continues, null);
     }
 

@@ -75,7 +75,8 @@ public record ClientFacts(
     }
 
     ClientFacts with(List<Discount> others) {
-        return new ClientFacts(id, version, currency, enabledServices, disabledServices, others, billGroups, cutReaches);
+        return new ClientFacts(
+                id, version, currency, enabledServices, disabledServices, others, billGroups, cutReaches);
     }
 
     public boolean has(ServiceCode service) {

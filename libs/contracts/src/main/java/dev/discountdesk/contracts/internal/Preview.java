@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param places how many the campaigns would have given out after these orders; absent if no campaign is concerned
  */
 public record Preview(
-        List<List<Violation>> violations, @Nullable List<List<Combined>> combined, @Nullable List<Snapshot.PlacesTaken> places) {
+        List<List<Violation>> violations,
+        @Nullable List<List<Combined>> combined,
+        @Nullable List<Snapshot.PlacesTaken> places) {
     public Preview(List<List<Violation>> violations) {
         this(violations, null, null);
     }
@@ -25,7 +27,10 @@ public record Preview(
      *
      * @param places from the answer to the preview that this one carries on. They replace the stored counts.
      */
-    public record Request(List<Submission> orders, @Nullable Boolean withCombined, @Nullable List<Snapshot.PlacesTaken> places) {
+    public record Request(
+            List<Submission> orders,
+            @Nullable Boolean withCombined,
+            @Nullable List<Snapshot.PlacesTaken> places) {
         public Request(List<Submission> orders, @Nullable Boolean withCombined) {
             this(orders, withCombined, null);
         }

@@ -74,7 +74,8 @@ public record Snapshot(
     private static @Nullable List<OriginOf> originsIn(List<ClientFacts> clients) {
         List<OriginOf> origins = clients.stream()
                 .flatMap(client -> client.discounts().stream())
-                .flatMap(discount -> Stream.ofNullable(discount.origin()).map(origin -> new OriginOf(discount.id(), origin)))
+                .flatMap(discount ->
+                        Stream.ofNullable(discount.origin()).map(origin -> new OriginOf(discount.id(), origin)))
                 .toList();
         return origins.isEmpty() ? null : origins;
     }

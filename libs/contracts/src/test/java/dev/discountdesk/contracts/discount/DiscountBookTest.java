@@ -109,7 +109,8 @@ class DiscountBookTest {
                                 days(newFirst, newLast),
                                 old.orderId(),
                                 old.id(),
-                                new Discount.Origin(old.id(), ChronoUnit.DAYS.between(JULY, LocalDate.parse(newFirst))))));
+                                new Discount.Origin(
+                                        old.id(), ChronoUnit.DAYS.between(JULY, LocalDate.parse(newFirst))))));
     }
 
     @Test

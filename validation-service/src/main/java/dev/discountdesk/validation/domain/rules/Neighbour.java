@@ -16,10 +16,19 @@ import org.jspecify.annotations.Nullable;
  * @param conflict how a violation names it
  * @param grantId see {@link Discount#grantId}; null for an ADD of the order
  */
-record Neighbour(Track track, DiscountValue value, Period period, Violation.Conflict conflict, @Nullable UUID grantId) {
+record Neighbour(
+        Track track,
+        DiscountValue value,
+        Period period,
+        Violation.Conflict conflict,
+        @Nullable UUID grantId) {
     static Neighbour of(Discount stored) {
         return new Neighbour(
-                stored.track(), stored.value(), stored.period(), Violation.Conflict.with(stored.id(), stored.period()), stored.grantId());
+                stored.track(),
+                stored.value(),
+                stored.period(),
+                Violation.Conflict.with(stored.id(), stored.period()),
+                stored.grantId());
     }
 
     static Neighbour of(Addition item) {
@@ -30,6 +39,6 @@ record Neighbour(Track track, DiscountValue value, Period period, Violation.Conf
                 add.value(),
                 add.period(),
                 Violation.Conflict.withItem(Violation.itemPointer(item.index()), add.period()),
- movedFrom == null ? null : movedFrom.grantId());
+                movedFrom == null ? null : movedFrom.grantId());
     }
 }

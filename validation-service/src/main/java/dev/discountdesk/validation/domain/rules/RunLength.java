@@ -45,8 +45,7 @@ final class RunLength {
                 months,
                 context,
                 QueryPlanner.ALWAYS,
-                members -> members.anyMatch(
-                        member -> !moved.grantId().equals(member.grantId())));
+                members -> members.anyMatch(member -> !moved.grantId().equals(member.grantId())));
     }
 
     /** Empty if too few discounts were read to tell. */
