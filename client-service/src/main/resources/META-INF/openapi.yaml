@@ -9,6 +9,7 @@ tags:
   - {name: Clients}
   - {name: Discounts}
   - {name: Policy, description: What may be granted.}
+  - {name: Sessions, description: How the console remembers who has signed out.}
   - name: Internal
     description: For the other services alone. The front door and the cluster's route answer 404.
 paths:
@@ -392,6 +393,52 @@ paths:
         '401': {$ref: '#/components/responses/Unauthenticated'}
         '403': {$ref: '#/components/responses/Forbidden'}
         '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/ended-sessions/{id}:
+    put:
+      tags: [Sessions]
+      operationId: endSession
+      summary: Note that a session of the console has ended
+      description: Needs the role `viewer`.
+      parameters:
+        - {$ref: '#/components/parameters/SessionId'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/EndedSession'}
+            examples:
+              endedSession: {$ref: '#/components/examples/endedSession'}
+      responses:
+        '204':
+          description: Noted.
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '429':
+          description: '`TOO_MANY_SESSIONS`: the caller has ended 1,000 that have not expired.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      tags: [Sessions]
+      operationId: readEndedSession
+      summary: Ask whether a session of the console has ended
+      description: Needs the role `viewer`.
+      parameters:
+        - {$ref: '#/components/parameters/SessionId'}
+      responses:
+        '204':
+          description: It has ended.
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404':
+          description: '`SESSION_NOT_ENDED`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '503': {$ref: '#/components/responses/Unavailable'}
   /internal/snapshots:
     post:
       tags: [Internal]
@@ -689,6 +736,12 @@ paths:
         '503': {$ref: '#/components/responses/Unavailable'}
 components:
   parameters:
+    SessionId:
+      name: id
+      in: path
+      required: true
+      schema: {type: string, format: uuid}
+      example: 5f0c2b7e-94d1-4a36-8e7b-c31d6a20f948
     ClientId:
       name: id
       in: path
@@ -1073,9 +1126,10 @@ components:
               discountId: {type: string, format: uuid}
               origin:
                 type: object
-                required: [grantId, daysLater]
+                required: [grantId, service, daysLater]
                 properties:
                   grantId: {type: string, format: uuid, description: The discount that they were granted as.}
+                  service: {$ref: '#/components/schemas/DiscountService'}
                   daysLater: {type: integer, description: How far all their moves together have put them off.}
         places:
           type: array
@@ -1157,7 +1211,15 @@ components:
         revision:
           type: integer
           description: The lowest calendar revision on which a decision is still stored.
+    EndedSession:
+      type: object
+      required: [expiresAt]
+      properties:
+        expiresAt: {type: string, format: date-time, description: When it may be forgotten. At most 25 hours ahead.}
+      additionalProperties: false
   examples:
+    endedSession:
+      value: {expiresAt: '2027-01-04T17:30:00Z'}
     policy:
       value:
         unknownTypes: REFUSE

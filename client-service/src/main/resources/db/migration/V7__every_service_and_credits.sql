@@ -5,6 +5,7 @@ alter table discount
     add column applies_to text, -- kinds of charge, joined by commas; null for the default
     add column continues  uuid, -- the discount whose days were moved here
     add column grant_id   uuid, -- of moved days: the discount that they were granted as
+    add column grant_service text, -- of moved days: the service that they were granted on
     add column days_later bigint, -- of moved days: how far all their moves together have put them off
     drop constraint per_belongs_to_an_amount,
     -- Not validated, to spare a large table the scan: it allows all that the old one did.

@@ -47,6 +47,8 @@ final class DiscountColumns {
     static final Column<Discount, UUID> CONTINUES = TABLE.uuid("continues", Discount::continues);
     static final Column<Discount, UUID> GRANT_ID =
             TABLE.uuid("grant_id", discount -> ofOrigin(discount, Discount.Origin::grantId));
+    static final Column<Discount, String> GRANT_SERVICE =
+            TABLE.text("grant_service", discount -> ofOrigin(discount, Discount.Origin::service));
     static final Column<Discount, Long> DAYS_LATER =
             TABLE.bigint("days_later", discount -> ofOrigin(discount, Discount.Origin::daysLater));
 
@@ -79,7 +81,9 @@ final class DiscountColumns {
                 new Period(row.get(FROM), row.getOrNull(TO)),
                 row.get(ORDER_ID),
                 row.getOrNull(CONTINUES),
-                grantId == null ? null : new Discount.Origin(grantId, row.get(DAYS_LATER)));
+                grantId == null
+                        ? null
+                        : new Discount.Origin(grantId, new ServiceCode(row.get(GRANT_SERVICE)), row.get(DAYS_LATER)));
     }
 
     private static Terms terms(Row row) {

@@ -177,7 +177,7 @@ class EveryServiceTest extends GuardFixture {
 
         assertThat(Json.read(sent, Snapshot.class).clients().get(0).discounts())
                 .extracting(Discount::origin)
-                .containsExactly(new Discount.Origin(first.id(), 3));
+                .containsExactly(new Discount.Origin(first.id(), first.track().service(), 3));
         assertThat(Json.write(discountsOf(acme))).doesNotContain("origin", "grantId");
     }
 

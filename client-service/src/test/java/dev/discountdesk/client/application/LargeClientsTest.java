@@ -103,7 +103,7 @@ class LargeClientsTest extends GuardFixture {
         RowFaults faults = new RowFaults();
         ClientEntry entry = new ClientEntry(acme.id(), 2);
         entry.add(
-                new ClientRow(acme.id(), null, null, null, null, null, new BillGroupChoice(newGroup(), day)),
+                new ClientRow(acme.id(), null, null, null, null, null, new BillGroupChoice(newGroup(), day), null),
                 2,
                 faults);
         return new ClientFile(List.of(entry), faults, List.of(), List.of(), List.of());

@@ -34,7 +34,8 @@ class RolesTest extends RouteTest {
     void eachRouteAdmitsItsRolesAndNobodyElse() {
         Rights rights = new Rights()
                 .allow("GET /api/v1/.*", Rights.STAFF)
-                .allow("(POST|PUT|DELETE) /api/v1/clients/.*", Set.of("client-admin"))
+                .allow("PUT /api/v1/ended-sessions/.*", Rights.STAFF)
+                .allow("(POST|PUT|PATCH|DELETE) /api/v1/clients/.*", Set.of("client-admin"))
                 .allow("PUT /api/v1/discount-policy", Set.of("billing-admin"))
                 .allow("POST /internal/(snapshots|decisions)", Set.of("validation-service"))
                 .allow(

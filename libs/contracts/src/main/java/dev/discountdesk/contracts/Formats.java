@@ -11,7 +11,7 @@ public final class Formats {
     /** Adds bill groups, the fence's list of cycles, amounts per month or once, the policy and approvals. */
     public static final int SECOND = 2;
 
-    /** Adds discounts on every service, credits that last until used, kinds of charge, moves and campaigns. */
+    /** Adds discounts on every service, credits that last until used, kinds of charge, moves, campaigns and erasure. */
     public static final int THIRD = 3;
 
     public static final int NEWEST = THIRD;

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Batch {
     private final List<Received<Submission>> submissions;
     private final Map<UUID, Submission> open = new LinkedHashMap<>();
-    private final Map<UUID, @Nullable String> traces = new HashMap<>();
+    private final Map<UUID, Received<Submission>> byId = new HashMap<>();
     private final Set<BillCalendar.Cycle> cyclesHit = new HashSet<>();
     private final Set<ClientId> oneAtATime = new HashSet<>();
     private final Set<UUID> unstorable = new HashSet<>();
@@ -32,7 +32,7 @@ final class Batch {
         pausesLeft = pauses;
         for (Received<Submission> received : submissions) {
             open.putIfAbsent(received.data().submissionId(), received.data());
-            traces.put(received.data().submissionId(), received.traceparent());
+            byId.put(received.data().submissionId(), received);
         }
     }
 
@@ -48,7 +48,7 @@ final class Batch {
     }
 
     Round roundOf(List<Submission> orders) {
-        return new Round(orders, traces, Set.copyOf(cyclesHit), Set.copyOf(unstorable));
+        return new Round(orders, byId, Set.copyOf(cyclesHit), Set.copyOf(unstorable));
     }
 
     void close(List<Verdict> published) {

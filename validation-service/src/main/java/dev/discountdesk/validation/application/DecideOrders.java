@@ -66,7 +66,7 @@ class DecideOrders {
                 .apply(read(round))
                 .chain(facts -> judge(round, facts))
                 .chain(this::store)
-                .call(outcome -> publisher.publish(outcome.published(), round.traces()));
+                .call(outcome -> publisher.publish(outcome.published(), round.received()));
     }
 
     /** Reads for an order of a client that does not exist. That works if both services and their databases answer. */

@@ -66,9 +66,10 @@ public class FindLastBilledDays {
         if (some.isEmpty()) {
             return Uni.createFrom().item(List.of());
         }
-        List<GroupDays> wanted = GroupDays.union(some.stream()
+        List<GroupDays> wanted = some.stream()
                 .flatMap(client -> client.billGroups().within(days).stream())
-                .toList());
+                .distinct()
+                .toList();
         return billing.calendar(new BillCalendar.Request(wanted, Set.of()))
                 .chain(calendar -> Offload.when(calendar.cycles().size() > FactsReader.LIGHT_WORK, () -> {
                     CycleCoverage coverage = new CycleCoverage(calendar.cycles());

@@ -1,11 +1,16 @@
 package dev.discountdesk.validation.application;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.discountdesk.contracts.Topics;
+import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.contracts.order.Verdict;
 import dev.discountdesk.platform.async.Detached;
 import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.messaging.Event;
 import dev.discountdesk.platform.messaging.Publisher;
+import dev.discountdesk.platform.messaging.Received;
 import dev.discountdesk.platform.messaging.Traces;
 import io.smallrye.mutiny.TimeoutException;
 import io.smallrye.mutiny.Uni;
@@ -32,6 +37,10 @@ class VerdictPublisher {
     /** While a partition is stalled, most batches have a verdict for it, and must not each wait the whole timeout. */
     private static final Duration TIMEOUT_WHILE_STALLED = Duration.ofMillis(100);
 
+    /** The reference may be personal data, so it stays out of the verdict, which the ledger keeps for good. */
+    record VerdictData(
+            @JsonUnwrapped Verdict verdict, @Nullable String reference) {}
+
     private final Publisher publisher;
     private final Detached detached;
     private final AtomicInteger overdueBatches = new AtomicInteger();
@@ -41,13 +50,13 @@ class VerdictPublisher {
         this.detached = detached;
     }
 
-    Uni<Void> publish(List<Verdict> verdicts, Map<UUID, @Nullable String> traces) {
+    Uni<Void> publish(List<Verdict> verdicts, Map<UUID, Received<Submission>> submissions) {
         if (verdicts.isEmpty()) {
             return Uni.createFrom().voidItem();
         }
         Uni<Void> confirmed = publisher
                 .publish(verdicts.stream()
-                        .map(verdict -> event(verdict, traces.get(verdict.submissionId())))
+                        .map(verdict -> event(verdict, requireNonNull(submissions.get(verdict.submissionId()))))
                         .toList())
                 .memoize()
                 .indefinitely();
@@ -64,7 +73,8 @@ class VerdictPublisher {
         return Uni.createFrom().voidItem();
     }
 
-    private static Event event(Verdict verdict, @Nullable String traceparent) {
+    static Event event(Verdict verdict, Received<Submission> submission) {
+        String traceparent = submission.traceparent();
         Traces.log(ORDERS, verdict.orderId(), traceparent, "gets " + verdict.eventType());
         return new Event(
                 Topics.VERDICTS,
@@ -72,7 +82,7 @@ class VerdictPublisher {
                 verdict.eventId(),
                 verdict.eventType(),
                 verdict.decidedAt(),
-                Json.write(verdict),
+                Json.write(new VerdictData(verdict, submission.data().reference())),
                 traceparent);
     }
 }

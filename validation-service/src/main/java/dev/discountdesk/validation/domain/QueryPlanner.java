@@ -140,15 +140,25 @@ public final class QueryPlanner {
                 .toList();
     }
 
-    /** The days that these orders could change, in the bill groups that their clients are in on those days. */
+    /**
+     * The days that these orders could change, in the bill groups that their clients are in on those days. The ranges stay
+     * apart, since a long calendar is exact only near the ends of each.
+     */
     public static List<GroupDays> daysAtStake(List<Submission> orders, List<ClientFacts> clients) {
         Map<ClientId, BillGroupHistory> groups =
                 clients.stream().collect(Collectors.toMap(ClientFacts::id, ClientFacts::billGroups));
         List<GroupDays> days = new ArrayList<>();
         for (Submission order : orders) {
             BillGroupHistory history = groups.getOrDefault(order.clientId(), BillGroupHistory.ALWAYS_DEFAULT);
-            order.items().forEach(item -> days.addAll(history.within(item.daysAtStake())));
+            for (OrderItem item : order.items()) {
+                if (item instanceof OrderItem.Move move) {
+                    days.addAll(history.within(move.asEnd().daysAtStake()));
+                    days.addAll(history.within(new Period(move.firstNewDay(), null)));
+                } else {
+                    days.addAll(history.within(item.daysAtStake()));
+                }
+            }
         }
-        return GroupDays.union(days);
+        return days.stream().distinct().toList();
     }
 }

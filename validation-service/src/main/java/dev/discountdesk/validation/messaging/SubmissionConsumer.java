@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Takes submitted orders from Kafka to the {@link RoundScheduler}. */
 @Singleton
@@ -22,7 +23,12 @@ public class SubmissionConsumer {
     private static final Logger LOG = Logger.getLogger(SubmissionConsumer.class);
 
     /** The fields of a submission that a verdict repeats. */
-    record Envelope(UUID orderId, UUID submissionId, int submission, ClientId clientId) {}
+    record Envelope(
+            UUID orderId,
+            UUID submissionId,
+            int submission,
+            ClientId clientId,
+            @Nullable String reference) {}
 
     private final Subscriptions.Subscription<Submission> subscription;
 
@@ -58,7 +64,10 @@ public class SubmissionConsumer {
                     envelope.submissionId(),
                     envelope.submission(),
                     envelope.clientId(),
-                    List.of()));
+                    List.of(),
+                    null,
+                    null,
+                    envelope.reference()));
         }
     }
 }

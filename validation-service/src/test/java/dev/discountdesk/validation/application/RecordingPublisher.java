@@ -3,6 +3,7 @@ package dev.discountdesk.validation.application;
 import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.contracts.order.Verdict;
 import dev.discountdesk.contracts.order.Violation;
+import dev.discountdesk.platform.messaging.Received;
 import io.quarkus.test.Mock;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps the verdicts, in place of Kafka. */
 @Mock
@@ -24,7 +24,7 @@ public class RecordingPublisher extends VerdictPublisher {
     }
 
     @Override
-    Uni<Void> publish(List<Verdict> verdicts, Map<UUID, @Nullable String> traces) {
+    Uni<Void> publish(List<Verdict> verdicts, Map<UUID, Received<Submission>> submissions) {
         published.addAll(verdicts);
         return Uni.createFrom().voidItem();
     }

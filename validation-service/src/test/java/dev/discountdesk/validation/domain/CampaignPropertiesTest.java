@@ -12,6 +12,7 @@ import dev.discountdesk.contracts.internal.Snapshot;
 import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.contracts.order.Verdict;
+import dev.discountdesk.contracts.value.BillGroupHistory;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.Period;
@@ -58,6 +59,9 @@ class CampaignPropertiesTest {
             DayByDayModel model = new DayByDayModel(cycles, new PolicyModel(policy.terms(), TODAY));
             CLIENTS.forEach(client -> stored.put(client, new DiscountBook(List.of())));
             for (int round = 0; round < 14; round++) {
+                if (round == 11) {
+                    model.erased.add(CLIENTS.get(random.nextInt(CLIENTS.size())));
+                }
                 play(Stream.generate(this::order).limit(1 + random.nextInt(4)).toList(), policy, cycles, model);
             }
         }
@@ -65,6 +69,8 @@ class CampaignPropertiesTest {
         assertThat(seen)
                 .as("what the generated orders reached")
                 .contains(
+                        "CLIENT_ERASED",
+                        "DISCOUNT_CHANGED",
                         "SOLD_OUT",
                         "NOT_ON_SALE",
                         "ALREADY_GRANTED",
@@ -78,7 +84,7 @@ class CampaignPropertiesTest {
     }
 
     private void play(List<Submission> orders, Policy policy, List<Period> cycles, DayByDayModel model) {
-        Facts facts = new Facts(orders, policy, read(orders, policy), Fixtures.calendar(cycles));
+        Facts facts = new Facts(orders, policy, read(orders, policy, model.erased), Fixtures.calendar(cycles));
         for (Verdict verdict : Proposal.of(Rules.ALL, facts, Set.of(), NOW).verdicts()) {
             Submission order = orders.stream()
                     .filter(each -> each.submissionId().equals(verdict.submissionId()))
@@ -100,7 +106,7 @@ class CampaignPropertiesTest {
         }
     }
 
-    private Snapshot read(List<Submission> orders, Policy policy) {
+    private Snapshot read(List<Submission> orders, Policy policy, Set<ClientId> erased) {
         QueryPlanner planner = new QueryPlanner(policy);
         List<ClientFacts> clients = planner.queriesFor(orders).stream()
                 .map(query -> new ClientFacts(
@@ -113,7 +119,10 @@ class CampaignPropertiesTest {
                                 .flatMap(reach -> requireNonNull(stored.get(query.clientId()))
                                         .overlapping(reach.service(), reach.type(), reach.period()))
                                 .distinct()
-                                .toList()))
+                                .toList(),
+                        BillGroupHistory.ALWAYS_DEFAULT,
+                        Set.of(),
+                        erased.contains(query.clientId())))
                 .toList();
         List<Snapshot.PlacesTaken> places = planner.cappedTypesIn(orders).stream()
                 .map(type -> new Snapshot.PlacesTaken(type, (int) CLIENTS.stream()
@@ -176,14 +185,18 @@ class CampaignPropertiesTest {
         }
         Discount target = held.get(random.nextInt(held.size()));
         LocalDate from = target.period().from().plusDays(oneOf(0, 0, 1, 5, 9));
+        LocalDate seenTo = random.nextBoolean()
+                ? null
+                : random.nextInt(8) == 0 ? from : target.period().lastDay();
         if (random.nextInt(3) == 0 || DayByDayModel.number(from) > 150) {
-            return new OrderItem.End(target.track(), from);
+            return new OrderItem.End(target.track(), from, null, seenTo);
         }
-        ServiceCode toService =
-                random.nextBoolean() ? oneOf(Fixtures.INTERNET, Fixtures.TV, Fixtures.TV, Fixtures.FAX) : null;
+        ServiceCode toService = random.nextBoolean()
+                ? oneOf(Fixtures.INTERNET, Fixtures.TV, Fixtures.TV, Fixtures.FAX, ServiceCode.EVERY)
+                : null;
         LocalDate resumeOn =
                 toService == null || random.nextBoolean() ? period(0, false).from() : null;
-        return new OrderItem.Move(target.track(), from, null, toService, resumeOn);
+        return new OrderItem.Move(target.track(), from, null, toService, resumeOn, seenTo);
     }
 
     private Period period(int longest, boolean neverEnds) {

@@ -82,6 +82,21 @@ class CampaignRulesTest {
     }
 
     @Test
+    void onlyDaysThatWereGrantedOnEveryServiceGoBackThere() {
+        OrderItem.Add named = add("OLD", "50%", days(0, 99));
+        Track onEvery = new Track(ServiceCode.EVERY, named.track().type());
+        Submission spread = order(new OrderItem.Move(named.track(), ORIGIN, null, ServiceCode.EVERY, null));
+        Judge judge = judge(POLICY, stored(new OrderItem.Add(onEvery, named.terms(), named.period())));
+
+        assertThat(judge.judge(order(new OrderItem.Move(onEvery, ORIGIN, null, Fixtures.INTERNET, null))))
+                .isEmpty();
+        assertThat(judge.judge(spread)).isEmpty();
+        assertThat(judge(POLICY, stored(named)).judge(spread))
+                .map(Violation::code)
+                .containsExactly("NOT_MOVABLE");
+    }
+
+    @Test
     void aMoveCannotJoinTwoRunsIntoOneThatIsTooLong() {
         OrderItem.Add later = add("LOYALTY", "5%", days(400, 700));
         Judge judge = judge(POLICY, stored(add("LOYALTY", "5%", days(0, 300))), stored(later));

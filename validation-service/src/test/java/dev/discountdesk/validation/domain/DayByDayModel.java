@@ -19,9 +19,11 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,8 @@ final class DayByDayModel {
 
     /** What a violation comes to. */
     record Finding(int item, String code, @Nullable Integer conflictFrom, BitSet suggestion) {}
+
+    final Set<ClientId> erased = new HashSet<>();
 
     private final List<BitSet> cycles;
     private final PolicyModel policy;
@@ -84,8 +88,11 @@ final class DayByDayModel {
         List<OrderItem> items = order.items();
         for (int index = 0; index < items.size(); index++) {
             if (items.get(index) instanceof OrderItem.End end) {
-                trial.end(index, end.track(), end.from(), false);
-            } else if (items.get(index) instanceof OrderItem.Move move) {
+                trial.end(index, end, false);
+            } else if (erased.contains(order.clientId())) {
+                trial.note(index, "CLIENT_ERASED");
+            }
+            if (items.get(index) instanceof OrderItem.Move move) {
                 trial.move(index, move);
             }
         }
@@ -124,8 +131,9 @@ final class DayByDayModel {
         }
 
         /** Returns what it removed. */
-        Optional<ModelDiscount> end(int index, Track track, LocalDate from, boolean isMove) {
-            int day = number(from);
+        Optional<ModelDiscount> end(int index, OrderItem.End item, boolean isMove) {
+            Track track = item.track();
+            int day = number(item.from());
             ModelDiscount found = stored.stream()
                     .filter(each -> each.track().equals(track) && each.days().get(day))
                     .findAny()
@@ -133,6 +141,11 @@ final class DayByDayModel {
             if (found == null) {
                 note(index, track.service().equals(Fixtures.RADIO) ? "SERVICE_NOT_FOUND" : "DISCOUNT_NOT_FOUND");
                 return Optional.empty();
+            }
+            LocalDate seen = item.discountTo();
+            if (seen != null
+                    && Math.min(number(seen) + 1, HORIZON) != found.days().length()) {
+                note(new Finding(index, "DISCOUNT_CHANGED", found.first(), new BitSet()));
             }
             if (isMove && found.isCredit()) {
                 note(index, "NOT_MOVABLE");
@@ -149,10 +162,12 @@ final class DayByDayModel {
         }
 
         void move(int index, OrderItem.Move move) {
-            end(index, move.track(), move.from(), true).ifPresent(removed -> {
+            end(index, move.asEnd(), true).ifPresent(removed -> {
                 int first = number(requireNonNullElse(move.resumeOn(), move.from()));
                 boolean neverEnds = removed.days().get(HORIZON - 1);
-                if (neverEnds && first < removed.grantedFirst()) {
+                boolean spreads = ServiceCode.EVERY.equals(move.toService())
+                        && !removed.grantedOn().isEvery();
+                if (spreads || (neverEnds && first < removed.grantedFirst())) {
                     note(index, "NOT_MOVABLE");
                 }
                 List<UUID> continues = Stream.concat(Stream.of(removed.id()), removed.continues().stream())
@@ -172,7 +187,8 @@ final class DayByDayModel {
                                                 ? HORIZON
                                                 : first + removed.days().cardinality()),
                                 continues,
-                                removed.grantedFirst()));
+                                removed.grantedFirst(),
+                                removed.grantedOn()));
             });
         }
 

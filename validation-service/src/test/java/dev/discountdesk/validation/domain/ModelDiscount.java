@@ -16,15 +16,23 @@ import java.util.stream.Stream;
  *
  * @param continues the ids of all that it was moved from, the latest first
  * @param grantedFirst where its first day lay when it was granted
+ * @param grantedOn the service that it was granted on
  */
-record ModelDiscount(UUID id, Track track, DiscountValue value, BitSet days, List<UUID> continues, int grantedFirst) {
+record ModelDiscount(
+        UUID id,
+        Track track,
+        DiscountValue value,
+        BitSet days,
+        List<UUID> continues,
+        int grantedFirst,
+        ServiceCode grantedOn) {
     ModelDiscount(UUID id, Track track, DiscountValue value, BitSet days) {
-        this(id, track, value, days, List.of(), days.nextSetBit(0));
+        this(id, track, value, days, List.of(), days.nextSetBit(0), track.service());
     }
 
     ModelDiscount on(BitSet otherDays) {
         return new ModelDiscount(
-                id, track, value, otherDays, continues, grantedFirst + otherDays.nextSetBit(0) - first());
+                id, track, value, otherDays, continues, grantedFirst + otherDays.nextSetBit(0) - first(), grantedOn);
     }
 
     UUID grant() {

@@ -32,6 +32,24 @@ class NamedEndTest {
     }
 
     @Test
+    void doesNotActOnADiscountThatWasShortenedSinceItWasSeen() {
+        OrderItem asSeen = new OrderItem.End(
+                LOYALTY, ORIGIN.plusDays(40), granted.id(), granted.period().lastDay());
+        assertThat(judge.judge(order(new OrderItem.End(
+                        LOYALTY,
+                        ORIGIN.plusDays(80),
+                        granted.id(),
+                        granted.period().lastDay()))))
+                .isEmpty();
+
+        assertThat(judge.judge(order(asSeen)))
+                .map(Violation::detail)
+                .containsExactly(
+                        "The discount " + LOYALTY
+                                + " has changed, and now runs from 2027-01-01 to 2027-03-21. Look at it again before you order.");
+    }
+
+    @Test
     void isToldWhichDaysCanStillBeRemovedAndTheyPass() {
         assertThat(judge.judge(order(new OrderItem.End(LOYALTY, ORIGIN))))
                 .map(Violation::suggestion)

@@ -14,4 +14,5 @@ public record ClientRow(
         @Nullable String email,
         @Nullable ServiceCode service,
         @Nullable String serviceName,
-        BillGroupChoice billGroup) {}
+        BillGroupChoice billGroup,
+        @Nullable Boolean enabled) {}

@@ -42,6 +42,6 @@ public record ClientRowRequest(
         BillGroupChoice choice = new BillGroupChoice(
                 faults.at("billGroup").parse(billGroup, BillGroup::new),
                 faults.at("billedFrom").parse(billedFrom, Days::parse));
-        return id == null ? null : new ClientRow(id, name, billedIn, email, code, serviceName, choice);
+        return id == null ? null : new ClientRow(id, name, billedIn, email, code, serviceName, choice, null);
     }
 }

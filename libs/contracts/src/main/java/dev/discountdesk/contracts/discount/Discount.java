@@ -6,6 +6,7 @@ import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.Dated;
 import dev.discountdesk.contracts.value.DiscountValue;
 import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.contracts.value.ServiceCode;
 import dev.discountdesk.contracts.value.Terms;
 import dev.discountdesk.contracts.value.Track;
 import java.time.LocalDate;
@@ -34,9 +35,10 @@ public record Discount(
      * Where days were before their first MOVE. It outlasts the discounts in between, which go when they are moved whole.
      *
      * @param grantId the discount that an ADD granted them as
+     * @param service the one that they were granted on
      * @param daysLater how far all their moves together have put them off; negative if they lie earlier now
      */
-    public record Origin(UUID grantId, long daysLater) {}
+    public record Origin(UUID grantId, ServiceCode service, long daysLater) {}
 
     public Discount(
             UUID id,
@@ -89,6 +91,11 @@ public record Discount(
         return origin == null ? id : origin.grantId();
     }
 
+    /** The service that its days were granted on. */
+    public ServiceCode grantedOn() {
+        return origin == null ? track.service() : origin.service();
+    }
+
     /** Where that day of this discount lay when it was granted. */
     public LocalDate asGranted(LocalDate day) {
         return origin == null ? day : day.minusDays(origin.daysLater());
@@ -97,7 +104,8 @@ public record Discount(
     /** The discount that holds the days which that item takes from this one. */
     public Discount movedBy(OrderItem.Move item, UUID newId) {
         OrderItem.Add moved = item.asAdd(this);
-        Origin further = new Origin(grantId(), ChronoUnit.DAYS.between(asGranted(item.from()), item.firstNewDay()));
+        Origin further =
+                new Origin(grantId(), grantedOn(), ChronoUnit.DAYS.between(asGranted(item.from()), item.firstNewDay()));
         return new Discount(newId, clientId, moved.track(), terms, moved.period(), orderId, id, further);
     }
 

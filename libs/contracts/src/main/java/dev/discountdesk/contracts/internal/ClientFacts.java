@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param version rises with every change to the client, its bill groups or its discounts
  * @param cutReaches those that hold more discounts than one read gives; only their earliest are here
+ * @param erased true if its personal data was erased, and otherwise absent
  */
 public record ClientFacts(
         ClientId id,
@@ -29,11 +30,24 @@ public record ClientFacts(
         Set<ServiceCode> disabledServices,
         List<Discount> discounts,
         BillGroupHistory billGroups,
-        Set<ClientQuery.Reach> cutReaches) {
+        Set<ClientQuery.Reach> cutReaches,
+        @Nullable Boolean erased) {
 
     public ClientFacts {
         billGroups = requireNonNullElse(billGroups, BillGroupHistory.ALWAYS_DEFAULT);
         cutReaches = requireNonNullElse(cutReaches, Set.of());
+    }
+
+    public ClientFacts(
+            ClientId id,
+            long version,
+            Currency currency,
+            Set<ServiceCode> enabledServices,
+            Set<ServiceCode> disabledServices,
+            List<Discount> discounts,
+            BillGroupHistory billGroups,
+            Set<ClientQuery.Reach> cutReaches) {
+        this(id, version, currency, enabledServices, disabledServices, discounts, billGroups, cutReaches, null);
     }
 
     public ClientFacts(
@@ -76,7 +90,11 @@ public record ClientFacts(
 
     ClientFacts with(List<Discount> others) {
         return new ClientFacts(
-                id, version, currency, enabledServices, disabledServices, others, billGroups, cutReaches);
+                id, version, currency, enabledServices, disabledServices, others, billGroups, cutReaches, erased);
+    }
+
+    public boolean wasErased() {
+        return Boolean.TRUE.equals(erased);
     }
 
     public boolean has(ServiceCode service) {

@@ -65,7 +65,7 @@ public record Snapshot(
                 .flatMap(verdict -> requireNonNullElse(verdict.endedDays(), List.<Discount>of()).stream())
                 .mapToInt(Discount::format);
         return IntStream.concat(
-                        clients.stream().mapToInt(ClientFacts::format),
+                        clients.stream().mapToInt(client -> client.wasErased() ? Formats.THIRD : client.format()),
                         IntStream.concat(ofPolicy, ofVerdicts).filter(format -> format > Formats.SECOND))
                 .max()
                 .orElse(Formats.FIRST);

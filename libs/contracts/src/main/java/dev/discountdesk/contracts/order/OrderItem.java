@@ -87,10 +87,20 @@ public sealed interface OrderItem {
      * Finds the discount that is active on {@code from}, and removes its days from then on.
      *
      * @param discountId if given, the item finds no other discount than this one
+     * @param discountTo if given, the {@link Period#lastDay() last day} that the caller saw the discount have. A discount
+     *     changes only by losing its last days, so this tells whether it has changed.
      */
-    record End(Track track, LocalDate from, @Nullable UUID discountId) implements OrderItem {
+    record End(
+            Track track,
+            LocalDate from,
+            @Nullable UUID discountId,
+            @Nullable LocalDate discountTo) implements OrderItem {
         public End {
             Days.checked(from);
+        }
+
+        public End(Track track, LocalDate from, @Nullable UUID discountId) {
+            this(track, from, discountId, null);
         }
 
         public End(Track track, LocalDate from) {
@@ -114,7 +124,7 @@ public sealed interface OrderItem {
 
         @Override
         public int format() {
-            if (track.service().isEvery()) {
+            if (track.service().isEvery() || discountTo != null) {
                 return Formats.THIRD;
             }
             return discountId == null ? Formats.FIRST : Formats.SECOND;
@@ -125,7 +135,8 @@ public sealed interface OrderItem {
      * For a change of plan or a pause. Ends a discount as an {@link End} does, and adds as many days again, on the same
      * terms.
      *
-     * @param toService where the days go; the same service if absent
+     * @param toService where the days go; the same service if absent. Only days that were granted on every service
+     *     may go back to it.
      * @param resumeOn the first of the new days; {@code from} if absent. Undoing a pause takes an earlier one.
      */
     record Move(
@@ -133,7 +144,8 @@ public sealed interface OrderItem {
             LocalDate from,
             @Nullable UUID discountId,
             @Nullable ServiceCode toService,
-            @Nullable LocalDate resumeOn)
+            @Nullable LocalDate resumeOn,
+            @Nullable LocalDate discountTo)
             implements OrderItem {
         public Move {
             Days.checked(from);
@@ -142,13 +154,19 @@ public sealed interface OrderItem {
             } else if (toService == null) {
                 throw new IllegalArgumentException("A move needs a service to go to, or a day to resume on.");
             }
-            if (toService != null && toService.isEvery()) {
-                throw new IllegalArgumentException("A discount cannot move to every service.");
-            }
+        }
+
+        public Move(
+                Track track,
+                LocalDate from,
+                @Nullable UUID discountId,
+                @Nullable ServiceCode toService,
+                @Nullable LocalDate resumeOn) {
+            this(track, from, discountId, toService, resumeOn, null);
         }
 
         public End asEnd() {
-            return new End(track, from, discountId);
+            return new End(track, from, discountId, discountTo);
         }
 
         public Track toTrack() {

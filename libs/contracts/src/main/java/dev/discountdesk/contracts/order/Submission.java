@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param submission 1 for an order's first submission
  * @param submittedAt absent from previews, and from what version 1.0 sent
  * @param approvedBy who approved exactly these items, if anybody has
+ * @param reference the order's, which only the verdict's event repeats. No rule reads it, so it needs no format.
  */
 public record Submission(
         UUID orderId,
@@ -24,7 +25,8 @@ public record Submission(
         ClientId clientId,
         List<OrderItem> items,
         @Nullable Instant submittedAt,
-        @Nullable String approvedBy) {
+        @Nullable String approvedBy,
+        @Nullable String reference) {
     public static final String EVENT_TYPE = "DiscountOrderSubmitted";
 
     public Submission {
@@ -32,6 +34,17 @@ public record Submission(
         requireNonNull(submissionId, "submissionId is missing");
         requireNonNull(clientId, "clientId is missing");
         items = List.copyOf(items);
+    }
+
+    public Submission(
+            UUID orderId,
+            UUID submissionId,
+            int submission,
+            ClientId clientId,
+            List<OrderItem> items,
+            @Nullable Instant submittedAt,
+            @Nullable String approvedBy) {
+        this(orderId, submissionId, submission, clientId, items, submittedAt, approvedBy, null);
     }
 
     public Submission(UUID orderId, UUID submissionId, int submission, ClientId clientId, List<OrderItem> items) {

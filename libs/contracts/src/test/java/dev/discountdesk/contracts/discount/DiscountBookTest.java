@@ -110,7 +110,7 @@ class DiscountBookTest {
                                 old.orderId(),
                                 old.id(),
                                 new Discount.Origin(
-                                        old.id(), ChronoUnit.DAYS.between(JULY, LocalDate.parse(newFirst))))));
+                                        old.id(), TV, ChronoUnit.DAYS.between(JULY, LocalDate.parse(newFirst))))));
     }
 
     @Test

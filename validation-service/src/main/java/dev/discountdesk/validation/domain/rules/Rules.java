@@ -6,12 +6,15 @@ import java.util.List;
 /** Every rule on an item, in the order in which their violations are listed. */
 public final class Rules {
     public static final List<Rule> ALL = List.of(
+            new ClientIsNotErased(),
             new ServiceExists(),
             new ServiceIsEnabled(),
             new CurrencyMatches(),
             new DiscountToEndExists(),
+            new DiscountIsAsSeen(),
             new CreditIsNotMoved(),
             new MoveGainsNoDays(),
+            new MoveGainsNoServices(),
             new ChangesNoBilledDay(),
             new OverlapsNoDiscount(),
             new OverlapsNoEarlierItem(),

@@ -1,0 +1,2 @@
+/** Reads and replaces the discount sessions. */
+package dev.discountdesk.client.sessions.application;
