@@ -71,7 +71,37 @@ components:
       in: query
       description: What becomes of a sheet's hidden and filtered-out rows.
       schema: {type: string, enum: [IMPORT, SKIP], default: IMPORT}
+    AmountUnit:
+      name: amountUnit
+      in: query
+      description: Whether the file's amounts are in the currency (5.00) or in its minor unit (500 cents).
+      schema: {type: string, enum: [MAJOR, MINOR]}
+    Ends:
+      name: ends
+      in: query
+      description: Whether the file's `to` is the last day, or the day after it. It holds with and without a time of day.
+      schema: {type: string, enum: [INCLUSIVE, EXCLUSIVE]}
+    Times:
+      name: times
+      in: query
+      description: Takes each day as it is written, whatever its time of day and zone.
+      schema: {type: string, enum: [IGNORE]}
+    Set:
+      name: set
+      in: query
+      description: Values for columns that the file lacks, each as `column:value`. They hold for every row.
+      schema: {type: string}
+      example: currency:EUR
+    FillDown:
+      name: fillDown
+      in: query
+      description: The columns in which a blank cell means the value above it.
+      schema: {type: string}
+      example: client
   headers:
+    Notices:
+      description: The codes of the notices on the file that was sent, parted by commas. Absent if there are none.
+      schema: {type: string}
     ETag:
       description: For `If-Match`.
       required: true
@@ -230,6 +260,10 @@ components:
         detail: {type: string}
         pointer: {type: string}
         parameter: {type: string}
+        parameters:
+          type: array
+          description: For a fault in a file, the query parameters that can settle it. `detail` says how.
+          items: {type: string}
         row: {type: integer, description: The line that a person sees in the file.}
         column: {type: string}
         rejectedValue: {type: string}
@@ -242,8 +276,8 @@ components:
         properties:
           code:
             type: string
-            description: IGNORED_COLUMN, ENCODING_ASSUMED, HIDDEN_ROWS, HIDDEN_COLUMN, HIDDEN_DIGITS, OTHER_SHEET, SMALL_PERCENT
-              or MIXED_DATES. More may be added.
+            description: IGNORED_COLUMN, ENCODING_ASSUMED, HIDDEN_ROWS, HIDDEN_COLUMN, HIDDEN_DIGITS, OTHER_SHEET, SMALL_PERCENT,
+              MIXED_DATES, END_AT_MIDNIGHT, QUANTITY_IGNORED or REPEATED_SERVICE. More may be added.
           detail: {type: string}
           row: {type: integer, description: The first line that it concerns.}
           column: {type: string}
@@ -270,7 +304,7 @@ components:
       description: Grants a discount. Give either `percent`, or `amount` with `currency`.
       required: [service, type, from]
       properties:
-        action: {type: string, enum: [ADD], default: ADD}
+        action: {type: string, enum: [ADD], description: ADD if absent.}
         service: {$ref: '#/components/schemas/DiscountService'}
         type: {$ref: '#/components/schemas/Code'}
         percent:

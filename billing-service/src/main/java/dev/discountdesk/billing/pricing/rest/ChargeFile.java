@@ -1,6 +1,7 @@
 package dev.discountdesk.billing.pricing.rest;
 
 import dev.discountdesk.platform.request.Request;
+import dev.discountdesk.platform.upload.NoticeHeader;
 import dev.discountdesk.platform.upload.RowChecker;
 import dev.discountdesk.spreadsheets.read.Notice;
 import dev.discountdesk.spreadsheets.read.Row;
@@ -43,6 +44,10 @@ public record ChargeFile<C>(List<C> charges, List<Integer> rows, List<String> ig
         }
         faults.refuseIfAny();
         return new ChargeFile<>(charges, rows, table.ignoredColumns(), table.notices());
+    }
+
+    public void nameNotices(RoutingContext http) {
+        NoticeHeader.put(http, notices.stream().map(Notice::code));
     }
 
     /** All that an answer needs of the file. A slow reader would otherwise keep the charges in memory. */
