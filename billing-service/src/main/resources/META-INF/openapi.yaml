@@ -74,19 +74,58 @@ paths:
         - name: group
           in: query
           schema: {$ref: '#/components/schemas/Code'}
+        - {name: from, in: query, schema: {$ref: '#/components/schemas/Day'}, description: 'Keeps the cycles that end on or after this day.'}
+        - {name: to, in: query, schema: {$ref: '#/components/schemas/Day'}, description: 'Keeps the cycles that start on or before this day.'}
+        - {name: state, in: query, schema: {$ref: '#/components/schemas/BillCycleState'}}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/After'}
       responses:
         '200':
-          description: A page of cycles.
+          description: A page of cycles, or all of them as a file.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/BillCyclePage'}
               examples:
                 cycles: {$ref: '#/components/examples/cycles'}
+            text/csv:
+              schema: {type: string}
+              example: |
+                id,group,from,to,state,recordedAt,recordedBy,lockedAt,voidedAt,voidedBy,voidReason
+                01a3f4b0-22c8-7f19-8d6a-0c7e4b915a2d,DEFAULT,2027-01-01,2027-01-31,LOCKED,2027-02-01T06:00:00.010Z,biller,2027-02-01T06:00:00.040Z,,,
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/Malformed'}
         '401': {$ref: '#/components/responses/Unauthenticated'}
         '403': {$ref: '#/components/responses/Forbidden'}
+        '406': {$ref: '#/components/responses/NotAcceptableHere'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/bill-cycles/next:
+    get:
+      tags: [Bill cycles]
+      operationId: getNextBillCycle
+      summary: Tell which cycle a group records next
+      description: The scheduled one after its last cycle that is not void. Without a schedule it has the length of that cycle,
+        and without a cycle it is this calendar month. Needs the role `viewer`.
+      parameters:
+        - {name: group, in: query, schema: {$ref: '#/components/schemas/Code'}, description: 'By default `DEFAULT`.'}
+        - {name: after, in: query, schema: {$ref: '#/components/schemas/Day'}, description: 'Skips the cycles that start by this day.'}
+      responses:
+        '200':
+          description: Its group and days, which can be sent as they are to record it.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/NextBillCycle'}
+              examples:
+                nextCycle: {$ref: '#/components/examples/nextCycle'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404':
+          description: '`BILL_CYCLE_NOT_FOUND`, if no cycle follows by 9999-12-31.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '406': {$ref: '#/components/responses/NotAcceptableHere'}
         '503': {$ref: '#/components/responses/Unavailable'}
   /api/v1/bill-cycles/{id}:
     get:
@@ -375,6 +414,8 @@ paths:
         - {$ref: '#/components/parameters/LineReference'}
         - {$ref: '#/components/parameters/LineFrom'}
         - {$ref: '#/components/parameters/LineTo'}
+        - {$ref: '#/components/parameters/LineGroup'}
+        - {$ref: '#/components/parameters/LineCurrency'}
         - {$ref: '#/components/parameters/LineVoid'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/After'}
@@ -416,6 +457,8 @@ paths:
         - {$ref: '#/components/parameters/LineReference'}
         - {$ref: '#/components/parameters/LineFrom'}
         - {$ref: '#/components/parameters/LineTo'}
+        - {$ref: '#/components/parameters/LineGroup'}
+        - {$ref: '#/components/parameters/LineCurrency'}
         - {$ref: '#/components/parameters/LineVoid'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/After'}
@@ -473,15 +516,52 @@ paths:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
         '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/charges/quote:
+    post:
+      tags: [Charges]
+      operationId: quoteBill
+      summary: Work out what a client would be billed for a charge
+      description: The amount is spread evenly over its days, and cut into the client's cycles, whether they are recorded, scheduled
+        or only expected. Each piece is priced as the first charge of its cycle, with what other cycles have left of each credit, and
+        as if `items` had been ordered. Stores nothing. Needs the role `viewer`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/ChargeQuoteRequest'}
+            examples:
+              chargeQuoteRequest: {$ref: '#/components/examples/chargeQuoteRequest'}
+      responses:
+        '200':
+          description: The sums, and a line for each cycle.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ChargeQuote'}
+              examples:
+                chargeQuote: {$ref: '#/components/examples/chargeQuote'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '406': {$ref: '#/components/responses/NotAcceptableHere'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '422':
+          description: '`CHARGES_NOT_PRICEABLE`. `errors` has the codes of a what-if, `CHARGE_OUTSIDE_CYCLE`, `TOO_PRECISE`, or
+            `TOO_MANY_CYCLES` for more than 60.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '503': {$ref: '#/components/responses/Unavailable'}
   /api/v1/credits:
     get:
       tags: [Charges]
       operationId: listCredits
       summary: List the credits, and what is left of each
-      description: Needs the role `viewer`.
+      description: With `unused`, `per` or `lapsed`, a page may be short though it has a `next`. Needs the role `viewer`.
       parameters:
         - {$ref: '#/components/parameters/LineClient'}
-        - {name: unused, in: query, schema: {type: boolean, default: false}, description: 'Keeps those with something left. A page may then be short, though it has a `next`.'}
+        - {name: unused, in: query, schema: {type: boolean, default: false}, description: 'Keeps those with something left.'}
+        - {name: per, in: query, schema: {$ref: '#/components/schemas/CreditKind'}}
+        - {name: lapsed, in: query, schema: {type: boolean}}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/After'}
       responses:
@@ -495,10 +575,31 @@ paths:
             text/csv:
               schema: {type: string}
               example: |
-                discountId,clientId,service,type,per,from,currency,amount,used,unused,cancelledAt,cancelledBy,cancelReason
-                0b7d2e94-5a61-4c3f-8e20-d94f6a1b7c35,ACME,INTERNET,GOODWILL,UNTIL_USED,2027-02-01,EUR,50.00,20.00,30.00,,,
+                discountId,clientId,service,type,per,from,currency,amount,used,unused,cancelledAt,cancelledBy,cancelReason,lapsed
+                0b7d2e94-5a61-4c3f-8e20-d94f6a1b7c35,ACME,INTERNET,GOODWILL,UNTIL_USED,2027-02-01,EUR,50.00,20.00,30.00,,,,
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema: {type: string, format: binary}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '406': {$ref: '#/components/responses/NotAcceptableHere'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/credits/totals:
+    get:
+      tags: [Charges]
+      operationId: totalCredits
+      summary: Add up what is still owed of credits, and what has lapsed
+      description: Needs the role `viewer`.
+      parameters:
+        - {$ref: '#/components/parameters/LineClient'}
+      responses:
+        '200':
+          description: The sums.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/CreditTotals'}
+              examples:
+                creditTotals: {$ref: '#/components/examples/creditTotals'}
         '400': {$ref: '#/components/responses/Malformed'}
         '401': {$ref: '#/components/responses/Unauthenticated'}
         '403': {$ref: '#/components/responses/Forbidden'}
@@ -575,6 +676,8 @@ paths:
       description: Charges then record the group's cycles. It changes no recorded cycle. Needs the role `billing-admin`.
       parameters:
         - {$ref: '#/components/parameters/ScheduleGroup'}
+        - {$ref: '#/components/parameters/IfMatch'}
+        - {name: If-None-Match, in: header, schema: {type: string}, description: '`*` creates a schedule only if the group has none.'}
       requestBody:
         required: true
         content:
@@ -585,6 +688,8 @@ paths:
       responses:
         '200':
           description: Replaced.
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
           content:
             application/json:
               schema: {$ref: '#/components/schemas/BillSchedule'}
@@ -592,6 +697,8 @@ paths:
                 schedule: {$ref: '#/components/examples/schedule'}
         '201':
           description: Created.
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
           content:
             application/json:
               schema: {$ref: '#/components/schemas/BillSchedule'}
@@ -601,6 +708,7 @@ paths:
         '401': {$ref: '#/components/responses/Unauthenticated'}
         '403': {$ref: '#/components/responses/Forbidden'}
         '406': {$ref: '#/components/responses/NotAcceptableHere'}
+        '412': {$ref: '#/components/responses/Changed'}
         '413': {$ref: '#/components/responses/TooLarge'}
         '503': {$ref: '#/components/responses/Unavailable'}
     get:
@@ -613,6 +721,8 @@ paths:
       responses:
         '200':
           description: The schedule.
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
           content:
             application/json:
               schema: {$ref: '#/components/schemas/BillSchedule'}
@@ -635,6 +745,7 @@ paths:
       description: Its recorded cycles stay. Needs the role `billing-admin`.
       parameters:
         - {$ref: '#/components/parameters/ScheduleGroup'}
+        - {$ref: '#/components/parameters/IfMatch'}
       responses:
         '204': {description: Removed.}
         '400': {$ref: '#/components/responses/Malformed'}
@@ -645,6 +756,7 @@ paths:
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
+        '412': {$ref: '#/components/responses/Changed'}
         '503': {$ref: '#/components/responses/Unavailable'}
   /internal/calendar:
     post:
@@ -652,6 +764,9 @@ paths:
       operationId: readCycles
       summary: Read the cycles that some orders can touch
       description: Needs the role `validation-service`.
+      parameters:
+        - {name: outline, in: query, schema: {type: boolean, default: false}, description: 'Bounds the answer. The first and the last
+            cycle of each range stay exact, and a long run of others may be one entry with the nil UUID.'}
       requestBody:
         required: true
         content:
@@ -698,6 +813,8 @@ components:
     LineReference: {name: reference, in: query, schema: {type: string, maxLength: 255}}
     LineFrom: {name: from, in: query, schema: {$ref: '#/components/schemas/Day'}, description: 'The earliest first day.'}
     LineTo: {name: to, in: query, schema: {$ref: '#/components/schemas/Day'}, description: 'The latest first day.'}
+    LineGroup: {name: group, in: query, schema: {$ref: '#/components/schemas/Code'}, description: 'Of its cycle.'}
+    LineCurrency: {name: currency, in: query, schema: {$ref: '#/components/schemas/Currency'}}
     LineVoid: {name: void, in: query, schema: {type: boolean, default: false}, description: 'The void lines, instead of those that count.'}
     ScheduleGroup: {name: group, in: path, required: true, schema: {$ref: '#/components/schemas/Code'}}
   responses:
@@ -724,16 +841,24 @@ components:
         group: {$ref: '#/components/schemas/Code'}
         from: {$ref: '#/components/schemas/Day'}
         to: {$ref: '#/components/schemas/Day'}
-        state:
-          type: string
-          enum: [LOCKING, LOCKED, VOID]
-          description: A LOCKING cycle locks by itself once client-service can be reached.
+        state: {$ref: '#/components/schemas/BillCycleState'}
         recordedAt: {type: string, format: date-time}
         recordedBy: {type: string}
         lockedAt: {type: string, format: date-time}
         voidedAt: {type: string, format: date-time}
         voidedBy: {type: string}
         voidReason: {type: string}
+    BillCycleState:
+      type: string
+      enum: [LOCKING, LOCKED, VOID]
+      description: A LOCKING cycle locks by itself once client-service can be reached.
+    NextBillCycle:
+      type: object
+      required: [group, from, to]
+      properties:
+        group: {$ref: '#/components/schemas/Code'}
+        from: {$ref: '#/components/schemas/Day'}
+        to: {$ref: '#/components/schemas/Day'}
     BillCyclePage:
       type: object
       required: [items, next]
@@ -783,21 +908,22 @@ components:
       type: array
       maxItems: 5000
       description: Two charges on one service may share a day only if just one of them is negative.
-      items:
-        type: object
-        description: Give both `from` and `to`, or neither for the whole cycle.
-        required: [clientId, service, amount, currency]
-        properties:
-          id: {type: [string, 'null'], maxLength: 255, description: The biller's own. The line repeats it.}
-          clientId: {$ref: '#/components/schemas/ClientId'}
-          service: {$ref: '#/components/schemas/Code'}
-          amount:
-            $ref: '#/components/schemas/DecimalInput'
-            description: Above -10^12, below 10^12, and no finer than the currency. Negative for a credit note.
-          currency: {$ref: '#/components/schemas/Currency'}
-          from: {type: [string, 'null'], format: date}
-          to: {type: [string, 'null'], format: date}
-        additionalProperties: false
+      items: {$ref: '#/components/schemas/ChargeToPrice'}
+    ChargeToPrice:
+      type: object
+      description: Give both `from` and `to`, or neither for the whole cycle.
+      required: [clientId, service, amount, currency]
+      properties:
+        id: {type: [string, 'null'], maxLength: 255, description: The biller's own. The line repeats it.}
+        clientId: {$ref: '#/components/schemas/ClientId'}
+        service: {$ref: '#/components/schemas/Code'}
+        amount:
+          $ref: '#/components/schemas/DecimalInput'
+          description: Above -10^12, below 10^12, and no finer than the currency. Negative for a credit note.
+        currency: {$ref: '#/components/schemas/Currency'}
+        from: {type: [string, 'null'], format: date}
+        to: {type: [string, 'null'], format: date}
+      additionalProperties: false
     PricingRequest:
       type: object
       required: [charges]
@@ -823,42 +949,44 @@ components:
         lines:
           type: array
           description: In the order of the charges.
-          items:
-            type: object
-            required: [clientId, service, currency, from, to, amount, discount, net, discountIds, parts]
-            properties:
-              id: {type: string}
-              clientId: {$ref: '#/components/schemas/ClientId'}
-              service: {$ref: '#/components/schemas/Code'}
-              currency: {$ref: '#/components/schemas/Currency'}
-              from: {$ref: '#/components/schemas/Day'}
-              to: {$ref: '#/components/schemas/Day'}
-              amount: {$ref: '#/components/schemas/SignedAmount'}
-              discount: {$ref: '#/components/schemas/SignedAmount'}
-              net: {$ref: '#/components/schemas/SignedAmount'}
-              discountIds:
-                type: array
-                description: The discounts that touch the charge.
-                items: {type: string, format: uuid}
-              parts:
-                type: array
-                description: What each discount takes off, in the order in which they come off. They add up to `discount`.
-                items:
-                  type: object
-                  required: [discountId, type, amount]
-                  properties:
-                    discountId: {type: string, format: uuid}
-                    type: {$ref: '#/components/schemas/Code'}
-                    amount: {$ref: '#/components/schemas/SignedAmount'}
-                    unused:
-                      $ref: '#/components/schemas/SignedAmount'
-                      description: Of a one-off credit only. Its amount less this part.
+          items: {$ref: '#/components/schemas/PricedLine'}
         totals: {$ref: '#/components/schemas/TotalsByType'}
         notices: {$ref: '#/components/schemas/Notices'}
         ignoredColumns:
           type: array
           description: For a file only. Its headings that name no column of the format.
           items: {type: string}
+    PricedLine:
+      type: object
+      required: [clientId, service, currency, from, to, amount, discount, net, discountIds, parts]
+      properties:
+        id: {type: string}
+        clientId: {$ref: '#/components/schemas/ClientId'}
+        service: {$ref: '#/components/schemas/Code'}
+        currency: {$ref: '#/components/schemas/Currency'}
+        from: {$ref: '#/components/schemas/Day'}
+        to: {$ref: '#/components/schemas/Day'}
+        amount: {$ref: '#/components/schemas/SignedAmount'}
+        discount: {$ref: '#/components/schemas/SignedAmount'}
+        net: {$ref: '#/components/schemas/SignedAmount'}
+        discountIds:
+          type: array
+          description: The discounts that touch the charge.
+          items: {type: string, format: uuid}
+        parts:
+          type: array
+          description: What each discount takes off, in the order in which they come off. They add up to `discount`.
+          items: {$ref: '#/components/schemas/PricedPart'}
+    PricedPart:
+      type: object
+      required: [discountId, type, amount]
+      properties:
+        discountId: {type: string, format: uuid}
+        type: {$ref: '#/components/schemas/Code'}
+        amount: {$ref: '#/components/schemas/SignedAmount'}
+        unused:
+          $ref: '#/components/schemas/SignedAmount'
+          description: Of a one-off credit only. Its amount less this part.
     ChargesRequest:
       type: object
       required: [charges]
@@ -876,7 +1004,7 @@ components:
         id: {type: string, minLength: 1, maxLength: 255, description: 'The biller''s own, unique for its client.'}
         clientId: {$ref: '#/components/schemas/ClientId'}
         service: {$ref: '#/components/schemas/Code'}
-        kind: {type: [string, 'null'], enum: [RECURRING, USAGE, ONE_TIME, null], description: By default RECURRING.}
+        kind: {$ref: '#/components/schemas/ChargeKind', description: By default RECURRING.}
         amount: {$ref: '#/components/schemas/DecimalInput', description: 'Before tax. Negative for a refund.'}
         currency: {$ref: '#/components/schemas/Currency'}
         from: {type: [string, 'null'], format: date}
@@ -892,7 +1020,7 @@ components:
         id: {type: string}
         clientId: {$ref: '#/components/schemas/ClientId'}
         service: {$ref: '#/components/schemas/Code'}
-        kind: {type: string, enum: [RECURRING, USAGE, ONE_TIME]}
+        kind: {$ref: '#/components/schemas/ChargeKind'}
         currency: {$ref: '#/components/schemas/Currency'}
         from: {$ref: '#/components/schemas/Day'}
         to: {$ref: '#/components/schemas/Day'}
@@ -902,19 +1030,20 @@ components:
         parts:
           type: array
           description: They add up to `discount`, and none is zero.
-          items:
-            type: object
-            required: [discountId, type, amount]
-            properties:
-              discountId: {type: string, format: uuid}
-              type: {$ref: '#/components/schemas/Code'}
-              amount: {$ref: '#/components/schemas/SignedAmount'}
+          items: {$ref: '#/components/schemas/LinePart'}
         refunds: {type: string, description: 'The `id` of a refund''s charge.'}
         reference: {type: string}
         cycleId: {type: string, format: uuid, description: 'Absent only in a preview, for a scheduled cycle that is not recorded yet.'}
         recordedAt: {type: string, format: date-time}
         recordedBy: {type: string}
         void: {type: boolean, description: 'Present, and true, once its cycle is VOID.'}
+    LinePart:
+      type: object
+      required: [discountId, type, amount]
+      properties:
+        discountId: {type: string, format: uuid}
+        type: {$ref: '#/components/schemas/Code'}
+        amount: {$ref: '#/components/schemas/SignedAmount'}
     LinePage:
       type: object
       required: [items, next]
@@ -953,7 +1082,7 @@ components:
         cycleId: {type: string, format: uuid}
         group: {$ref: '#/components/schemas/Code'}
         service: {$ref: '#/components/schemas/Code'}
-        kind: {type: string, enum: [RECURRING, USAGE, ONE_TIME]}
+        kind: {$ref: '#/components/schemas/ChargeKind'}
         clientId: {$ref: '#/components/schemas/ClientId'}
         type: {$ref: '#/components/schemas/Code'}
         discountId: {type: string, format: uuid}
@@ -981,7 +1110,7 @@ components:
           type: array
           minItems: 1
           maxItems: 500
-          items: {type: object, description: 'An item of a discount order, as POST /discount-orders takes it.', additionalProperties: true}
+          items: {$ref: '#/components/schemas/ItemRequest'}
       additionalProperties: false
     WhatIf:
       type: object
@@ -991,12 +1120,61 @@ components:
         difference: {$ref: '#/components/schemas/SignedAmount'}
         lines:
           type: array
-          items:
-            type: object
-            required: [id, difference]
-            properties:
-              id: {type: string}
-              difference: {$ref: '#/components/schemas/SignedAmount'}
+          items: {$ref: '#/components/schemas/LineDifference'}
+    LineDifference:
+      type: object
+      required: [id, difference]
+      properties:
+        id: {type: string}
+        difference: {$ref: '#/components/schemas/SignedAmount'}
+    ChargeQuoteRequest:
+      type: object
+      required: [clientId, service, amount, from, to]
+      properties:
+        clientId: {$ref: '#/components/schemas/ClientId'}
+        items:
+          type: array
+          maxItems: 500
+          description: An order that is not stored. An ADD replaces its type on its days.
+          items: {$ref: '#/components/schemas/ItemRequest'}
+        service: {$ref: '#/components/schemas/Code'}
+        kind: {$ref: '#/components/schemas/ChargeKind', description: By default RECURRING.}
+        amount: {$ref: '#/components/schemas/DecimalInput', description: 'For all the days, in the client''s currency.'}
+        from: {$ref: '#/components/schemas/Day'}
+        to: {$ref: '#/components/schemas/Day'}
+      additionalProperties: false
+    ChargeQuote:
+      type: object
+      required: [currency, amount, discount, net, lines]
+      properties:
+        currency: {$ref: '#/components/schemas/Currency'}
+        amount: {$ref: '#/components/schemas/SignedAmount'}
+        discount: {$ref: '#/components/schemas/SignedAmount'}
+        net: {$ref: '#/components/schemas/SignedAmount'}
+        lines:
+          type: array
+          items: {$ref: '#/components/schemas/QuotedLine'}
+    QuotedLine:
+      type: object
+      required: [from, to, cycleFrom, cycleTo, currency, amount, discount, net, parts]
+      properties:
+        from: {$ref: '#/components/schemas/Day'}
+        to: {$ref: '#/components/schemas/Day'}
+        cycleFrom: {$ref: '#/components/schemas/Day'}
+        cycleTo: {$ref: '#/components/schemas/Day'}
+        currency: {$ref: '#/components/schemas/Currency'}
+        amount: {$ref: '#/components/schemas/SignedAmount'}
+        discount: {$ref: '#/components/schemas/SignedAmount'}
+        net: {$ref: '#/components/schemas/SignedAmount'}
+        parts:
+          type: array
+          items: {$ref: '#/components/schemas/QuotedPart'}
+    QuotedPart:
+      type: object
+      required: [type, amount]
+      properties:
+        type: {$ref: '#/components/schemas/Code'}
+        amount: {$ref: '#/components/schemas/SignedAmount'}
     Credit:
       type: object
       required: [discountId, clientId, service, type, per, from, currency, amount, used, unused]
@@ -1005,7 +1183,7 @@ components:
         clientId: {$ref: '#/components/schemas/ClientId'}
         service: {$ref: '#/components/schemas/DiscountService'}
         type: {$ref: '#/components/schemas/Code'}
-        per: {type: string, enum: [ONCE, UNTIL_USED]}
+        per: {$ref: '#/components/schemas/CreditKind'}
         from: {$ref: '#/components/schemas/Day'}
         currency: {$ref: '#/components/schemas/Currency'}
         amount: {$ref: '#/components/schemas/SignedAmount'}
@@ -1014,6 +1192,25 @@ components:
         cancelledAt: {type: string, format: date-time}
         cancelledBy: {type: string}
         cancelReason: {type: string}
+        lapsed: {type: boolean, description: 'Present, and true, for a ONCE credit with something left whose cycle is locked and over. A late charge in that cycle would still use it.'}
+    CreditKind: {type: string, enum: [ONCE, UNTIL_USED]}
+    CreditTotals:
+      type: object
+      required: [items, partial]
+      properties:
+        items:
+          type: array
+          items: {$ref: '#/components/schemas/CreditTotal'}
+        partial: {type: boolean, description: 'True if there are more than 100,000 credits. Only those are added up, so take the list instead.'}
+    CreditTotal:
+      type: object
+      description: For UNTIL_USED, the credits with something left. For ONCE, the lapsed ones.
+      required: [per, currency, credits, unused]
+      properties:
+        per: {$ref: '#/components/schemas/CreditKind'}
+        currency: {$ref: '#/components/schemas/Currency'}
+        credits: {type: integer}
+        unused: {$ref: '#/components/schemas/SignedAmount'}
     CreditPage:
       type: object
       required: [items, next]
@@ -1041,6 +1238,7 @@ components:
         from: {$ref: '#/components/schemas/Day'}
         months: {type: integer, minimum: 1, maximum: 12}
         weeks: {type: integer, minimum: 1, maximum: 52}
+        next: {$ref: '#/components/schemas/Period', description: The cycle after the group's last one that is not void.}
     BillSchedulePage:
       type: object
       required: [items, next]
@@ -1054,13 +1252,14 @@ components:
     TotalsByType:
       type: array
       description: The parts added up, by currency and then type.
-      items:
-        type: object
-        required: [currency, type, discount]
-        properties:
-          currency: {$ref: '#/components/schemas/Currency'}
-          type: {$ref: '#/components/schemas/Code'}
-          discount: {$ref: '#/components/schemas/SignedAmount'}
+      items: {$ref: '#/components/schemas/TotalByType'}
+    TotalByType:
+      type: object
+      required: [currency, type, discount]
+      properties:
+        currency: {$ref: '#/components/schemas/Currency'}
+        type: {$ref: '#/components/schemas/Code'}
+        discount: {$ref: '#/components/schemas/SignedAmount'}
     Calendar:
       type: object
       required: [revision, cycles]
@@ -1239,6 +1438,31 @@ components:
         difference: '2.50'
         lines:
           - {id: INV-1001-1, difference: '2.50'}
+    chargeQuoteRequest:
+      value:
+        clientId: ACME
+        items:
+          - {service: INTERNET, type: WELCOME, amount: '5.00', currency: EUR, from: '2027-06-01'}
+        service: INTERNET
+        amount: '20.00'
+        from: '2027-06-09'
+        to: '2027-06-30'
+    chargeQuote:
+      value:
+        currency: EUR
+        amount: '20.00'
+        discount: '3.67'
+        net: '16.33'
+        lines:
+          - {from: '2027-06-09', to: '2027-06-30', cycleFrom: '2027-06-01', cycleTo: '2027-06-30', currency: EUR, amount: '20.00',
+            discount: '3.67', net: '16.33', parts: [{type: WELCOME, amount: '3.67'}]}
+    nextCycle:
+      value: {group: DEFAULT, from: '2027-02-01', to: '2027-02-28'}
+    creditTotals:
+      value:
+        items:
+          - {per: UNTIL_USED, currency: EUR, credits: 1, unused: '30.00'}
+        partial: false
     creditPage:
       value:
         items:

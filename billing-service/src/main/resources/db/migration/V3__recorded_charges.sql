@@ -100,6 +100,8 @@ end $$;
 create trigger sum_inserts after insert on charge_line referencing new table as new_rows
     execute function sum_charge_lines();
 
+create index void_bill_cycle_by_group on bill_cycle (bill_group, to_day) where state = 'VOID';
+
 create table bill_schedule (
     bill_group text collate "C" primary key,
     from_day   date not null,

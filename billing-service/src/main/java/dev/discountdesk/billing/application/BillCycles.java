@@ -2,11 +2,10 @@ package dev.discountdesk.billing.application;
 
 import dev.discountdesk.billing.domain.BillCycle;
 import dev.discountdesk.billing.domain.BillCycleException;
+import dev.discountdesk.billing.domain.CycleFilter;
 import dev.discountdesk.billing.domain.OffScheduleException;
 import dev.discountdesk.billing.persistence.BillCycleRepository;
 import dev.discountdesk.billing.persistence.ScheduleTable;
-import dev.discountdesk.contracts.internal.BillCalendar;
-import dev.discountdesk.contracts.value.BillGroup;
 import dev.discountdesk.contracts.value.GroupDays;
 import dev.discountdesk.platform.async.UnavailableException;
 import dev.discountdesk.platform.login.Caller;
@@ -19,7 +18,6 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 
 /** Records, voids and finds bill cycles. */
 @Singleton
@@ -31,7 +29,7 @@ public class BillCycles {
     private final ScheduleTable schedules;
     private final CycleStore store;
     private final FenceSync fence;
-    private final FenceComparison comparison;
+
     private final Clock clock;
 
     BillCycles(
@@ -40,14 +38,13 @@ public class BillCycles {
             ScheduleTable schedules,
             CycleStore store,
             FenceSync fence,
-            FenceComparison comparison,
             Clock clock) {
         this.database = database;
         this.repository = repository;
         this.schedules = schedules;
         this.store = store;
         this.fence = fence;
-        this.comparison = comparison;
+
         this.clock = clock;
     }
 
@@ -96,19 +93,8 @@ public class BillCycles {
         return store.get(id);
     }
 
-    public Uni<Page<BillCycle>> list(@Nullable BillGroup group, PageRequest<BillCycleRepository.Key> page) {
-        return database.search(() -> repository.page(group, page));
-    }
-
-    /** A cycle that the fence named, and that is not live here, is one whose lift is overdue or that was lost. */
-    public Uni<BillCalendar> calendar(BillCalendar.Request request) {
-        return database.read(() -> repository.calendar(request)).invoke(calendar -> {
-            if (request.named().stream()
-                    .anyMatch(id -> calendar.cycles().stream()
-                            .noneMatch(cycle -> cycle.id().equals(id)))) {
-                comparison.runSoon();
-            }
-        });
+    public Uni<Page<BillCycle>> list(CycleFilter filter, PageRequest<BillCycleRepository.Key> page) {
+        return database.search(() -> repository.page(filter, page));
     }
 
     private Uni<?> requireOnSchedule(GroupDays days) {

@@ -1,19 +1,14 @@
 package dev.discountdesk.billing.persistence;
 
 import dev.discountdesk.billing.domain.BillCycle;
-import dev.discountdesk.contracts.internal.BillCalendar;
+import dev.discountdesk.billing.domain.CycleFilter;
 import dev.discountdesk.contracts.internal.CycleSummary;
-import dev.discountdesk.contracts.value.BillGroup;
 import dev.discountdesk.contracts.value.Days;
 import dev.discountdesk.contracts.value.GroupDays;
-import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.platform.paging.Cursor;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
-import dev.discountdesk.platform.storage.Column;
-import dev.discountdesk.platform.storage.Columns;
 import dev.discountdesk.platform.storage.Conditions;
-import dev.discountdesk.platform.storage.Query;
 import dev.discountdesk.platform.storage.Row;
 import dev.discountdesk.platform.storage.Sql;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
@@ -22,28 +17,17 @@ import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 public class BillCycleRepository implements PanacheRepositoryBase<BillCycle, UUID> {
-    private static final Columns<BillCalendar.Cycle> TABLE = new Columns<>("bill_cycle");
-    private static final Column<BillCalendar.Cycle, UUID> ID = TABLE.uuid("id", BillCalendar.Cycle::id);
-    private static final Column<BillCalendar.Cycle, String> GROUP = TABLE.text("bill_group", BillCalendar.Cycle::group);
-    private static final Column<BillCalendar.Cycle, LocalDate> FROM =
-            TABLE.day("from_day", cycle -> cycle.period().from());
-    private static final Column<BillCalendar.Cycle, LocalDate> TO =
-            TABLE.day("to_day", cycle -> cycle.period().to());
-
-    /** "offset 0" keeps this a lookup in the index for each group, however many groups there are. */
-    private static final String ON_DAYS = "select distinct " + TABLE.selectList() + """
-             from unnest($1::text[], $2::date[], $3::date[]) wanted (wanted_group, first_day, last_day),
-            lateral (select * from bill_cycle
-                where bill_group = wanted_group and state <> 'VOID' and to_day >= first_day and from_day <= last_day offset 0) live
+    private static final String FIRST_OVERLAPPING = """
+            select id from (select id, from_day from bill_cycle where bill_group = $1 and state <> 'VOID' and to_day >= $2
+                order by to_day limit 1) earliest
+            where from_day <= $3
             """;
 
     /**
@@ -106,34 +90,15 @@ public class BillCycleRepository implements PanacheRepositoryBase<BillCycle, UUI
         return Sql.one("select revision, digest from calendar", row -> new CycleSummary(row.number(), row.number()));
     }
 
-    /** The revision comes first, so that the cycles are never older than it. */
-    public Uni<BillCalendar> calendar(BillCalendar.Request request) {
-        record Read(long revision, List<BillCalendar.Cycle> cycles) {}
-        return Query.of("select revision from calendar", Row::number)
-                .and(onDaysQuery(request.days()), (revision, cycles) -> new Read(revision.get(0), cycles))
-                .run()
-                .chain(read -> voidedAmong(request.named())
-                        .map(voided -> new BillCalendar(read.revision(), read.cycles(), voided)));
-    }
-
-    private static Uni<Set<UUID>> voidedAmong(Set<UUID> ids) {
-        return ids.isEmpty()
-                ? Uni.createFrom().item(Set.of())
-                : Sql.list(
-                                "select id from bill_cycle where id = any($1) and state = 'VOID'",
-                                Row::uuid,
-                                Sql.uuids(ids, id -> id))
-                        .map(Set::copyOf);
-    }
-
     /** Gives null if no cycle of the group, but for void ones, shares a day with the period. */
     public Uni<BillCycle> firstOverlapping(GroupDays days) {
-        return onDaysQuery(List.of(days))
-                .run()
-                .chain(cycles -> cycles.stream()
-                        .min(Comparator.comparing(cycle -> cycle.period().from()))
-                        .map(first -> findById(first.id()))
-                        .orElse(Uni.createFrom().nullItem()));
+        return Sql.first(
+                        FIRST_OVERLAPPING,
+                        Row::uuid,
+                        days.group().value(),
+                        days.period().from(),
+                        days.period().lastDay())
+                .chain(id -> id.map(this::findById).orElse(Uni.createFrom().nullItem()));
     }
 
     /** The oldest cycles whose row the fence has yet to confirm. All that are LOCKING are among them. */
@@ -148,8 +113,12 @@ public class BillCycleRepository implements PanacheRepositoryBase<BillCycle, UUI
         return find("id >= ?1", Sort.by("id"), first).range(0, limit - 1).list();
     }
 
-    public Uni<Page<BillCycle>> page(@Nullable BillGroup group, PageRequest<Key> page) {
-        Conditions where = Conditions.forPanache().and("billGroup = %s", Objects.toString(group, null));
+    public Uni<Page<BillCycle>> page(CycleFilter filter, PageRequest<Key> page) {
+        Conditions where = Conditions.forPanache()
+                .and("billGroup = %s", Objects.toString(filter.group(), null))
+                .and("toDay >= %s", filter.from())
+                .and("fromDay <= %s", filter.to())
+                .and("state = %s", filter.state());
         Key after = page.after();
         if (after != null) {
             where.and("(fromDay, id) > (%s, %s)", after.from(), after.id());
@@ -159,15 +128,5 @@ public class BillCycleRepository implements PanacheRepositoryBase<BillCycle, UUI
                 .list()
                 .map(cycles ->
                         page.pageOf(cycles, last -> Cursor.of(last.period().from(), last.id())));
-    }
-
-    private static Query<List<BillCalendar.Cycle>> onDaysQuery(List<GroupDays> wanted) {
-        return Query.of(
-                ON_DAYS,
-                TABLE.reader(row -> new BillCalendar.Cycle(
-                        row.get(ID), new BillGroup(row.get(GROUP)), new Period(row.get(FROM), row.get(TO)))),
-                Sql.texts(wanted, GroupDays::group),
-                Sql.days(wanted, each -> each.period().from()),
-                Sql.days(wanted, each -> each.period().lastDay()));
     }
 }

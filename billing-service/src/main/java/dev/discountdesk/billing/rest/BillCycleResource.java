@@ -1,19 +1,24 @@
 package dev.discountdesk.billing.rest;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.discountdesk.billing.application.BillCycles;
+import dev.discountdesk.billing.application.Calendars;
 import dev.discountdesk.billing.application.CycleView;
 import dev.discountdesk.billing.application.Statements;
 import dev.discountdesk.billing.domain.BillCycle;
 import dev.discountdesk.billing.domain.BillCycleException;
+import dev.discountdesk.billing.domain.CycleFilter;
 import dev.discountdesk.billing.persistence.BillCycleRepository;
 import dev.discountdesk.contracts.Roles;
 import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.value.BillGroup;
+import dev.discountdesk.contracts.value.Days;
 import dev.discountdesk.platform.download.ListDownload;
 import dev.discountdesk.platform.login.Caller;
-import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
 import dev.discountdesk.platform.paging.StatementKey;
+import dev.discountdesk.platform.problem.Problem;
 import dev.discountdesk.platform.request.Parameters;
 import dev.discountdesk.platform.request.Requests;
 import io.smallrye.mutiny.Uni;
@@ -25,6 +30,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -32,13 +38,17 @@ import org.jboss.resteasy.reactive.RestPath;
 public class BillCycleResource {
     static final String PATH = "/api/v1/bill-cycles";
 
+    record NextCycle(BillGroup group, LocalDate from, LocalDate to) {}
+
     private final Requests requests;
     private final BillCycles cycles;
+    private final Calendars calendars;
     private final Statements statements;
 
-    BillCycleResource(Requests requests, BillCycles cycles, Statements statements) {
+    BillCycleResource(Requests requests, BillCycles cycles, Calendars calendars, Statements statements) {
         this.requests = requests;
         this.cycles = cycles;
+        this.calendars = calendars;
         this.statements = statements;
     }
 
@@ -55,13 +65,40 @@ public class BillCycleResource {
     }
 
     @GET
+    @Produces({MediaType.APPLICATION_JSON, ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
     @RolesAllowed(Roles.VIEWER)
-    public Uni<Page<CycleView>> list(RoutingContext http) {
+    public Uni<Response> list(RoutingContext http) {
         Parameters parameters = new Parameters(http);
-        BillGroup group = parameters.query("group", BillGroup::new);
-        PageRequest<BillCycleRepository.Key> page = parameters.page(BillCycleRepository.Key::read);
-        parameters.check();
-        return cycles.list(group, page).map(found -> found.map(CycleView::of));
+        DayBounds days = DayBounds.of(parameters);
+        CycleFilter filter = new CycleFilter(
+                parameters.query("group", BillGroup::new),
+                days.from(),
+                days.to(),
+                parameters.query("state", Parameters.oneOf(BillCycle.State.class)));
+        return new ListAnswer<BillCycleRepository.Key, CycleRow>(
+                        "bill-cycles.csv",
+                        CycleRow.HEADER,
+                        BillCycleRepository.Key::read,
+                        page -> cycles.list(filter, page)
+                                .map(found -> found.map(cycle -> new CycleRow(CycleView.of(cycle)))))
+                .send(http, parameters);
+    }
+
+    @GET
+    @Path("next")
+    @Produces(MediaType.APPLICATION_JSON)
+    @RolesAllowed(Roles.VIEWER)
+    public Uni<NextCycle> next(RoutingContext http) {
+        Parameters parameters = new Parameters(http).strict();
+        BillGroup group = requireNonNullElse(parameters.query("group", BillGroup::new), BillGroup.DEFAULT);
+LocalDate after = parameters.query("after", Days::parse);
+parameters.check();
+        return calendars
+                .nextCycle(group, after)
+                .map(next -> next.map(days -> new NextCycle(group, days.from(), days.lastDay()))
+                        .orElseThrow(() -> Problem.notFound(
+                                        "BILL_CYCLE_NOT_FOUND", "The calendar ends before another cycle.")
+                                .exception()));
     }
 
     @GET

@@ -7,6 +7,7 @@ import dev.discountdesk.platform.download.ListDownload;
 import dev.discountdesk.platform.problem.Problem;
 import dev.discountdesk.platform.problem.ProblemException;
 import dev.discountdesk.platform.request.Parameters;
+import dev.discountdesk.platform.request.Precondition;
 import dev.discountdesk.platform.request.Requests;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
@@ -52,10 +53,10 @@ public class BillScheduleResource {
         return requests.read(http, ScheduleRequest.class, new Parameters(http).strict())
                 .map(steps -> steps.of(groupOf(group)))
                 .chain(schedule -> schedules
-                        .put(schedule)
-                        .map(hasReplaced -> Response.status(hasReplaced ? 200 : 201)
-                                .entity(ScheduleView.of(schedule))
-                                .build()));
+                        .put(schedule, Precondition.of(http)::require)
+                        .chain(hasReplaced -> schedules
+                                .progressOf(schedule)
+                                .map(progress -> answer(hasReplaced ? 200 : 201, progress))));
     }
 
     @GET
@@ -66,8 +67,7 @@ public class BillScheduleResource {
         new Parameters(http).strict().check();
         return schedules
                 .find(groupOf(group))
-                .map(found -> Response.ok(ScheduleView.of(found.orElseThrow(BillScheduleResource::notFound)))
-                        .build());
+                .map(found -> answer(200, found.orElseThrow(BillScheduleResource::notFound)));
     }
 
     @DELETE
@@ -76,10 +76,17 @@ public class BillScheduleResource {
     public Uni<Void> delete(@RestPath String group, RoutingContext http) {
         new Parameters(http).strict().check();
         return schedules
-                .delete(groupOf(group))
+                .delete(groupOf(group), Precondition.of(http)::require)
                 .chain(wasThere -> wasThere
                         ? Uni.createFrom().voidItem()
                         : Uni.createFrom().<Void>failure(notFound()));
+    }
+
+    private static Response answer(int status, BillSchedules.Progress progress) {
+        return Response.status(status)
+                .header("ETag", Precondition.tag(progress.schedule().version()))
+                .entity(ScheduleView.of(progress))
+                .build();
     }
 
     private static BillGroup groupOf(String text) {

@@ -1,7 +1,9 @@
 package dev.discountdesk.billing.rest;
 
+import dev.discountdesk.billing.application.BillSchedules;
 import dev.discountdesk.billing.domain.BillSchedule;
 import dev.discountdesk.contracts.value.BillGroup;
+import dev.discountdesk.contracts.value.Period;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -11,11 +13,19 @@ record ScheduleView(
         BillGroup group,
         LocalDate from,
         @Nullable Integer months,
-        @Nullable Integer weeks) implements ListAnswer.Item {
+        @Nullable Integer weeks,
+        @Nullable Period next)
+        implements ListAnswer.Item {
     static final List<String> HEADER = List.of("group", "from", "months", "weeks");
 
-    static ScheduleView of(BillSchedule schedule) {
-        return new ScheduleView(schedule.group(), schedule.from(), schedule.months(), schedule.weeks());
+    static ScheduleView of(BillSchedules.Progress progress) {
+        BillSchedule schedule = progress.schedule();
+        return new ScheduleView(
+                schedule.group(),
+                schedule.from(),
+                schedule.months(),
+                schedule.weeks(),
+                progress.next());
     }
 
     @Override

@@ -41,7 +41,7 @@ class ClientTransactions {
     private final Database database;
     private final LineTable lines;
     private final Vertx vertx;
-    /** Leaves connections free for the calendar, which every order waits for. */
+    /** Half of the connections. Searches have a third, and the rest stay free for the calendar, which every order waits for. */
     private final Bulkhead places;
 
     ClientTransactions(
@@ -52,7 +52,7 @@ class ClientTransactions {
         this.database = database;
         this.lines = lines;
         this.vertx = vertx;
-        places = new Bulkhead(Math.max(1, connections * 2 / 3));
+        places = new Bulkhead(Math.max(1, connections / 2));
     }
 
     /** The work starts once the clients are locked, and is never repeated. */

@@ -3,6 +3,8 @@ package dev.discountdesk.billing.charges.application;
 import dev.discountdesk.billing.application.ClientService;
 import dev.discountdesk.billing.charges.domain.Cancellation;
 import dev.discountdesk.billing.charges.domain.Credit;
+import dev.discountdesk.billing.charges.domain.CreditFilter;
+import dev.discountdesk.billing.charges.domain.CreditTotals;
 import dev.discountdesk.billing.charges.domain.Stamp;
 import dev.discountdesk.billing.charges.persistence.CancellationTable;
 import dev.discountdesk.billing.charges.persistence.LineTable;
@@ -31,16 +33,21 @@ import org.jspecify.annotations.Nullable;
 /** Shows what is left of the credits, which client-service holds, and cancels one. */
 @Singleton
 public class Credits {
-    /** With that many used-up credits in a row, a page comes back short. Its cursor leads on. */
+    /** With that many reads of credits that a filter leaves out, a page comes back short. Its cursor leads on. */
     private static final int MAX_READS_PER_PAGE = 20;
 
+    private static final int MAX_READS_FOR_TOTALS = 100;
     private static final int NOT_FOUND = 404;
+
+    /** The sums are partial if there were more credits than one call adds up. */
+    public record Totals(List<CreditTotals.Sum> sums, boolean isPartial) {}
 
     private final Database database;
     private final ClientService clientService;
     private final LineTable lines;
     private final UseTables uses;
     private final CancellationTable cancellations;
+    private final LapsedCredits lapsed;
     private final Clock clock;
 
     Credits(
@@ -49,22 +56,26 @@ public class Credits {
             LineTable lines,
             UseTables uses,
             CancellationTable cancellations,
+            LapsedCredits lapsed,
             Clock clock) {
         this.database = database;
         this.clientService = clientService;
         this.lines = lines;
         this.uses = uses;
         this.cancellations = cancellations;
+        this.lapsed = lapsed;
         this.clock = clock;
     }
 
-    public Uni<Page<Credit>> list(@Nullable ClientId client, PageRequest<DiscountKey> page) {
-        return read(client, page.limit(), cursorOf(page));
+    public Uni<Page<Credit>> list(CreditFilter filter, PageRequest<DiscountKey> page) {
+        String after = page.after() == null ? null : page.after().cursor();
+        return filter.equals(CreditFilter.of(filter.clientId()))
+                ? read(filter.clientId(), page.limit(), after)
+                : fill(filter, page, new Page<>(List.of(), after), MAX_READS_PER_PAGE);
     }
 
-    /** Those with something left. */
-    public Uni<Page<Credit>> listUnused(@Nullable ClientId client, PageRequest<DiscountKey> page) {
-        return fill(client, page, new Page<>(List.of(), cursorOf(page)), MAX_READS_PER_PAGE);
+    public Uni<Totals> totals(@Nullable ClientId client) {
+        return addUp(client, new CreditTotals(), null, MAX_READS_FOR_TOTALS);
     }
 
     /** Empty if there is no such credit. It takes the client's lock, so no line that is stored after it uses the credit. */
@@ -79,29 +90,37 @@ public class Credits {
                         .orElse(Uni.createFrom().item(Optional.empty())));
     }
 
+    private Uni<Totals> addUp(@Nullable ClientId client, CreditTotals totals, @Nullable String after, int readsLeft) {
+        return read(client, PageRequest.MAX_LIMIT, after).chain(more -> {
+            more.items().forEach(totals::add);
+            return more.next() == null || readsLeft == 1
+                    ? Uni.createFrom().item(new Totals(totals.sums(), more.next() != null))
+                    : addUp(client, totals, more.next(), readsLeft - 1);
+        });
+    }
+
     private Uni<Page<Credit>> fill(
-            @Nullable ClientId client, PageRequest<DiscountKey> page, Page<Credit> soFar, int readsLeft) {
-        return read(client, PageRequest.MAX_LIMIT, soFar.next()).chain(more -> {
-            List<Credit> unused = Stream.concat(
-                            soFar.items().stream(),
-                            more.items().stream()
-                                    .filter(credit -> credit.unused().signum() > 0))
+            CreditFilter filter, PageRequest<DiscountKey> page, Page<Credit> soFar, int readsLeft) {
+        return read(filter.clientId(), PageRequest.MAX_LIMIT, soFar.next()).chain(more -> {
+            List<Credit> kept = Stream.concat(
+                            soFar.items().stream(), more.items().stream().filter(filter::keeps))
                     .toList();
-            if (unused.size() > page.limit()) {
+            if (kept.size() > page.limit()) {
                 return Uni.createFrom()
                         .item(page.pageOf(
-                                unused, last -> DiscountKey.of(last.discount()).cursor()));
+                                kept, last -> DiscountKey.of(last.discount()).cursor()));
             }
-            Page<Credit> found = new Page<>(unused, more.next());
+            Page<Credit> found = new Page<>(kept, more.next());
             return more.next() == null || readsLeft == 1
                     ? Uni.createFrom().item(found)
-                    : fill(client, page, found, readsLeft - 1);
+                    : fill(filter, page, found, readsLeft - 1);
         });
     }
 
     private Uni<Page<Credit>> read(@Nullable ClientId client, int limit, @Nullable String after) {
         return Peer.call(ClientService.NAME, () -> clientService.credits(Objects.toString(client, null), limit, after))
                 .chain(found -> database.search(() -> withUse(found.items()))
+                        .chain(lapsed::mark)
                         .map(credits -> new Page<>(credits, found.next())));
     }
 
@@ -120,9 +139,5 @@ public class Credits {
         List<UUID> ids = credits.stream().map(Discount::id).toList();
         return uses.ofCredits(ids)
                 .chain(used -> cancellations.ofCredits(ids).map(cancelled -> Credit.of(credits, used, cancelled)));
-    }
-
-    private static @Nullable String cursorOf(PageRequest<DiscountKey> page) {
-        return page.after() == null ? null : page.after().cursor();
     }
 }

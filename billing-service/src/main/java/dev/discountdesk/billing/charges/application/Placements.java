@@ -51,12 +51,17 @@ class Placements {
     }
 
     Uni<Placement> of(List<NewCharge> charges) {
-        return clientService
-                .clients(charges.stream().map(NewCharge::clientId).collect(Collectors.toSet()))
-                .map(clients -> clients.stream().collect(Collectors.toMap(ClientFacts::id, ClientFacts::billGroups)))
+        return billGroups(charges.stream().map(NewCharge::clientId).collect(Collectors.toSet()))
                 .chain(billGroups -> refundedCycles(charges)
                         .chain(refunded -> calendar(groupDays(charges, billGroups), Set.copyOf(refunded.values()))
                                 .map(calendar -> new Placement(charges, billGroups, refunded, calendar))));
+    }
+
+    /** Of the clients that exist. */
+    Uni<Map<ClientId, BillGroupHistory>> billGroups(Set<ClientId> ids) {
+        return clientService
+                .clients(ids)
+                .map(clients -> clients.stream().collect(Collectors.toMap(ClientFacts::id, ClientFacts::billGroups)));
     }
 
     /** Knows the cycles of these days, recorded or scheduled, and those with these ids. */
@@ -68,7 +73,7 @@ class Placements {
                 .chain(() -> cycles.withIds(ids))
                 .invoke(found::addAll)
                 .chain(() -> schedules.ofGroups(groups))
-                .call(scheduled -> cycles.touching(new ChargeCalendar(found, scheduled).aroundScheduled(days))
+                .call(scheduled -> cycles.near(new ChargeCalendar(found, scheduled).aroundScheduled(days))
                         .invoke(found::addAll))
                 .map(scheduled -> new ChargeCalendar(found, scheduled)));
     }
@@ -78,7 +83,7 @@ class Placements {
         if (named.isEmpty()) {
             return Uni.createFrom().item(Map.of());
         }
-        return database.withoutTransaction(Database.BATCH_TIMEOUT, () -> lines.withIds(named))
+        return database.search(() -> lines.withIds(named))
                 .map(found -> found.stream()
                         .filter(line -> !line.isVoid())
                         .collect(Collectors.toMap(Line::key, line -> requireNonNull(line.cycleId()))));
@@ -90,7 +95,7 @@ class Placements {
             BillGroupHistory client = billGroups.get(charge.clientId());
             if (client != null) {
                 charge.placingDays()
-                        .flatMap(some -> ChargeCalendar.inGroup(client, some))
+                        .flatMap(some -> client.within(some).stream().findFirst())
                         .ifPresent(days::add);
             }
         }

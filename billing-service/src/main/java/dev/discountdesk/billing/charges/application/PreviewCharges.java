@@ -102,7 +102,7 @@ public class PreviewCharges {
     /** A snapshot does not last long enough for a client with more charges than a batch. */
     private Uni<EarlierLines> earlierLines(BatchFacts facts, int charges) {
         return charges <= ChargeCall.BATCH
-                ? database.snapshot(() -> repository.earlierLines(facts))
+                ? database.searchInSnapshot(() -> repository.earlierLines(facts))
                 : database.withoutTransaction(Database.BATCH_TIMEOUT, () -> repository.earlierLines(facts));
     }
 }

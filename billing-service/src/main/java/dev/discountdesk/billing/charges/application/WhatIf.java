@@ -7,12 +7,7 @@ import dev.discountdesk.billing.charges.domain.LineFilter;
 import dev.discountdesk.billing.charges.domain.Replay;
 import dev.discountdesk.billing.charges.persistence.CycleLookups;
 import dev.discountdesk.billing.charges.persistence.LineLists;
-import dev.discountdesk.billing.pricing.application.DiscountReads;
 import dev.discountdesk.billing.pricing.application.PricingMemory;
-import dev.discountdesk.billing.pricing.domain.ChargesNotPriceableException;
-import dev.discountdesk.billing.pricing.domain.Refusal;
-import dev.discountdesk.billing.pricing.domain.ServiceFacts;
-import dev.discountdesk.billing.pricing.domain.ServiceKey;
 import dev.discountdesk.contracts.internal.ClientFacts;
 import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.value.ClientId;
@@ -31,14 +26,11 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Currency;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out how much more a client's lines would have got, had some order items been in effect. It stores nothing. */
@@ -61,34 +53,28 @@ public class WhatIf {
     private record Billed(List<Cycle> cycles, Set<ServiceCode> services) {}
 
     private final Database database;
-    private final DiscountReads reads;
+    private final Hypotheses hypotheses;
     private final LineLists lines;
     private final CycleLookups cycles;
 
-    WhatIf(Database database, DiscountReads reads, LineLists lines, CycleLookups cycles) {
+    WhatIf(Database database, Hypotheses hypotheses, LineLists lines, CycleLookups cycles) {
         this.database = database;
-        this.reads = reads;
+        this.hypotheses = hypotheses;
         this.lines = lines;
         this.cycles = cycles;
     }
 
     public Uni<Answer> answer(Question question, PricingMemory.Share memory) {
-        return client(question.clientId())
+        return hypotheses
+                .client(question.clientId())
                 .chain(client -> billed(question)
-                        .chain(billed -> hypothesis(client, question, billed, memory)
+                        .chain(billed -> hypotheses
+                                .of(client, question.items(), billed.services(), billed.cycles(), memory)
                                 .chain(hypothesis -> Slices.inTurn(
                                         billed.cycles(), cycle -> replay(client, cycle, billed, hypothesis, memory))))
                         .map(byCycle -> new Answer(
                                 client.currency(),
                                 byCycle.stream().flatMap(List::stream).toList())));
-    }
-
-    private Uni<ClientFacts> client(ClientId id) {
-        return reads.clients(Set.of(id))
-                .map(found -> found.stream()
-                        .findFirst()
-                        .orElseThrow(() -> new ChargesNotPriceableException(
-                                List.of(Refusal.clientNotFound(Refusal.WHOLE_CALL, id)))));
     }
 
     /** The cycles that count and have a day that an item could change, and the services that the client has lines on there. */
@@ -107,21 +93,6 @@ public class WhatIf {
                                 charged.stream()
                                         .map(LineLists.ChargedService::service)
                                         .collect(Collectors.toSet())))));
-    }
-
-    private Uni<Hypothesis> hypothesis(
-            ClientFacts client, Question question, Billed billed, PricingMemory.Share memory) {
-        Period days = Cycle.span(Stream.concat(
-                billed.cycles().stream().map(Cycle::period),
-                question.items().stream().map(item -> Period.of(item.reach().from()))));
-        List<DiscountReads.Wanted> wanted = Stream.concat(
-                        billed.services().stream(), question.items().stream().flatMap(Hypothesis::servicesOf))
-                .distinct()
-                .map(service -> new DiscountReads.Wanted(new ServiceKey(client.id(), service), days))
-                .toList();
-        Found found = new Found(memory, new HashMap<>());
-        return reads.onDays(wanted, memory, found)
-                .chain(() -> Offload.when(true, () -> new Hypothesis(client, question.items(), found.services())));
     }
 
     private Uni<List<Replay.Difference>> replay(
@@ -153,21 +124,5 @@ public class WhatIf {
     private Uni<Page<Line>> page(LineFilter filter, @Nullable String cursor) {
         LineLists.Key after = cursor == null ? null : Cursor.read(cursor, LineLists.Key::read);
         return database.search(() -> lines.page(filter, new PageRequest<>(LINES_PER_READ, after)));
-    }
-
-    private record Found(PricingMemory.Share memory, Map<ServiceCode, ServiceFacts> services)
-            implements DiscountReads.Receiver {
-        @Override
-        public void found(ServiceKey service, ServiceFacts facts) {
-            memory.take(facts.discounts().size() * PricingMemory.DISCOUNT);
-            services.put(service.code(), facts);
-        }
-
-        @Override
-        public void tooMany(DiscountReads.Wanted wanted) {
-            throw new ChargesNotPriceableException(List.of(Refusal.tooManyDiscounts(
-                    Refusal.WHOLE_CALL,
-                    wanted.service() + " has too many discounts in " + wanted.days() + ". Ask about fewer days.")));
-        }
     }
 }

@@ -102,7 +102,11 @@ public final class Bookkeeper {
                                     + " has too many discounts to be priced in this call. Send fewer such charges, or fewer cycles, in one call."));
         }
         Optional<Refusal> refusal = Refusal.ofService(charge.index(), charge.serviceKey(), service.client());
-        if (refusal.isPresent()) {
+        // A charge can be refunded though its service has been removed since.
+        if (refusal.isPresent()
+                && (service.client() == null
+                        || !charge.isRefund()
+                        || chargesMeantBy(charge).isEmpty())) {
             return new Outcome.Refused(refusal.get());
         }
         ClientFacts client = requireNonNull(service.client());
@@ -121,7 +125,11 @@ public final class Bookkeeper {
         Optional<Refusal> refusal = Refusal.ofCurrency(
                         charge.index(), charge.size().currency(), client)
                 .or(() -> found.isEmpty()
-                        ? Optional.of(CycleRules.outsideEveryCycle(charge, days, client.billGroups()))
+                        ? Optional.of(CycleRules.outsideEveryCycle(
+                                charge,
+                                days,
+                                client.billGroups(),
+                                facts.placement().calendar()))
                         : refusalOfCycle(charge, found.get()));
         if (refusal.isPresent()) {
             return new Outcome.Refused(refusal.get());

@@ -18,10 +18,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A client's percentages and recurring amounts, as they are and as some order items would have made them. */
+/** A client's discounts, as they are and as some order items would have made them. */
 public final class Hypothesis {
     private final Map<ServiceCode, ServiceFacts> services;
     /** What is left of each discount that an item ends. */
@@ -50,8 +52,15 @@ public final class Hypothesis {
                 : Stream.of(item.track().service());
     }
 
+    public Set<UUID> creditsOn(ServiceCode service) {
+        return actual(service).stream()
+                .filter(discount -> discount.value().isOneOff())
+                .map(Discount::id)
+                .collect(Collectors.toSet());
+    }
+
     List<Discount> actual(ServiceCode service) {
-        return withoutCredits(factsOf(service).discounts());
+        return factsOf(service).discounts();
     }
 
     List<Discount> supposed(ServiceCode service) {
@@ -65,7 +74,7 @@ public final class Hypothesis {
                         .toList();
             }
         }
-        return withoutCredits(discounts);
+        return discounts;
     }
 
     private Optional<Refusal> take(int index, OrderItem item, ClientFacts client) {
@@ -134,13 +143,7 @@ public final class Hypothesis {
                 .map(other::during);
     }
 
-    private ServiceFacts factsOf(ServiceCode service) {
+    ServiceFacts factsOf(ServiceCode service) {
         return requireNonNull(services.get(service));
-    }
-
-    private static List<Discount> withoutCredits(List<Discount> discounts) {
-        return discounts.stream()
-                .filter(discount -> !discount.value().isOneOff())
-                .toList();
     }
 }

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Prices one client's lines of one cycle twice, with its own discounts and with supposed ones, and compares the two. */
+/** Prices one client's lines of one cycle twice, with its own discounts and with supposed ones, and compares the two. Credits play no part. */
 public final class Replay {
     /** How much more a line would have got. */
     public record Difference(String id, BigDecimal amount) {}
@@ -54,7 +54,13 @@ public final class Replay {
 
         BigDecimal discountOf(Line line) {
             CycleDiscounts offered = services.computeIfAbsent(
-                    line.service(), service -> new CycleDiscounts(cycle, client, discounts.apply(service)));
+                    line.service(),
+                    service -> new CycleDiscounts(
+                            cycle,
+                            client,
+                            discounts.apply(service).stream()
+                                    .filter(discount -> !discount.value().isOneOff())
+                                    .toList()));
             String refunds = line.refunds();
             if (refunds == null) {
                 Deductions off = within(

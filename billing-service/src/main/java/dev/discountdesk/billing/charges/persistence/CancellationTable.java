@@ -8,7 +8,9 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 
 @Singleton
 public class CancellationTable {
@@ -17,6 +19,11 @@ public class CancellationTable {
                 "select discount_id, cancelled_at, cancelled_by, reason from credit_cancellation where discount_id = any($1)",
                 row -> new Cancellation(row.uuid(), new Stamp(row.instant(), row.text()), row.text()),
                 Sql.uuids(ids, id -> id));
+    }
+
+    public Uni<Set<UUID>> idsAmong(Collection<UUID> credits) {
+        return ofCredits(credits)
+                .map(found -> found.stream().map(Cancellation::discountId).collect(Collectors.toSet()));
     }
 
     /** The first cancellation of a credit stands. */

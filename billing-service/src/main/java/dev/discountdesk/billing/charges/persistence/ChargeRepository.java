@@ -2,12 +2,10 @@ package dev.discountdesk.billing.charges.persistence;
 
 import dev.discountdesk.billing.charges.domain.Balances;
 import dev.discountdesk.billing.charges.domain.BatchFacts;
-import dev.discountdesk.billing.charges.domain.Cancellation;
 import dev.discountdesk.billing.charges.domain.Decision;
 import dev.discountdesk.billing.charges.domain.EarlierLines;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.stream.Collectors;
 
 /** All that recording reads and writes, within its transaction. */
 @Singleton
@@ -41,12 +39,7 @@ public class ChargeRepository {
         return uses.ofCredits(wanted.credits())
                 .chain(credits -> uses.ofAmounts(wanted.amounts())
                         .chain(amounts -> cancellations
-                                .ofCredits(wanted.credits())
-                                .map(cancelled -> new Balances(
-                                        credits,
-                                        amounts,
-                                        cancelled.stream()
-                                                .map(Cancellation::discountId)
-                                                .collect(Collectors.toSet())))));
+                                .idsAmong(wanted.credits())
+                                .map(cancelled -> new Balances(credits, amounts, cancelled))));
     }
 }

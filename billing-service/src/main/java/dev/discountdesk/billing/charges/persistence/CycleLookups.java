@@ -26,9 +26,13 @@ public class CycleLookups {
             where from_day <= last_day
             """;
 
-    private static final String TOUCHING = COLUMNS + WANTED + """
-            lateral (select * from bill_cycle where bill_group = wanted_group and from_day <= last_day and to_day >= first_day
-                offset 0) found
+    private static final String NEAR = COLUMNS + WANTED + """
+            lateral ((select * from bill_cycle where bill_group = wanted_group and state <> 'VOID' and to_day >= first_day
+                    order by to_day limit 2)
+                union all
+                (select * from bill_cycle where bill_group = wanted_group and state = 'VOID' and to_day in (first_day, last_day)
+                    offset 0)) found
+            where from_day <= last_day
             """;
 
     /** For each entry, the first cycle that is not void and shares a day with it. */
@@ -36,9 +40,9 @@ public class CycleLookups {
         return find(FIRST_LIVE, wanted);
     }
 
-    /** Void ones too. */
-    public Uni<List<Cycle>> touching(Collection<GroupDays> wanted) {
-        return find(TOUCHING, wanted);
+    /** For each entry, the first two live cycles that share a day with it, and the void ones that end on its first or last day. */
+    public Uni<List<Cycle>> near(Collection<GroupDays> wanted) {
+        return find(NEAR, wanted);
     }
 
     public Uni<List<Cycle>> withIds(Collection<UUID> ids) {

@@ -42,12 +42,19 @@ final class FilterSql {
                 .add("and from_day >= %s", filter.from())
                 .add("and from_day <= %s", filter.to())
                 .add("and service = %s", text(filter.service()))
+                .add("and currency = %s", text(filter.currency()))
                 .add("and type = %s", text(filter.type()));
     }
 
-    /** Follows a table {@code line}, and leaves its WHERE clause open. */
+    /** Follows {@link LineRows#WITH_CYCLE}, and leaves its WHERE clause open. */
+    static Select whereCycle(Select sql, LineFilter filter) {
+        return sql.add("where is_void = %s", filter.isVoid()).add("and bill_group = %s", text(filter.group()));
+    }
+
+    /** The same, with the conditions on the table {@code line}. */
     static void whereLine(Select sql, LineFilter filter) {
-        sql.add("where is_void = %s", filter.isVoid())
+        whereCycle(sql, filter)
+                .add("and line.currency = %s", text(filter.currency()))
                 .add("and line.client_id = %s", text(filter.clientId()))
                 .add("and line.cycle_id = %s", filter.cycleId())
                 .add("and line.service = %s", text(filter.service()))

@@ -71,8 +71,9 @@ public class LineLists {
         if (!filter.isNarrow()) {
             sql.add("select found.* from (select distinct batch from (");
             FilterSql.sums(sql, filter);
-            sql.add("and batch >= %s) line" + LineRows.WITH_CYCLE, after.batch())
-                    .add("where is_void = %s order by batch offset 0) wanted,", filter.isVoid())
+            sql.add("and batch >= %s) line" + LineRows.WITH_CYCLE, after.batch());
+            FilterSql.whereCycle(sql, filter)
+                    .add("order by batch offset 0) wanted,")
                     .add("lateral (select * from charge_line where batch = wanted.batch")
                     .add(
                             "and position > case when wanted.batch = %s then %s else 0 end",

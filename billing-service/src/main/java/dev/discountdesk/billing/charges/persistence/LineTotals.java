@@ -122,7 +122,8 @@ public class LineTotals {
                     + " from (");
             FilterSql.sums(sql, filter);
             sql.add(ofParts() || filter.type() != null ? "and type is not null" : "and type is null")
-                    .add("offset 0) line" + LineRows.WITH_CYCLE + "where is_void = %s", filter.isVoid());
+                    .add("offset 0) line" + LineRows.WITH_CYCLE);
+            FilterSql.whereCycle(sql, filter);
             grouped(sql);
         }
 

@@ -4,22 +4,17 @@ import dev.discountdesk.billing.charges.application.ChargeCall;
 import dev.discountdesk.billing.charges.application.LineQueries;
 import dev.discountdesk.billing.charges.application.PreviewCharges;
 import dev.discountdesk.billing.charges.application.RecordCharges;
-import dev.discountdesk.billing.charges.application.WhatIf;
 import dev.discountdesk.billing.charges.domain.LineFilter;
 import dev.discountdesk.billing.charges.domain.NewCharge;
 import dev.discountdesk.billing.charges.domain.Recording;
 import dev.discountdesk.billing.charges.domain.TotalKey;
 import dev.discountdesk.billing.charges.persistence.LineLists;
 import dev.discountdesk.billing.pricing.application.PricingMemory;
-import dev.discountdesk.billing.pricing.domain.ChargesNotPriceableException;
 import dev.discountdesk.billing.pricing.rest.ChargeFile;
-import dev.discountdesk.billing.pricing.rest.RefusalProblems;
 import dev.discountdesk.billing.pricing.rest.RequestMemory;
 import dev.discountdesk.billing.rest.ListAnswer;
 import dev.discountdesk.contracts.Roles;
-import dev.discountdesk.platform.async.Offload;
 import dev.discountdesk.platform.download.ListDownload;
-import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.login.Caller;
 import dev.discountdesk.platform.request.Body;
 import dev.discountdesk.platform.request.Parameters;
@@ -40,6 +35,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 @Path("/api/v1/charges")
 public class ChargeResource {
@@ -51,7 +47,6 @@ public class ChargeResource {
     private final RecordCharges recorder;
     private final PreviewCharges previews;
     private final LineQueries queries;
-    private final WhatIf whatIf;
 
     ChargeResource(
             Requests requests,
@@ -61,8 +56,7 @@ public class ChargeResource {
             AuthorizationController authorization,
             RecordCharges recorder,
             PreviewCharges previews,
-            LineQueries queries,
-            WhatIf whatIf) {
+            LineQueries queries) {
         this.requests = requests;
         this.uploads = uploads;
         this.reader = reader;
@@ -71,7 +65,6 @@ public class ChargeResource {
         this.recorder = recorder;
         this.previews = previews;
         this.queries = queries;
-        this.whatIf = whatIf;
     }
 
     /** A viewer may preview. Recording takes the role biller. */
@@ -91,8 +84,9 @@ public class ChargeResource {
             ChargeCall call = new ChargeCall(charges, skipsRefused, caller, share);
             return isPreview ? previews.preview(call) : recorder.record(call);
         };
+        // The answer is sent after a file's turn, so that a slow reader holds up no other file.
         return (ChargeFile.isSent(http) ? takeFile(http, parameters, use) : takeBody(http, parameters, use))
-                .chain(answer -> answer.send(http));
+                .chain(Supplier::get);
     }
 
     @GET
@@ -126,41 +120,19 @@ public class ChargeResource {
                 .send(http, parameters);
     }
 
-    @POST
-    @Path("what-if")
-    @Produces(MediaType.APPLICATION_JSON)
-    @RolesAllowed(Roles.VIEWER)
-    public Uni<Response> whatIf(RoutingContext http) {
-        PricingMemory.Share share = memory.shareOf(http);
-        return requests.read(http, WhatIfRequest.class, new Parameters(http).strict())
-                .chain(question -> whatIf.answer(question, share))
-                .chain(answer -> Offload.when(true, () -> Json.write(WhatIfView.of(answer))))
-                .map(json -> Response.ok(json, MediaType.APPLICATION_JSON_TYPE).build())
-                .onFailure(ChargesNotPriceableException.class)
-                .transform(failure ->
-                        RefusalProblems.ofBody(failure, WhatIfRequest::faultOf).exception());
-    }
-
-    private Uni<RecordingAnswer> takeBody(
+    private Uni<Supplier<Uni<Response>>> takeBody(
             RoutingContext http, Parameters parameters, Function<List<NewCharge>, Uni<Recording>> use) {
         return requests.read(http, ChargesRequest.class, parameters, Body.LARGE_JSON)
-                .chain(use::apply)
-                .map(recording -> new RecordingAnswer(recording, null))
-                .onFailure(ChargesNotPriceableException.class)
-                .transform(failure ->
-                        RefusalProblems.ofBody(failure, RefusalProblems::inBody).exception());
+                .chain(charges -> RecordingAnswer.to(http, use.apply(charges), null));
     }
 
-    private Uni<RecordingAnswer> takeFile(
+    private Uni<Supplier<Uni<Response>>> takeFile(
             RoutingContext http, Parameters parameters, Function<List<NewCharge>, Uni<Recording>> use) {
         return uploads.take(
                 http,
                 parameters,
                 reader::read,
-                file -> use.apply(file.charges())
-                        .map(recording -> new RecordingAnswer(recording, file))
-                        .onFailure(ChargesNotPriceableException.class)
-                        .transform(failure -> RefusalProblems.ofFile(failure, file)));
+                file -> RecordingAnswer.to(http, use.apply(file.charges()), file.withoutCharges()));
     }
 
     private static boolean isBiller(RoutingContext http) {

@@ -1,10 +1,13 @@
 package dev.discountdesk.billing.charges.rest;
 
 import dev.discountdesk.billing.charges.application.Credits;
+import dev.discountdesk.billing.charges.domain.CreditFilter;
 import dev.discountdesk.billing.rest.ListAnswer;
 import dev.discountdesk.billing.rest.ReasonRequest;
 import dev.discountdesk.contracts.Roles;
 import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.InvalidValueException;
+import dev.discountdesk.contracts.value.Per;
 import dev.discountdesk.platform.download.ListDownload;
 import dev.discountdesk.platform.login.Caller;
 import dev.discountdesk.platform.paging.DiscountKey;
@@ -21,6 +24,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/api/v1/credits")
@@ -38,15 +42,29 @@ public class CreditResource {
     @RolesAllowed(Roles.VIEWER)
     public Uni<Response> list(RoutingContext http) {
         Parameters parameters = new Parameters(http).strict();
-        ClientId client = parameters.query("clientId", ClientId::new);
-        boolean onlyUnused = parameters.flag("unused", false);
+        CreditFilter filter = new CreditFilter(
+                parameters.query("clientId", ClientId::new),
+                parameters.query("per", CreditResource::per),
+                parameters.flag("unused", false),
+                parameters.query("lapsed", Parameters::bool));
         return new ListAnswer<DiscountKey, CreditView>(
                         "credits.csv",
                         CreditView.HEADER,
                         DiscountKey::read,
-                        page -> (onlyUnused ? credits.listUnused(client, page) : credits.list(client, page))
-                                .map(found -> found.map(CreditView::of)))
+                        page -> credits.list(filter, page).map(found -> found.map(CreditView::of)))
                 .send(http, parameters);
+    }
+
+    @GET
+    @Path("totals")
+    @Produces(MediaType.APPLICATION_JSON)
+    @RolesAllowed(Roles.VIEWER)
+    public Uni<Response> totals(RoutingContext http) {
+        Parameters parameters = new Parameters(http).strict();
+        ClientId client = parameters.query("clientId", ClientId::new);
+        parameters.check();
+        return credits.totals(client)
+                .map(totals -> Response.ok(CreditTotalsView.of(totals)).build());
     }
 
     @POST
@@ -59,6 +77,13 @@ public class CreditResource {
                         credits.cancel(Parameters.id(discountId, CreditResource::notFound), reason, Caller.of(http)))
                 .map(found -> Response.ok(CreditView.of(found.orElseThrow(CreditResource::notFound)))
                         .build());
+    }
+
+    private static Per per(String text) {
+        return Stream.of(Per.ONCE, Per.UNTIL_USED)
+                .filter(per -> per.name().equalsIgnoreCase(text))
+                .findAny()
+                .orElseThrow(() -> new InvalidValueException("INVALID_VALUE", "must be ONCE or UNTIL_USED."));
     }
 
     private static ProblemException notFound() {

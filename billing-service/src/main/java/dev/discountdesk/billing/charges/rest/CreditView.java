@@ -30,7 +30,8 @@ record CreditView(
         String unused,
         @Nullable Instant cancelledAt,
         @Nullable String cancelledBy,
-        @Nullable String cancelReason)
+        @Nullable String cancelReason,
+        @Nullable Boolean lapsed)
         implements ListAnswer.Item {
     static final List<String> HEADER = List.of(
             "discountId",
@@ -45,7 +46,8 @@ record CreditView(
             "unused",
             "cancelledAt",
             "cancelledBy",
-            "cancelReason");
+            "cancelReason",
+            "lapsed");
 
     static CreditView of(Credit credit) {
         Discount discount = credit.discount();
@@ -63,7 +65,8 @@ record CreditView(
                 credit.unused().toPlainString(),
                 cancellation == null ? null : cancellation.stamp().at(),
                 cancellation == null ? null : cancellation.stamp().by(),
-                cancellation == null ? null : cancellation.reason());
+                cancellation == null ? null : cancellation.reason(),
+                credit.hasLapsed() ? true : null);
     }
 
     @Override
@@ -81,6 +84,7 @@ record CreditView(
                 new BigDecimal(unused),
                 cancelledAt,
                 cancelledBy,
-                cancelReason);
+                cancelReason,
+                lapsed);
     }
 }

@@ -5,15 +5,15 @@ import static java.util.Objects.requireNonNullElse;
 import dev.discountdesk.billing.charges.domain.LineFilter;
 import dev.discountdesk.billing.charges.domain.TotalKey;
 import dev.discountdesk.billing.charges.persistence.LineTotals;
+import dev.discountdesk.billing.rest.DayBounds;
+import dev.discountdesk.contracts.value.BillGroup;
 import dev.discountdesk.contracts.value.ClientId;
-import dev.discountdesk.contracts.value.Days;
+import dev.discountdesk.contracts.value.Currencies;
 import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.InvalidValueException;
-import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.ServiceCode;
 import dev.discountdesk.platform.request.Parameters;
 import dev.discountdesk.platform.request.Text;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -24,9 +24,7 @@ final class LineParameters {
     private LineParameters() {}
 
     static LineFilter filter(Parameters parameters) {
-        LocalDate from = parameters.query("from", Days::parse);
-        LocalDate to = parameters.query(
-                "to", text -> new Period(requireNonNullElse(from, Days.FIRST), Days.parse(text)).lastDay());
+        DayBounds days = DayBounds.of(parameters);
         return new LineFilter(
                 parameters.query("clientId", ClientId::new),
                 parameters.query("cycleId", Parameters::uuid),
@@ -35,8 +33,10 @@ final class LineParameters {
                 parameters.query("discountId", Parameters::uuid),
                 parameters.query("id", text -> Text.atMost(Text.MAX_SHORT, text)),
                 parameters.query("reference", text -> Text.atMost(Text.MAX_SHORT, text)),
-                from,
-                to,
+                days.from(),
+                days.to(),
+                parameters.query("group", BillGroup::new),
+                parameters.query("currency", Currencies::parse),
                 parameters.flag("void", false));
     }
 

@@ -3,6 +3,7 @@ package dev.discountdesk.billing.charges.rest;
 import dev.discountdesk.billing.charges.domain.Line;
 import dev.discountdesk.billing.charges.domain.NewCharge;
 import dev.discountdesk.billing.charges.domain.Recording;
+import dev.discountdesk.billing.pricing.domain.ChargesNotPriceableException;
 import dev.discountdesk.billing.pricing.domain.Refusal;
 import dev.discountdesk.billing.pricing.domain.Total;
 import dev.discountdesk.billing.pricing.rest.ChargeFile;
@@ -15,6 +16,8 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The answer to a call that records charges, or previews that. */
@@ -33,20 +36,28 @@ final class RecordingAnswer implements LinesAnswer.Form<Line> {
     private final List<Line> lines;
     private final @Nullable ChargeFile<NewCharge> file;
 
-    RecordingAnswer(Recording recording, @Nullable ChargeFile<NewCharge> file) {
+    private RecordingAnswer(Recording recording, @Nullable ChargeFile<NewCharge> file) {
         this.recording = recording;
-        this.file = file == null ? null : file.withoutCharges();
+        this.file = file;
         lines = recording.lines();
     }
 
+    /** Gives what sends the lines, or else the refusals, once the call has come to either. */
+    static Uni<Supplier<Uni<Response>>> to(
+            RoutingContext http, Uni<Recording> call, @Nullable ChargeFile<NewCharge> file) {
+        return call.<Supplier<Uni<Response>>>map(recording -> () -> new RecordingAnswer(recording, file).send(http))
+                .onFailure(ChargesNotPriceableException.class)
+                .recoverWithItem(failure -> () -> RefusalProblems.send(http, failure, placeIn(file)));
+    }
+
     /** A file holds lines alone, so the counts are in headers too: nobody must take it for all of the charges. */
-    Uni<Response> send(RoutingContext http) {
+    private Uni<Response> send(RoutingContext http) {
         List<Refusal> refusals = recording.refusals();
         http.response()
                 .putHeader("Discount-Desk-Recorded", Integer.toString(recording.recorded()))
                 .putHeader("Discount-Desk-Repeated", Integer.toString(recording.repeated()))
                 .putHeader("Discount-Desk-Refused", Integer.toString(refusals.size()));
-        return new LinesAnswer<>(lines, refusals, this::faultOf, this).send(http, "charges.csv");
+        return new LinesAnswer<>(lines, refusals, placeIn(file), this).send(http, "charges.csv");
     }
 
     @Override
@@ -83,7 +94,7 @@ final class RecordingAnswer implements LinesAnswer.Form<Line> {
         return LineView.of(line).cells();
     }
 
-    private Fault faultOf(Refusal refusal) {
-        return file == null ? RefusalProblems.inBody(refusal) : RefusalProblems.inFile(refusal, file);
+    private static Function<Refusal, Fault> placeIn(@Nullable ChargeFile<NewCharge> file) {
+        return file == null ? RefusalProblems::inBody : refusal -> RefusalProblems.inFile(refusal, file);
     }
 }

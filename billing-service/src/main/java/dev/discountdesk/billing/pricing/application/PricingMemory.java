@@ -4,12 +4,14 @@ import dev.discountdesk.platform.async.OverloadedException;
 import dev.discountdesk.platform.async.Reply;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds what all the calls that price or record charges hold in memory. The unit is one part of a line, some 200 bytes.
@@ -39,21 +41,36 @@ public class PricingMemory {
     /** It takes some ninety calls of this size at once to keep the largest file out. */
     private static final int SMALL_CALL = usualNeedOf(100);
 
-    /** Longer than a reader who has stalled keeps its share. */
+    /** How long a large answer may take before its reader has to make way for a call that waits. */
+    private static final Duration READING_TIME = Duration.ofSeconds(45);
+
+    /** Longer than a slow reader keeps its share, the time for its last chunk included. */
     private static final Duration MAX_WAIT = Duration.ofSeconds(90);
 
     private record Waiting(Share share, int units, Reply<Void> turn) {}
 
     private final Vertx vertx;
+    private final Duration readingTime;
     private final List<Waiting> queue = new ArrayList<>();
     private int free = UNITS;
 
+    @Inject
     PricingMemory(Vertx vertx) {
-        this.vertx = vertx;
+        this(vertx, READING_TIME);
     }
 
-    public Share newShare() {
-        return new Share();
+    PricingMemory(Vertx vertx, Duration readingTime) {
+        this.vertx = vertx;
+        this.readingTime = readingTime;
+    }
+
+    /** @param hangUp breaks off the answer, which must lead to the share being closed */
+    public Share newShare(Runnable hangUp) {
+        return new Share(hangUp);
+    }
+
+    private synchronized boolean isAnyoneWaiting() {
+        return !queue.isEmpty();
     }
 
     private static int usualNeedOf(int lines) {
@@ -87,10 +104,16 @@ public class PricingMemory {
 
     /** What one call holds. Close it when the answer has been sent, or the caller has gone. */
     public final class Share {
+        private final Runnable hangUp;
+        private @Nullable Long readerTimer;
         private int reserved;
         private int used;
         private boolean isAtWork;
         private boolean isClosed;
+
+        private Share(Runnable hangUp) {
+            this.hangUp = hangUp;
+        }
 
         /** Waits for room for that many lines, and then does the work. Until it ends, the share outlives its caller. */
         public <T> Uni<T> workOn(int lines, Supplier<Uni<T>> work) {
@@ -123,6 +146,9 @@ public class PricingMemory {
         public void close() {
             synchronized (PricingMemory.this) {
                 isClosed = true;
+                if (readerTimer != null) {
+                    vertx.cancelTimer(readerTimer);
+                }
                 turnAway(this);
                 giveBack(isAtWork ? 0 : used);
             }
@@ -146,6 +172,15 @@ public class PricingMemory {
                 turnAway(this);
                 tryHold(0, isClosed ? 0 : used);
                 admitWaiting();
+                if (used > SMALL_CALL) {
+                    readerTimer = vertx.setPeriodic(readingTime.toMillis(), unused -> makeWay());
+                }
+            }
+        }
+
+        private void makeWay() {
+            if (isAnyoneWaiting()) {
+                hangUp.run();
             }
         }
 

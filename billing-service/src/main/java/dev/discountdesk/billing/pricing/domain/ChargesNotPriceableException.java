@@ -14,6 +14,10 @@ public final class ChargesNotPriceableException extends RuntimeException {
                 .toList();
     }
 
+    public ChargesNotPriceableException(Refusal only) {
+        this(List.of(only));
+    }
+
     /** In the order of the charges. */
     public List<Refusal> refusals() {
         return refusals;

@@ -38,12 +38,12 @@ public record PricedPeriod(Period cycle, Function<ClientFacts, List<Period>> cov
         Period days = charge.periodIn(cycle);
         List<Period> covered = Period.union(coveredDays.apply(client));
         if (covered.stream().noneMatch(run -> run.contains(days.from()) && run.contains(days.lastDay()))) {
-            return Optional.of(new Refusal(
+            return Optional.of(Refusal.outsideCycle(
                     index,
-                    Refusal.Reason.CHARGE_OUTSIDE_CYCLE,
+                    days,
+                    covered.stream().filter(run -> run.contains(days.from())).findFirst(),
                     "The charge is for " + days + ", but the cycle covers " + client.id() + " " + describe(covered)
-                            + ".",
-                    null));
+                            + "."));
         }
         return Optional.empty();
     }

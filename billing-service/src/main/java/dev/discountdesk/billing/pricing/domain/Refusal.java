@@ -2,6 +2,7 @@ package dev.discountdesk.billing.pricing.domain;
 
 import dev.discountdesk.contracts.internal.ClientFacts;
 import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.Period;
 import java.util.Currency;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,17 +18,54 @@ public record Refusal(
     public static final int WHOLE_CALL = -1;
 
     public enum Reason {
-        CLIENT_NOT_FOUND,
-        SERVICE_NOT_FOUND,
-        CURRENCY_MISMATCH,
-        CHARGE_OUTSIDE_CYCLE,
-        TOO_MANY_DISCOUNTS,
-        CHARGE_ID_REUSED,
-        REFUND_UNMATCHED,
-        REFUND_TOO_LARGE,
-        /** Of an item of a what-if, as is the next. */
-        DISCOUNT_NOT_FOUND,
-        NOT_MOVABLE
+        CLIENT_NOT_FOUND("client"),
+        SERVICE_NOT_FOUND("service"),
+        CURRENCY_MISMATCH("currency"),
+        STARTS_OUTSIDE_CYCLE("from"),
+        ENDS_OUTSIDE_CYCLE("to"),
+        TOO_MANY_DISCOUNTS("service"),
+        CHARGE_ID_REUSED("id"),
+        REFUND_UNMATCHED("amount"),
+        REFUND_TOO_LARGE("amount"),
+        /** Of a supposed order's item, as is the next. */
+        DISCOUNT_NOT_FOUND("service"),
+        NOT_MOVABLE("service"),
+        /** Of a charge that is quoted, as is the next. */
+        TOO_MANY_CYCLES("to"),
+        TOO_PRECISE("amount");
+
+        private final String field;
+
+        Reason(String field) {
+            this.field = field;
+        }
+
+        public String code() {
+            return this == STARTS_OUTSIDE_CYCLE || this == ENDS_OUTSIDE_CYCLE ? "CHARGE_OUTSIDE_CYCLE" : name();
+        }
+
+        /** The one at fault, by the name of its column in a file. */
+        public String field() {
+            return field;
+        }
+    }
+
+    /**
+ * Blames the charge's last day if its first lies in a cycle, and else its first.
+ *
+ * @param cycle the covered days that hold the first day
+ */
+    public static Refusal outsideCycle(int index, Period charged, Optional<Period> cycle, String detail) {
+        boolean endsOneDayLate = cycle.filter(days -> days.lastDay().plusDays(1).equals(charged.lastDay()))
+                .isPresent();
+        return new Refusal(
+                index,
+                cycle.isPresent() ? Reason.ENDS_OUTSIDE_CYCLE : Reason.STARTS_OUTSIDE_CYCLE,
+                endsOneDayLate
+                        ? detail
+                                + " Give the last day that is charged as to. If a file's charges end as that day begins, pass ends=EXCLUSIVE."
+                        : detail,
+                null);
     }
 
     /** Unless the client, null for an unknown one, has or once had the service. */

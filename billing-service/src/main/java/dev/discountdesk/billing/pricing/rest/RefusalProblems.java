@@ -2,15 +2,21 @@ package dev.discountdesk.billing.pricing.rest;
 
 import dev.discountdesk.billing.pricing.domain.ChargesNotPriceableException;
 import dev.discountdesk.billing.pricing.domain.Refusal;
+import dev.discountdesk.platform.async.Slices;
+import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.problem.Fault;
 import dev.discountdesk.platform.problem.Problem;
 import dev.discountdesk.platform.problem.ProblemException;
-import dev.discountdesk.spreadsheets.read.Column;
 import dev.discountdesk.spreadsheets.read.RowFaults;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.core.Response;
 import java.util.function.Function;
 
 /** Points at the charges that cannot be priced: by pointer in a JSON body, by row in a file. */
 public final class RefusalProblems {
+    static final int PER_CHUNK = 1000;
+
     private RefusalProblems() {}
 
     public static Fault inBody(Refusal refusal) {
@@ -18,19 +24,16 @@ public final class RefusalProblems {
     }
 
     public static Fault at(String pointer, Refusal refusal) {
-        return new Fault.InBody(refusal.reason().name(), pointer, refusal.detail(), refusal.rejectedValue());
+        return new Fault.InBody(refusal.reason().code(), pointer, refusal.detail(), refusal.rejectedValue());
     }
 
     public static Fault inFile(Refusal refusal, ChargeFile<?> file) {
-        return new Fault.InFile(
-                refusal.reason().name(),
-                file.rows().get(refusal.index()),
-                columnOf(refusal).name(),
-                refusal.detail());
+        Refusal.Reason reason = refusal.reason();
+        return new Fault.InFile(reason.code(), file.rows().get(refusal.index()), reason.field(), refusal.detail());
     }
 
-    /** Lists a file's first thousand, as for a malformed one. */
-    public static ProblemException ofFile(ChargesNotPriceableException failure, ChargeFile<?> file) {
+    /** For pricing, which lists a file's first thousand, as for a malformed one. */
+    static ProblemException ofFile(ChargesNotPriceableException failure, ChargeFile<?> file) {
         return problem(failure, RowFaults.MAX_LISTED, refusal -> inFile(refusal, file))
                 .exception();
     }
@@ -39,15 +42,20 @@ public final class RefusalProblems {
         return problem(failure, failure.refusals().size(), place);
     }
 
-    private static Column columnOf(Refusal refusal) {
-        return switch (refusal.reason()) {
-            case CLIENT_NOT_FOUND -> ChargeColumns.CLIENT;
-            case SERVICE_NOT_FOUND, TOO_MANY_DISCOUNTS, DISCOUNT_NOT_FOUND, NOT_MOVABLE -> ChargeColumns.SERVICE;
-            case CURRENCY_MISMATCH -> ChargeColumns.CURRENCY;
-            case CHARGE_OUTSIDE_CYCLE -> ChargeColumns.FROM;
-            case CHARGE_ID_REUSED -> ChargeColumns.ID;
-            case REFUND_UNMATCHED, REFUND_TOO_LARGE -> ChargeColumns.AMOUNT;
-        };
+    /** Lists every charge, however many they are. */
+    public static Uni<Response> send(
+            RoutingContext http, ChargesNotPriceableException failure, Function<Refusal, Fault> place) {
+        if (failure.refusals().size() <= PER_CHUNK) {
+            return Uni.createFrom().failure(ofBody(failure, place).exception());
+        }
+        Problem empty = problem(failure, 0, place);
+        String frame = Json.write(empty);
+        int gap = frame.indexOf('[') + 1;
+        return new ChunkedJson()
+                .text(frame.substring(0, gap))
+                .entries(Slices.of(failure.refusals(), refusal -> 1, PER_CHUNK), place)
+                .text(frame.substring(gap))
+                .send(http, empty.status(), Problem.MEDIA_TYPE);
     }
 
     private static Problem problem(ChargesNotPriceableException failure, int listed, Function<Refusal, Fault> place) {

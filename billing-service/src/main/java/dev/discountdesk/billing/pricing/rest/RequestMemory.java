@@ -14,7 +14,7 @@ public class RequestMemory {
     }
 
     public PricingMemory.Share shareOf(RoutingContext http) {
-        PricingMemory.Share share = memory.newShare();
+        PricingMemory.Share share = memory.newShare(() -> http.response().reset());
         http.addEndHandler(ended -> share.close());
         return share;
     }

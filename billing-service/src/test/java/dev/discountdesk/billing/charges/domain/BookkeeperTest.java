@@ -167,7 +167,7 @@ class BookkeeperTest {
                         return refunds == null ? "charge" : "refunds " + refunds;
                     }
                     return outcome instanceof Outcome.Refused refused
-                            ? refused.refusal().reason().name()
+                            ? refused.refusal().reason().code()
                             : "repeated";
                 })
                 .toList();

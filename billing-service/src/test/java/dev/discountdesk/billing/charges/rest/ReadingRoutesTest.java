@@ -59,6 +59,16 @@ class ReadingRoutesTest extends BillerTest {
         assertThat(paged("?clientId=" + client + "&from=2127-06-02")).containsExactly("next", "calls");
         assertThat(paged("?discountId=" + loyalty)).containsExactly("fee", "next");
         assertThat(paged("?reference=" + group)).containsExactly("fee", "calls");
+        assertThat(paged("?group=" + group + "&currency=EUR&from=2127-07-01")).containsExactly("next");
+        for (String other : List.of("group=OTHER", "currency=USD")) {
+            for (String list : List.of(
+                    "?cycleId=" + june,
+                    "?clientId=" + client,
+                    "/totals?cycleId=" + june,
+                    "/totals?clientId=" + client)) {
+                assertThat(pages(list + "&" + other)).as("%s&%s", list, other).isEmpty();
+            }
+        }
         assertThat(paged("?id=tv&cycleId=" + june)).containsExactly("tv");
         assertThat(ids(api.all(CHARGES))).containsSubsequence("fee", "tv", "other", "next", "calls");
     }

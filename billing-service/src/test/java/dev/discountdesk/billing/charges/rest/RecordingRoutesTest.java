@@ -1,6 +1,5 @@
 package dev.discountdesk.billing.charges.rest;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,23 +10,17 @@ import dev.discountdesk.testing.Api;
 import dev.discountdesk.testing.Cycles;
 import dev.discountdesk.testing.Json;
 import dev.discountdesk.testing.Problems;
-import dev.discountdesk.testing.Request;
 import dev.discountdesk.testing.Response;
 import dev.discountdesk.testing.StubService;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 @QuarkusTestResource(Postgres.class)
 @QuarkusTestResource(Peers.class)
 class RecordingRoutesTest extends BillerTest {
-    private static final int MORE_THAN_A_BATCH = 5200;
 
     @Test
     void aRepeatGetsTheStoredLineWhateverItsReference() {
@@ -137,6 +130,18 @@ class RecordingRoutesTest extends BillerTest {
     }
 
     @Test
+    void aChargeIsRefundedThoughItsServiceHasBeenRemovedSince() {
+        lock("06-01", "06-30");
+        record(june("fee", "30.00"));
+        peers.on(
+                "POST /internal/pricing-facts",
+                call -> StubService.Answer.ok(clients.facts(call).json().replace("INTERNET", "FIBRE")));
+
+        assertThat(refusals(send("", june("more", "1.00")))).containsExactly("SERVICE_NOT_FOUND #/charges/0");
+        assertThat(record(undated("back", "-30.00").put("refunds", "fee"))).containsExactly("0.00");
+    }
+
+    @Test
     void aVoidKeepsItsLinesReadableAndFreesTheirIdsAndCredits() {
         JsonNode cycle = lock("06-01", "06-30");
         amount("GOODWILL", "15.00", "UNTIL_USED");
@@ -154,90 +159,6 @@ class RecordingRoutesTest extends BillerTest {
         assertThat(record(undated("refund", "-30.00").put("refunds", "fee"))).containsExactly("-15.00");
         assertThat(rows(api.all(CHARGES + "?void=true&id=fee&clientId=" + client), "amount", "void"))
                 .containsExactly("20.00 true");
-    }
-
-    @Test
-    void aFileIsRecordedAndAnsweredAsAFileThatCanBeSentAgain() {
-        lock("06-01", "06-30");
-        percent("LOYALTY", "50");
-        String file = "Charge id;Customer;Service;Amount;Currency;From;To;Charge type;Refunds\n"
-                + "=1+1;@;internet;20,00;EUR;2127-06-01;2127-06-30;;\nsetup;@;internet;60,00;EUR;2127-06-03;;One-time;\n"
-                + "back;@;internet;-5,00;EUR;;;;=1+1\nbad;@;phone;1,00;EUR;2127-06-03;;usage;\n";
-
-        assertThat(rows(Json.list(upload("", file).send().expect(422).json().get("errors")), "code", "row", "column"))
-                .containsExactly("SERVICE_NOT_FOUND 5 service");
-        Response answer = upload("?skipRefused=true", file)
-                .header("Accept", "text/csv")
-                .send()
-                .expect(200);
-
-        assertThat(answer.header("Discount-Desk-Refused")).isEqualTo("1");
-        assertThat(answer.text().lines().skip(1))
-                .map(row -> String.join(
-                        ",", List.of(row.replace(client, "@").split(",", -1)).subList(0, 11)))
-                .containsExactly(
-                        "'=1+1,@,INTERNET,RECURRING,EUR,2127-06-01,2127-06-30,20.00,10.00,10.00,LOYALTY: 10.00",
-                        "setup,@,INTERNET,ONE_TIME,EUR,2127-06-03,2127-06-03,60.00,0.00,60.00,",
-                        "back,@,INTERNET,RECURRING,EUR,2127-06-01,2127-06-30,-5.00,-2.50,-2.50,LOYALTY: -2.50");
-        assertThat(upload("", answer.text()).send().expect(200).at("/repeated")).isEqualTo("3");
-    }
-
-    @Test
-    void anUnknownColumnOfKindsIsAskedAbout() {
-        Response answer = upload(
-                        "",
-                        "id,client,service,amount,currency,from,to,Category\n1,@,TV,1,EUR,2127-06-01,2127-06-30,Usage\n")
-                .send();
-
-        assertThat(answer.expect(400).at("/errors/0/code")).isEqualTo("AMBIGUOUS_COLUMN");
-    }
-
-    @Test
-    void aLargeFileIsRefusedWholeAndAfterAnOutageIsCompletedBySendingItAgain() {
-        lock("06-01", "06-30");
-        amount("GOODWILL", "5100.00", "ONCE");
-        String file = IntStream.range(0, MORE_THAN_A_BATCH)
-                .mapToObj(row -> row + ",@,INTERNET,1.00,EUR,2127-06-01,USAGE\n")
-                .collect(Collectors.joining("", "id,client,service,amount,currency,from,kind\n", ""));
-
-        upload("", file + "0,@,INTERNET,2.00,EUR,2127-06-01,USAGE\n").send().expect(422);
-        assertThat(listed("&id=0")).isEmpty();
-
-        peers.on(
-                "POST /internal/pricing-facts",
-                call -> listed("&id=0").isEmpty() ? clients.facts(call) : new StubService.Answer(503, "{}"));
-        assertThat(upload("", file).send().expect(503).at("/detail")).contains("Send the same file again");
-        peers.on("POST /internal/pricing-facts", clients::facts);
-        JsonNode completed = upload("", file).send().expect(200).json();
-
-        assertThat(rows(List.of(completed), "recorded", "repeated")).containsExactly("200 5000");
-        assertThat(completed.at("/totals/0/discount").asText()).isEqualTo("5100.00");
-        assertThat(listed(""))
-                .isEqualTo(IntStream.range(0, MORE_THAN_A_BATCH)
-                        .mapToObj(Integer::toString)
-                        .toList());
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {0, 1, 2100})
-    void manyRefusedRowsAreSentInChunksBesideAnyNumberOfLines(int good) {
-        lock("06-01", "06-30");
-        int rows = good + 2500;
-        String file = IntStream.range(0, rows)
-                .mapToObj(row -> row + ",@," + (row < good ? "TV" : "PHONE") + ",1.00,EUR,2127-06-01,USAGE,x\n")
-                .collect(Collectors.joining("", "id,client,service,amount,currency,from,kind,[note]\n", ""));
-
-        Response answer = upload("?skipRefused=true", file).send().expect(200);
-
-        JsonNode body = answer.json();
-        assertThat(answer.header("Transfer-Encoding")).isEqualTo("chunked");
-        assertThat(rows(Json.list(body.get("refused")), "code", "row"))
-                .isEqualTo(IntStream.range(good, rows)
-                        .mapToObj(row -> "SERVICE_NOT_FOUND " + (row + 2))
-                        .toList());
-        assertThat(Json.texts(body.get("lines"), "id"))
-                .isEqualTo(IntStream.range(0, good).mapToObj(Integer::toString).toList());
-        assertThat(body.at("/ignoredColumns/0").asText()).isEqualTo("[note]");
     }
 
     @Test
@@ -276,10 +197,5 @@ class RecordingRoutesTest extends BillerTest {
         return api.post(
                 Api.CYCLES + "/quote",
                 Cycles.charges(charges).put("from", YEAR + "06-01").put("to", YEAR + "06-30"));
-    }
-
-    private Request upload(String query, String file) {
-        return api.request("POST", CHARGES + query)
-                .bytes("text/csv", file.replace("@", client).getBytes(UTF_8));
     }
 }

@@ -1,5 +1,6 @@
 package dev.discountdesk.billing.charges.rest;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,6 +14,7 @@ import dev.discountdesk.testing.Response;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -102,6 +104,34 @@ class ScheduleRoutesTest extends BillerTest {
         record(june("june", "1"), charge("inside", "1", "07-10", "07-11"));
         assertThat(refusals(send("", charge("beside", "1", "07-01", "07-02"))))
                 .containsExactly("CHARGE_OUTSIDE_CYCLE #/charges/0");
+    }
+
+    @Test
+    void aScheduleTellsItsNextCycle() {
+        monthlyFrom(YEAR + "06-01");
+        record(june("june", "1"));
+
+        Response schedule = api.get(path).expect(200);
+
+        assertThat(Stream.of("/next/from", "/next/to").map(schedule::at))
+                .containsExactly("2127-07-01", "2127-07-31");
+assertThat(api.get(Api.CYCLES + "/next?after=2127-09-01&group=" + group).at("/from")).isEqualTo("2127-10-01");
+    }
+
+    @Test
+    void aScheduleIsChangedOnlyAsItsCallerHasSeenIt() {
+        String seen = requireNonNull(monthlyFrom(YEAR + "06-01").header("ETag"));
+        String weekly = "{\"from\": \"2127-06-01\", \"weeks\": 1}";
+
+        api.request("PUT", path)
+                .header("If-None-Match", "*")
+                .json(weekly)
+                .send()
+                .expect(412);
+        api.request("PUT", path).header("If-Match", seen).json(weekly).send().expect(200);
+        api.request("DELETE", path).header("If-Match", seen).send().expect(412);
+
+        assertThat(api.get(path).expect(200).at("/weeks")).isEqualTo("1");
     }
 
     private Response monthlyFrom(String day) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -22,12 +23,12 @@ class PricingMemoryTest {
 
     @Test
     void aLargeCallWaitsUntilTheOneBeforeItIsAnsweredWhileSmallOnesGoOn() {
-        PricingMemory.Share first = memory.newShare();
+        PricingMemory.Share first = newShare();
         assertThat(work(first, LARGEST_FILE)).isCompleted();
 
-        CompletableFuture<Boolean> second = work(memory.newShare(), LARGEST_FILE);
+        CompletableFuture<Boolean> second = work(newShare(), LARGEST_FILE);
 
-        assertThat(work(memory.newShare(), 100)).isCompleted();
+        assertThat(work(newShare(), 100)).isCompleted();
         assertThat(second).isNotDone();
         first.close();
         assertThat(second).isCompleted();
@@ -35,11 +36,11 @@ class PricingMemoryTest {
 
     @Test
     void fullBodiesThatKeepComingDoNotPassAFileThatWaits() {
-        PricingMemory.Share first = memory.newShare();
+        PricingMemory.Share first = newShare();
         assertThat(work(first, LARGEST_FILE / 2)).isCompleted();
-        CompletableFuture<Boolean> file = work(memory.newShare(), LARGEST_FILE);
+        CompletableFuture<Boolean> file = work(newShare(), LARGEST_FILE);
 
-        CompletableFuture<Boolean> body = work(memory.newShare(), FULL_BODY);
+        CompletableFuture<Boolean> body = work(newShare(), FULL_BODY);
 
         assertThat(body).isNotDone();
         first.close();
@@ -49,10 +50,10 @@ class PricingMemoryTest {
 
     @Test
     void thoseBehindACallerWhoLeavesGoOn() {
-        PricingMemory.Share leaver = memory.newShare();
-        assertThat(work(memory.newShare(), LARGEST_FILE)).isCompleted();
+        PricingMemory.Share leaver = newShare();
+        assertThat(work(newShare(), LARGEST_FILE)).isCompleted();
         assertThat(work(leaver, LARGEST_FILE)).isNotDone();
-        CompletableFuture<Boolean> body = work(memory.newShare(), FULL_BODY);
+        CompletableFuture<Boolean> body = work(newShare(), FULL_BODY);
 
         leaver.close();
 
@@ -61,11 +62,11 @@ class PricingMemoryTest {
 
     @Test
     void aCallerWhoLeavesGivesUpItsPlaceInTheQueue() {
-        PricingMemory.Share first = memory.newShare();
-        PricingMemory.Share leaver = memory.newShare();
+        PricingMemory.Share first = newShare();
+        PricingMemory.Share leaver = newShare();
         assertThat(work(first, LARGEST_FILE)).isCompleted();
         CompletableFuture<Boolean> left = work(leaver, LARGEST_FILE);
-        CompletableFuture<Boolean> third = work(memory.newShare(), LARGEST_FILE);
+        CompletableFuture<Boolean> third = work(newShare(), LARGEST_FILE);
 
         leaver.close();
         first.close();
@@ -76,7 +77,7 @@ class PricingMemoryTest {
 
     @Test
     void workThatOutlivesItsCallerKeepsItsShareUntilItEnds() {
-        PricingMemory.Share share = memory.newShare();
+        PricingMemory.Share share = newShare();
         CompletableFuture<Boolean> storing = new CompletableFuture<>();
         CompletableFuture<Boolean> done = share.workOn(
                         LARGEST_FILE, () -> Uni.createFrom().completionStage(storing))
@@ -84,12 +85,33 @@ class PricingMemoryTest {
 
         share.close();
         share.take(1);
-        CompletableFuture<Boolean> next = work(memory.newShare(), LARGEST_FILE);
+        CompletableFuture<Boolean> next = work(newShare(), LARGEST_FILE);
 
         assertThat(next).isNotDone();
         storing.complete(true);
         assertThat(done).isCompleted();
         assertThat(next).isCompleted();
+    }
+
+    @Test
+    void aSlowReaderOfALargeAnswerMakesWayForACallThatWaits() {
+        PricingMemory impatient = new PricingMemory(vertx, Duration.ofMillis(1));
+        CompletableFuture<Boolean> hungUp = new CompletableFuture<>();
+        PricingMemory.Share slow = impatient.newShare(() -> hungUp.complete(true));
+        assertThat(work(slow, LARGEST_FILE)).isCompleted();
+        CompletableFuture<Boolean> later = new CompletableFuture<>();
+        vertx.setTimer(20, unused -> later.complete(hungUp.isDone()));
+        assertThat(later.join()).as("cut off while nobody waits").isFalse();
+
+        CompletableFuture<Boolean> next = work(impatient.newShare(() -> {}), LARGEST_FILE);
+
+        assertThat(hungUp).succeedsWithin(Duration.ofSeconds(30));
+        slow.close();
+        assertThat(next).succeedsWithin(Duration.ofSeconds(30));
+    }
+
+    private PricingMemory.Share newShare() {
+        return memory.newShare(() -> {});
     }
 
     private static CompletableFuture<Boolean> work(PricingMemory.Share share, int lines) {

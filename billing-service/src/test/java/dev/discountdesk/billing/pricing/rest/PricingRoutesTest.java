@@ -150,6 +150,17 @@ class PricingRoutesTest extends RouteTest {
                 .containsExactly("2 client CLIENT_NOT_FOUND", "4 currency CURRENCY_MISMATCH");
     }
 
+    @Test
+    void aRowOutsideTheCycleIsRefusedAtTheDayThatLiesOutside() {
+        Response answer =
+                file("client,service,amount,currency,from,to\n@,TV,1,EUR,2027-05-31,2027-06-05\n@,TV,1,EUR,2027-06-06,2027-07-01\n")
+                        .send()
+                        .expect(422);
+
+        assertThat(byRow(answer)).containsExactly("2 from CHARGE_OUTSIDE_CYCLE", "3 to CHARGE_OUTSIDE_CYCLE");
+        assertThat(answer.at("/errors/1/detail")).endsWith("pass ends=EXCLUSIVE.");
+    }
+
     private static List<String> byRow(Response answer) {
         return answer.json()
                 .get("errors")
