@@ -241,6 +241,11 @@ paths:
         - {$ref: '#/components/parameters/Encoding'}
         - {$ref: '#/components/parameters/Sheet'}
         - {$ref: '#/components/parameters/HiddenRows'}
+        - {$ref: '#/components/parameters/AmountUnit'}
+        - {$ref: '#/components/parameters/Ends'}
+        - {$ref: '#/components/parameters/Times'}
+        - {$ref: '#/components/parameters/Set'}
+        - {$ref: '#/components/parameters/FillDown'}
       requestBody:
         required: true
         content:
@@ -258,6 +263,8 @@ paths:
       responses:
         '200':
           description: One line for each charge.
+          headers:
+            Discount-Desk-Notices: {$ref: '#/components/headers/Notices'}
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Pricing'}
@@ -348,6 +355,11 @@ paths:
         - {$ref: '#/components/parameters/Encoding'}
         - {$ref: '#/components/parameters/Sheet'}
         - {$ref: '#/components/parameters/HiddenRows'}
+        - {$ref: '#/components/parameters/AmountUnit'}
+        - {$ref: '#/components/parameters/Ends'}
+        - {$ref: '#/components/parameters/Times'}
+        - {$ref: '#/components/parameters/Set'}
+        - {$ref: '#/components/parameters/FillDown'}
       requestBody:
         required: true
         content:
@@ -369,6 +381,7 @@ paths:
             Discount-Desk-Recorded: {description: How many charges were recorded., schema: {type: integer}}
             Discount-Desk-Repeated: {description: How many charges were repeated., schema: {type: integer}}
             Discount-Desk-Refused: {description: How many charges were refused., schema: {type: integer}}
+            Discount-Desk-Notices: {$ref: '#/components/headers/Notices'}
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Recording'}

@@ -57,7 +57,10 @@ final class RecordingAnswer implements LinesAnswer.Form<Line> {
                 .putHeader("Discount-Desk-Recorded", Integer.toString(recording.recorded()))
                 .putHeader("Discount-Desk-Repeated", Integer.toString(recording.repeated()))
                 .putHeader("Discount-Desk-Refused", Integer.toString(refusals.size()));
-        return new LinesAnswer<>(lines, refusals, placeIn(file), this).send(http, "charges.csv");
+        if (file != null) {
+file.nameNotices(http);
+}
+return new LinesAnswer<>(lines, refusals, placeIn(file), this).send(http, "charges.csv");
     }
 
     @Override

@@ -33,7 +33,10 @@ record PricingAnswer(List<PricedCharge> lines, @Nullable ChargeFile<Charge> file
             "unused");
 
     Uni<Response> send(RoutingContext http, String fileName) {
-        return new LinesAnswer<>(lines, this).send(http, fileName);
+        if (file != null) {
+file.nameNotices(http);
+}
+return new LinesAnswer<>(lines, this).send(http, fileName);
     }
 
     @Override

@@ -76,7 +76,7 @@ public class PricingResource {
                 new Parameters(http),
                 reader::read,
                 file -> prices.price(cycleId(id), file.charges(), share)
-                        .map(lines -> new PricingAnswer(lines, file))
+                        .map(lines -> new PricingAnswer(lines, file.withoutCharges()))
                         .onFailure(ChargesNotPriceableException.class)
                         .transform(failure -> RefusalProblems.ofFile(failure, file)));
     }

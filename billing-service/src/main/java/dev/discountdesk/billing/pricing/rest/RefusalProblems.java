@@ -11,6 +11,7 @@ import dev.discountdesk.spreadsheets.read.RowFaults;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.function.Function;
 
 /** Points at the charges that cannot be priced: by pointer in a JSON body, by row in a file. */
@@ -29,10 +30,13 @@ public final class RefusalProblems {
 
     public static Fault inFile(Refusal refusal, ChargeFile<?> file) {
         Refusal.Reason reason = refusal.reason();
-        return new Fault.InFile(reason.code(), file.rows().get(refusal.index()), reason.field(), refusal.detail());
-    }
+        int row = file.rows().get(refusal.index());
+ return reason == Refusal.Reason.ENDS_THE_DAY_AFTER_CYCLE
+ ? new Fault.InFile(reason.code(), row, reason.field(), refusal.detail() + " If every end means until, but not including, pass ends=EXCLUSIVE.", List.of("ends"))
+ : new Fault.InFile(reason.code(), row, reason.field(), refusal.detail());
+ }
 
-    /** For pricing, which lists a file's first thousand, as for a malformed one. */
+ /** For pricing, which lists a file's first thousand, as for a malformed one. */
     static ProblemException ofFile(ChargesNotPriceableException failure, ChargeFile<?> file) {
         return problem(failure, RowFaults.MAX_LISTED, refusal -> inFile(refusal, file))
                 .exception();
