@@ -1,0 +1,85 @@
+package dev.discountdesk.platform.erasure;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.discountdesk.contracts.erasure.ClientErased;
+import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.contracts.value.InvalidValueException;
+import dev.discountdesk.platform.async.CoalescingTask;
+import dev.discountdesk.platform.async.Retry;
+import dev.discountdesk.platform.storage.Database;
+import io.quarkus.arc.properties.IfBuildProperty;
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.header.Header;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jboss.logging.Logger;
+
+/** Notes each {@link ClientErased}, and keeps the scrubbing and the comparison going. */
+@Singleton
+@IfBuildProperty(name = ErasureFollower.CHANNEL_SETTING, stringValue = ErasureFollower.KAFKA)
+class ErasureFollower {
+    static final String CHANNEL_SETTING = "mp.messaging.incoming.erasures.connector";
+    static final String KAFKA = "smallrye-kafka";
+
+    private static final Logger LOG = Logger.getLogger(ErasureFollower.class);
+    private static final byte[] TYPE = ClientErased.EVENT_TYPE.getBytes(UTF_8);
+
+    private final Database database;
+    private final CoalescingTask scrubbing;
+    private final CoalescingTask comparing;
+
+    ErasureFollower(Database database, Scrubber scrubber, ErasureComparison comparison) {
+        this.database = database;
+        scrubbing = new CoalescingTask("scrub erased clients", scrubber::scrubAll);
+        comparing = new CoalescingTask("compare the erasures", comparison::compare);
+    }
+
+    /** Nearly every record of the topic is a discount's, so only headers and keys are read. */
+    @Incoming("erasures")
+    Uni<Void> consume(ConsumerRecords<byte[], byte[]> batch) {
+        List<ClientId> erased = StreamSupport.stream(batch.spliterator(), false)
+                .filter(ErasureFollower::isErasure)
+                .flatMap(ErasureFollower::clientOf)
+                .toList();
+        if (erased.isEmpty()) {
+            return Uni.createFrom().voidItem();
+        }
+        return Retry.untilDone("note an erasure", () -> database.transaction(() -> ErasedClientTable.add(erased)))
+                .invoke(scrubbing::wake)
+                .replaceWithVoid();
+    }
+
+    @Scheduled(every = "2s")
+    Uni<Void> scrub() {
+        return Uni.createFrom().voidItem().invoke(scrubbing::wake);
+    }
+
+    @Scheduled(every = "15s")
+    Uni<Void> compare() {
+        return Uni.createFrom().voidItem().invoke(comparing::wake);
+    }
+
+    private static boolean isErasure(ConsumerRecord<byte[], byte[]> record) {
+        Header type = record.headers().lastHeader("ce_type");
+        return type != null && Arrays.equals(type.value(), TYPE);
+    }
+
+    private static Stream<ClientId> clientOf(ConsumerRecord<byte[], byte[]> record) {
+        try {
+            return Stream.of(new ClientId(record.key() == null ? "" : new String(record.key(), UTF_8)));
+        } catch (InvalidValueException notAnId) {
+            LOG.errorf(
+                    "The record at %s-%d offset %d is skipped: its key is no client id.",
+                    record.topic(), record.partition(), record.offset());
+            return Stream.empty();
+        }
+    }
+}
