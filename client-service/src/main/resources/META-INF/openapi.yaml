@@ -150,6 +150,36 @@ paths:
               schema: {$ref: '#/components/schemas/Problem'}
         '412': {$ref: '#/components/responses/Changed'}
         '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/clients/{id}/erase:
+    post:
+      tags: [Clients]
+      operationId: eraseClient
+      summary: Erase a client's personal data, for good
+      description: Every service removes its name, email and services' names, and the free text of its orders and charges.
+        Ids, amounts and who acted stay. It may be repeated, and takes a deleted client too. Needs the role `client-admin`.
+      parameters:
+        - {$ref: '#/components/parameters/ClientId'}
+        - {$ref: '#/components/parameters/IfMatch'}
+      responses:
+        '202':
+          description: It is under way. The client's `erasure` shows when it has finished.
+          headers:
+            Location: {$ref: '#/components/headers/Location'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ErasedClient'}
+              examples:
+                erasedClient: {$ref: '#/components/examples/erasedClient'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404':
+          description: '`CLIENT_NOT_FOUND`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '412': {$ref: '#/components/responses/Changed'}
+        '503': {$ref: '#/components/responses/Unavailable'}
   /api/v1/clients/{id}/bill-groups:
     get:
       tags: [Clients]
@@ -514,6 +544,73 @@ paths:
         '401': {$ref: '#/components/responses/Unauthenticated'}
         '403': {$ref: '#/components/responses/Forbidden'}
         '503': {$ref: '#/components/responses/Unavailable'}
+  /internal/erasures:
+    get:
+      tags: [Internal]
+      operationId: listErasedClients
+      summary: List up to 500 erased clients, in the order of their ids
+      description: Needs the role `discount-order-service`, `billing-service` or `notification-service`.
+      parameters:
+        - name: after
+          in: query
+          schema: {$ref: '#/components/schemas/ClientId'}
+      responses:
+        '200':
+          description: Their ids.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ErasedIds'}
+              examples:
+                erasedIds: {$ref: '#/components/examples/erasedIds'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /internal/erasures/reports:
+    post:
+      tags: [Internal]
+      operationId: reportErasures
+      summary: Report that a service holds no more text of these clients
+      description: One that a restore has brought back is erased again. Needs the role `discount-order-service`, `billing-service` or `notification-service`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/ErasureReport'}
+            examples:
+              erasureReport: {$ref: '#/components/examples/erasureReport'}
+      responses:
+        '204':
+          description: Noted.
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /internal/erasures/comparisons:
+    post:
+      tags: [Internal]
+      operationId: compareErasures
+      summary: Report likewise, and learn what is left to do
+      description: Needs the role `discount-order-service`, `billing-service` or `notification-service`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/ErasureReport'}
+            examples:
+              erasureReport: {$ref: '#/components/examples/erasureReport'}
+      responses:
+        '200':
+          description: A digest of all erased ids, and some that the service has not reported.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ErasureSummary'}
+              examples:
+                erasureSummary: {$ref: '#/components/examples/erasureSummary'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '503': {$ref: '#/components/responses/Unavailable'}
   /internal/fence/comparisons:
     post:
       tags: [Internal]
@@ -718,6 +815,39 @@ components:
           maxItems: 1000
           items: {$ref: '#/components/schemas/ListedType'}
       additionalProperties: false
+    Erasure:
+      type: object
+      required: [requestedAt, requestedBy, finished, waitingFor]
+      properties:
+        requestedAt: {type: string, format: date-time}
+        requestedBy: {type: string, description: '`recovery` if it was lost in a restore, and taken back from another service.'}
+        finished: {type: boolean}
+        waitingFor:
+          type: array
+          description: The services that may still hold the client's text.
+          items: {type: string}
+    ErasedClient:
+      type: object
+      required: [id, erased, erasure]
+      properties:
+        id: {$ref: '#/components/schemas/ClientId'}
+        erased: {type: boolean}
+        erasure: {$ref: '#/components/schemas/Erasure'}
+    ErasedIds:
+      type: array
+      items: {$ref: '#/components/schemas/ClientId'}
+    ErasureReport:
+      type: object
+      required: [service, scrubbed]
+      properties:
+        service: {type: string}
+        scrubbed: {$ref: '#/components/schemas/ErasedIds'}
+    ErasureSummary:
+      type: object
+      required: [digest, unreported]
+      properties:
+        digest: {type: integer, format: int64}
+        unreported: {$ref: '#/components/schemas/ErasedIds'}
     ListedType:
       type: object
       description: An item that exceeds `approvalAbove` needs a second person. One that exceeds `max` is refused.
@@ -1169,6 +1299,21 @@ components:
             offer: {percent: '10', months: 6}
             approvalAbove: {percent: '20', amounts: [{amount: '25.00', currency: EUR}], months: 12}
             max: {percent: '40', amounts: [{amount: '50.00', currency: EUR}], months: 24}
+    erasedClient:
+      value:
+        id: ACME
+        erased: true
+        erasure:
+          requestedAt: '2027-02-12T09:30:00Z'
+          requestedBy: privacy-officer
+          finished: false
+          waitingFor: [billing-service, discount-order-service]
+    erasedIds:
+      value: [C-10442]
+    erasureReport:
+      value: {service: billing-service, scrubbed: []}
+    erasureSummary:
+      value: {digest: 4711, unreported: [C-10442]}
     policyHistory:
       value:
         items:

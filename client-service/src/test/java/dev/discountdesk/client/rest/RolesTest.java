@@ -35,6 +35,9 @@ class RolesTest extends RouteTest {
         Rights rights = new Rights()
                 .allow("GET /api/v1/.*", Rights.STAFF)
                 .allow("(POST|PUT|DELETE) /api/v1/clients/.*", Set.of("client-admin"))
+                .allow(
+                        "(GET|POST) /internal/erasures.*",
+                        Set.of("discount-order-service", "billing-service", "notification-service"))
                 .allow("PUT /api/v1/discount-policy", Set.of("billing-admin"))
                 .allow("POST /internal/(snapshots|decisions)", Set.of("validation-service"))
                 .allow(

@@ -7,6 +7,7 @@ import dev.discountdesk.contracts.value.InvalidValueException;
 import dev.discountdesk.platform.login.Caller;
 import dev.discountdesk.platform.problem.Problem;
 import dev.discountdesk.platform.problem.ProblemException;
+import dev.discountdesk.platform.request.Parameters;
 import dev.discountdesk.platform.request.Precondition;
 import dev.discountdesk.platform.request.Text;
 import io.smallrye.mutiny.Uni;
@@ -34,7 +35,11 @@ public class ErasureResource {
     @Path("{id}/erase")
     @RolesAllowed(Roles.CLIENT_ADMIN)
     public Uni<Response> erase(@RestPath String id, RoutingContext http) {
-        return erasures.erase(storedId(id), Precondition.of(http)::require, Caller.of(http).name())
+        new Parameters(http).strict().check();
+        return erasures.erase(
+                        storedId(id),
+                        Precondition.of(http)::require,
+                        Caller.of(http).name())
                 .map(found -> found.orElseThrow(() -> notFound(id)))
                 .map(status -> Response.accepted(new Accepted(status.clientId(), true, ErasureView.of(status)))
                         .type(MediaType.APPLICATION_JSON_TYPE)
