@@ -85,7 +85,7 @@ class ErasedClientsTest extends DecidingTest {
         erase(client);
 
         assertThat(api().get(path).json())
-                .isEqualTo(before.without(List.of("reference", "reason", "confirmTo", "declineReason")));
+                .isEqualTo(before.putNull("reference").putNull("reason").putNull("confirmTo").putNull("declineReason"));
         List<JsonNode> history = api().all(path + "/history");
         assertThat(history.get(0).at("/content/items")).isEqualTo(before.get("items"));
         assertThat(history.get(3).get("by").asText()).isEqualTo("manager");
@@ -96,7 +96,7 @@ class ErasedClientsTest extends DecidingTest {
 
     @Test
     void anOldKeyAndALateVerdictBringNothingBack() {
-        String id = createWithKey().expect(201).at("/id");
+        String id = createWithKey().expect(202).at("/id");
 
         erase(client);
         decide(ORDERS + "/" + id);
