@@ -38,6 +38,8 @@ class RolesTest extends RouteTest {
                 .allow(
                         "(GET|POST) /internal/erasures.*",
                         Set.of("discount-order-service", "billing-service", "notification-service"))
+                .allow("PUT /api/v1/ended-sessions/.*", Rights.STAFF)
+                .allow("(POST|PUT|PATCH|DELETE) /api/v1/clients/.*", Set.of("client-admin"))
                 .allow("PUT /api/v1/discount-policy", Set.of("billing-admin"))
                 .allow("POST /internal/(snapshots|decisions)", Set.of("validation-service"))
                 .allow(
