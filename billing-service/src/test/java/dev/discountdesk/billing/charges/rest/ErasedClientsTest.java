@@ -63,7 +63,7 @@ class ErasedClientsTest extends BillerTest {
                 .mapToObj(number -> june("L" + number, "1.00").put("reference", marker))
                 .toArray(JsonNode[]::new));
 
-        assertThat(tables.rowsReadBy("select scrub_client('nobody', null)", "select"))
+        assertThat(tables.rowsReadBy("select scrub_client('nobody', null)", "select 1"))
                 .isLessThan(10);
         erase();
 
