@@ -85,7 +85,10 @@ class ErasedClientsTest extends DecidingTest {
         erase(client);
 
         assertThat(api().get(path).json())
-                .isEqualTo(before.putNull("reference").putNull("reason").putNull("confirmTo").putNull("declineReason"));
+                .isEqualTo(before.putNull("reference")
+                        .putNull("reason")
+                        .putNull("confirmTo")
+                        .putNull("declineReason"));
         List<JsonNode> history = api().all(path + "/history");
         assertThat(history.get(0).at("/content/items")).isEqualTo(before.get("items"));
         assertThat(history.get(3).get("by").asText()).isEqualTo("manager");
