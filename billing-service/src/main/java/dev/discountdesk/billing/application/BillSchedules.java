@@ -28,9 +28,9 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class BillSchedules {
     /** A schedule, and the cycle after its group's last recorded one. That is null only at the end of the calendar. */
-public record Progress(BillSchedule schedule, @Nullable Period next) {}
+    public record Progress(BillSchedule schedule, @Nullable Period next) {}
 
-private final Database database;
+    private final Database database;
     private final BillCycleRepository cycles;
     private final CalendarReads calendar;
     private final ScheduleTable schedules;

@@ -61,7 +61,8 @@ public class Calendars {
     /** The first that follows the recorded ones, and starts after that day if one is given. */
     public Uni<Optional<Period>> nextCycle(BillGroup group, @Nullable LocalDate after) {
         LocalDate today = LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC);
-        return forecast(group, Days.LAST, 1).map(forecast -> after == null ? forecast.next(today) : forecast.nextAfter(after));
+        return forecast(group, Days.LAST, 1)
+                .map(forecast -> after == null ? forecast.next(today) : forecast.nextAfter(after));
     }
 
     /** A cycle that the fence named, and that is not live here, is one whose lift is overdue or that was lost. */

@@ -36,12 +36,18 @@ public record CycleForecast(BillGroup group, @Nullable BillSchedule schedule, Li
 
     /** The cycle to record after the last one, or the first of all. Empty at the end of the calendar. */
     public Optional<Period> next(LocalDate today) {
-        return recorded.isEmpty() ? Optional.of(cycleOn(schedule == null ? today : schedule.from())) : nextAfter(Days.FIRST);
+        return recorded.isEmpty()
+                ? Optional.of(cycleOn(schedule == null ? today : schedule.from()))
+                : nextAfter(Days.FIRST);
     }
 
     /** The first cycle that starts after that day, and after the last recorded one. Empty at the end of the calendar. */
     public Optional<Period> nextAfter(LocalDate day) {
-        LocalDate last = periods().map(Period::lastDay).filter(day::isBefore).max(Comparator.naturalOrder()).orElse(day);
+        LocalDate last = periods()
+                .map(Period::lastDay)
+                .filter(day::isBefore)
+                .max(Comparator.naturalOrder())
+                .orElse(day);
         return (schedule == null ? stepsUpTo(last) : schedule).firstAfter(last);
     }
 

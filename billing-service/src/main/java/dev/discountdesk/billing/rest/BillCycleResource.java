@@ -91,8 +91,8 @@ public class BillCycleResource {
     public Uni<NextCycle> next(RoutingContext http) {
         Parameters parameters = new Parameters(http).strict();
         BillGroup group = requireNonNullElse(parameters.query("group", BillGroup::new), BillGroup.DEFAULT);
-LocalDate after = parameters.query("after", Days::parse);
-parameters.check();
+        LocalDate after = parameters.query("after", Days::parse);
+        parameters.check();
         return calendars
                 .nextCycle(group, after)
                 .map(next -> next.map(days -> new NextCycle(group, days.from(), days.lastDay()))

@@ -14,18 +14,13 @@ record ScheduleView(
         LocalDate from,
         @Nullable Integer months,
         @Nullable Integer weeks,
-        @Nullable Period next)
-        implements ListAnswer.Item {
+        @Nullable Period next) implements ListAnswer.Item {
     static final List<String> HEADER = List.of("group", "from", "months", "weeks");
 
     static ScheduleView of(BillSchedules.Progress progress) {
         BillSchedule schedule = progress.schedule();
         return new ScheduleView(
-                schedule.group(),
-                schedule.from(),
-                schedule.months(),
-                schedule.weeks(),
-                progress.next());
+                schedule.group(), schedule.from(), schedule.months(), schedule.weeks(), progress.next());
     }
 
     @Override

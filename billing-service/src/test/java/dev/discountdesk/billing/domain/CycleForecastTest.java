@@ -41,7 +41,11 @@ class CycleForecastTest {
 
     @Test
     void theNextCycleAfterADayFollowsBothThatDayAndTheRecordedOnes() {
-        assertThat(Stream.of("", "2027-03-01 2027-03-28", "2027-09-15 2027-10-14").map(recorded -> forecast(recorded).nextAfter(TODAY).orElseThrow().toString()))
+        assertThat(Stream.of("", "2027-03-01 2027-03-28", "2027-09-15 2027-10-14")
+                        .map(recorded -> forecast(recorded)
+                                .nextAfter(TODAY)
+                                .orElseThrow()
+                                .toString()))
                 .containsExactly("2027-09-01 to 2027-09-30", "2027-09-13 to 2027-10-10", "2027-10-15 to 2027-11-14");
     }
 

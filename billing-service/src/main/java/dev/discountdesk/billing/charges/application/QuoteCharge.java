@@ -30,7 +30,7 @@ import java.util.UUID;
 /** Tells what a client would be billed for one charge, with an order that may not be stored yet. It stores nothing. */
 @Singleton
 public class QuoteCharge {
-    /** @param amount in the client's currency */
+    /** The amount is in the client's currency. */
     public record Question(
             ClientId clientId,
             List<OrderItem> items,

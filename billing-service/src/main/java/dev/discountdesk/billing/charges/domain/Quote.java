@@ -60,7 +60,7 @@ public record Quote(ServiceCode service, ChargeKind kind, Money amount, List<Pie
         return pieces;
     }
 
-    /** @param uses of the client's credits. What the quoted cycles have used of them counts as left. */
+    /** What the quoted cycles themselves have used of a credit counts as left. */
     public List<Priced> price(
             ClientFacts client, Hypothesis hypothesis, List<Balances.CreditUse> uses, Set<UUID> cancelled) {
         Refusal.ofService(

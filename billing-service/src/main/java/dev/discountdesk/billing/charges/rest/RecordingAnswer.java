@@ -58,9 +58,9 @@ final class RecordingAnswer implements LinesAnswer.Form<Line> {
                 .putHeader("Discount-Desk-Repeated", Integer.toString(recording.repeated()))
                 .putHeader("Discount-Desk-Refused", Integer.toString(refusals.size()));
         if (file != null) {
-file.nameNotices(http);
-}
-return new LinesAnswer<>(lines, refusals, placeIn(file), this).send(http, "charges.csv");
+            file.nameNotices(http);
+        }
+        return new LinesAnswer<>(lines, refusals, placeIn(file), this).send(http, "charges.csv");
     }
 
     @Override

@@ -64,7 +64,7 @@ public class PricingMemory {
         this.readingTime = readingTime;
     }
 
-    /** @param hangUp breaks off the answer, which must lead to the share being closed */
+    /** The action breaks off the answer of a slow reader, which must lead to the share being closed. */
     public Share newShare(Runnable hangUp) {
         return new Share(hangUp);
     }

@@ -23,8 +23,8 @@ public record Refusal(
         CURRENCY_MISMATCH("currency"),
         STARTS_OUTSIDE_CYCLE("from"),
         ENDS_OUTSIDE_CYCLE("to"),
-/** Many billers write the day on which a charge no longer runs. */
-ENDS_THE_DAY_AFTER_CYCLE("to"),
+        /** Many billers write the day on which a charge no longer runs. */
+        ENDS_THE_DAY_AFTER_CYCLE("to"),
         TOO_MANY_DISCOUNTS("service"),
         CHARGE_ID_REUSED("id"),
         REFUND_UNMATCHED("amount"),
@@ -44,32 +44,33 @@ ENDS_THE_DAY_AFTER_CYCLE("to"),
 
         public String code() {
             return switch (this) {
- case STARTS_OUTSIDE_CYCLE, ENDS_OUTSIDE_CYCLE, ENDS_THE_DAY_AFTER_CYCLE -> "CHARGE_OUTSIDE_CYCLE";
- default -> name();
- };
- }
+                case STARTS_OUTSIDE_CYCLE, ENDS_OUTSIDE_CYCLE, ENDS_THE_DAY_AFTER_CYCLE -> "CHARGE_OUTSIDE_CYCLE";
+                default -> name();
+            };
+        }
 
- /** The one at fault, by the name of its column in a file. */
+        /** The one at fault, by the name of its column in a file. */
         public String field() {
             return field;
         }
     }
 
     /**
- * Blames the charge's last day if its first lies in a cycle, and else its first.
- *
- * @param cycle the covered days that hold the first day
- */
+     * Blames the charge's last day if its first lies in a cycle, and else its first.
+     *
+     * @param cycle the covered days that hold the first day
+     */
     public static Refusal outsideCycle(int index, Period charged, Optional<Period> cycle, String detail) {
         if (cycle.isEmpty()) {
- return new Refusal(index, Reason.STARTS_OUTSIDE_CYCLE, detail, null);
- }
- return cycle.get().lastDay().plusDays(1).equals(charged.lastDay())
- ? new Refusal(index, Reason.ENDS_THE_DAY_AFTER_CYCLE, detail + " The day given as to is charged too.", null)
- : new Refusal(index, Reason.ENDS_OUTSIDE_CYCLE, detail, null);
- }
+            return new Refusal(index, Reason.STARTS_OUTSIDE_CYCLE, detail, null);
+        }
+        return cycle.get().lastDay().plusDays(1).equals(charged.lastDay())
+                ? new Refusal(
+                        index, Reason.ENDS_THE_DAY_AFTER_CYCLE, detail + " The day given as to is charged too.", null)
+                : new Refusal(index, Reason.ENDS_OUTSIDE_CYCLE, detail, null);
+    }
 
- /** Unless the client, null for an unknown one, has or once had the service. */
+    /** Unless the client, null for an unknown one, has or once had the service. */
     public static Optional<Refusal> ofService(int index, ServiceKey service, @Nullable ClientFacts client) {
         if (client == null) {
             return Optional.of(clientNotFound(index, service.client()));

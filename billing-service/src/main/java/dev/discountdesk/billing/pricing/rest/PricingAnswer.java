@@ -34,9 +34,9 @@ record PricingAnswer(List<PricedCharge> lines, @Nullable ChargeFile<Charge> file
 
     Uni<Response> send(RoutingContext http, String fileName) {
         if (file != null) {
-file.nameNotices(http);
-}
-return new LinesAnswer<>(lines, this).send(http, fileName);
+            file.nameNotices(http);
+        }
+        return new LinesAnswer<>(lines, this).send(http, fileName);
     }
 
     @Override

@@ -31,12 +31,17 @@ public final class RefusalProblems {
     public static Fault inFile(Refusal refusal, ChargeFile<?> file) {
         Refusal.Reason reason = refusal.reason();
         int row = file.rows().get(refusal.index());
- return reason == Refusal.Reason.ENDS_THE_DAY_AFTER_CYCLE
- ? new Fault.InFile(reason.code(), row, reason.field(), refusal.detail() + " If every end means until, but not including, pass ends=EXCLUSIVE.", List.of("ends"))
- : new Fault.InFile(reason.code(), row, reason.field(), refusal.detail());
- }
+        return reason == Refusal.Reason.ENDS_THE_DAY_AFTER_CYCLE
+                ? new Fault.InFile(
+                        reason.code(),
+                        row,
+                        reason.field(),
+                        refusal.detail() + " If every end means until, but not including, pass ends=EXCLUSIVE.",
+                        List.of("ends"))
+                : new Fault.InFile(reason.code(), row, reason.field(), refusal.detail());
+    }
 
- /** For pricing, which lists a file's first thousand, as for a malformed one. */
+    /** For pricing, which lists a file's first thousand, as for a malformed one. */
     static ProblemException ofFile(ChargesNotPriceableException failure, ChargeFile<?> file) {
         return problem(failure, RowFaults.MAX_LISTED, refusal -> inFile(refusal, file))
                 .exception();

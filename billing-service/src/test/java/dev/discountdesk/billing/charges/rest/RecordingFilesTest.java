@@ -148,13 +148,18 @@ class RecordingFilesTest extends BillerTest {
     @Test
     void anAnswerThatIsAFileNamesItsNotices() {
         lock("06-01", "06-30");
-        Response answer = upload("?ends=EXCLUSIVE", "id,client,service,amount,quantity,currency,from,to\n1,@,TV,3,2,EUR,2127-06-01,2127-07-01\n")
-                .header("Accept", "text/csv").send().expect(200);
+        Response answer = upload(
+                        "?ends=EXCLUSIVE",
+                        "id,client,service,amount,quantity,currency,from,to\n1,@,TV,3,2,EUR,2127-06-01,2127-07-01\n")
+                .header("Accept", "text/csv")
+                .send()
+                .expect(200);
 
         assertThat(answer.header("Discount-Desk-Notices")).isEqualTo("QUANTITY_IGNORED");
     }
 
-    @Test void aWorkbookOfLinesCanBeSentAgainAndEveryListComesAsOne() {
+    @Test
+    void aWorkbookOfLinesCanBeSentAgainAndEveryListComesAsOne() {
         lock("06-01", "06-30");
         amount("GOODWILL", "5.00", "ONCE");
         api.put(

@@ -113,9 +113,9 @@ class ScheduleRoutesTest extends BillerTest {
 
         Response schedule = api.get(path).expect(200);
 
-        assertThat(Stream.of("/next/from", "/next/to").map(schedule::at))
-                .containsExactly("2127-07-01", "2127-07-31");
-assertThat(api.get(Api.CYCLES + "/next?after=2127-09-01&group=" + group).at("/from")).isEqualTo("2127-10-01");
+        assertThat(Stream.of("/next/from", "/next/to").map(schedule::at)).containsExactly("2127-07-01", "2127-07-31");
+        assertThat(api.get(Api.CYCLES + "/next?after=2127-09-01&group=" + group).at("/from"))
+                .isEqualTo("2127-10-01");
     }
 
     @Test
