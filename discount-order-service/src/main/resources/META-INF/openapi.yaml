@@ -79,38 +79,62 @@ paths:
       summary: List orders, newest first
       description: Needs the role `viewer`.
       parameters:
-        - name: ids
-          in: query
-          description: Up to 100 order ids, separated by commas.
-          schema: {type: string}
-        - name: clientId
-          in: query
-          schema: {$ref: '#/components/schemas/ClientId'}
-        - name: state
-          in: query
-          schema: {$ref: '#/components/schemas/OrderState'}
-        - name: reference
-          in: query
-          schema: {type: string}
-        - name: awaitingApproval
-          in: query
-          schema: {type: boolean}
-        - name: withdrawn
-          in: query
-          schema: {type: boolean}
-        - name: importId
-          in: query
-          schema: {type: string, format: uuid}
+        - {$ref: '#/components/parameters/OrdersByIds'}
+        - {$ref: '#/components/parameters/OrdersByClient'}
+        - {$ref: '#/components/parameters/OrdersByState'}
+        - {$ref: '#/components/parameters/OrdersByReference'}
+        - {$ref: '#/components/parameters/OrdersByReferenceIgnoringCase'}
+        - {$ref: '#/components/parameters/OrdersByImport'}
+        - {$ref: '#/components/parameters/OrdersByAwaitingVerdict'}
+        - {$ref: '#/components/parameters/OrdersByAwaitingApproval'}
+        - {$ref: '#/components/parameters/OrdersByApproved'}
+        - {$ref: '#/components/parameters/OrdersByWithdrawn'}
+        - {$ref: '#/components/parameters/OrdersByCorrected'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/After'}
       responses:
         '200':
-          description: A page of orders.
+          description: A page of orders, or all of them as a file with a row for each item.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/OrderPage'}
               examples:
                 orders: {$ref: '#/components/examples/orders'}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        '406': {$ref: '#/components/responses/TooManyRows'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/discount-orders/count:
+    get:
+      tags: [Orders]
+      operationId: countOrders
+      summary: Count the orders that the list would hold
+      description: Needs the role `viewer`.
+      parameters:
+        - {$ref: '#/components/parameters/OrdersByIds'}
+        - {$ref: '#/components/parameters/OrdersByClient'}
+        - {$ref: '#/components/parameters/OrdersByState'}
+        - {$ref: '#/components/parameters/OrdersByReference'}
+        - {$ref: '#/components/parameters/OrdersByReferenceIgnoringCase'}
+        - {$ref: '#/components/parameters/OrdersByImport'}
+        - {$ref: '#/components/parameters/OrdersByAwaitingVerdict'}
+        - {$ref: '#/components/parameters/OrdersByAwaitingApproval'}
+        - {$ref: '#/components/parameters/OrdersByApproved'}
+        - {$ref: '#/components/parameters/OrdersByWithdrawn'}
+        - {$ref: '#/components/parameters/OrdersByCorrected'}
+      responses:
+        '200':
+          description: Their number.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/OrderCount'}
+              examples:
+                orderCount: {$ref: '#/components/examples/orderCount'}
         '400': {$ref: '#/components/responses/Malformed'}
         '401': {$ref: '#/components/responses/Unauthenticated'}
         '403': {$ref: '#/components/responses/Forbidden'}
@@ -136,6 +160,11 @@ paths:
               schema: {$ref: '#/components/schemas/ConfirmationPage'}
               examples:
                 confirmations: {$ref: '#/components/examples/confirmations'}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        '406': {$ref: '#/components/responses/TooManyRows'}
         '400': {$ref: '#/components/responses/Malformed'}
         '401': {$ref: '#/components/responses/Unauthenticated'}
         '403': {$ref: '#/components/responses/Forbidden'}
@@ -462,7 +491,22 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/Id'}
         - {$ref: '#/components/parameters/UndoFrom'}
+        - name: reuse
+          in: query
+          description: '`true` saves no second reversal where one with the same items is neither VALIDATED nor withdrawn.'
+          schema: {type: boolean, default: false}
+        - {$ref: '#/components/parameters/IfMatch'}
       responses:
+        '200':
+          description: The reversal that `reuse` found.
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+            Location: {$ref: '#/components/headers/Location'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Order'}
+              examples:
+                saved: {$ref: '#/components/examples/saved'}
         '201':
           description: The reversal, not yet submitted.
           headers:
@@ -486,6 +530,7 @@ paths:
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
+        '412': {$ref: '#/components/responses/Changed'}
         '503': {$ref: '#/components/responses/Unavailable'}
   /api/v1/discount-orders/{id}/history:
     get:
@@ -499,12 +544,17 @@ paths:
         - {$ref: '#/components/parameters/After'}
       responses:
         '200':
-          description: A page of the history.
+          description: A page of the history, or all of it as a file with a row for each item.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/HistoryPage'}
               examples:
                 history: {$ref: '#/components/examples/history'}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        '406': {$ref: '#/components/responses/TooManyRows'}
         '400': {$ref: '#/components/responses/Malformed'}
         '401': {$ref: '#/components/responses/Unauthenticated'}
         '403': {$ref: '#/components/responses/Forbidden'}
@@ -533,6 +583,11 @@ paths:
         - {$ref: '#/components/parameters/Encoding'}
         - {$ref: '#/components/parameters/Sheet'}
         - {$ref: '#/components/parameters/HiddenRows'}
+        - {$ref: '#/components/parameters/AmountUnit'}
+        - {$ref: '#/components/parameters/Ends'}
+        - {$ref: '#/components/parameters/Times'}
+        - {$ref: '#/components/parameters/Set'}
+        - {$ref: '#/components/parameters/FillDown'}
         - {$ref: '#/components/parameters/IdempotencyKey'}
         - {$ref: '#/components/parameters/Prefer'}
       requestBody:
@@ -589,12 +644,17 @@ paths:
         - {$ref: '#/components/parameters/After'}
       responses:
         '200':
-          description: A page of imports.
+          description: A page of imports, or all of them as a file.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/OrderImportPage'}
               examples:
                 orderImports: {$ref: '#/components/examples/orderImports'}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        '406': {$ref: '#/components/responses/TooManyRows'}
         '400': {$ref: '#/components/responses/Malformed'}
         '401': {$ref: '#/components/responses/Unauthenticated'}
         '403': {$ref: '#/components/responses/Forbidden'}
@@ -664,13 +724,15 @@ paths:
       tags: [Imports]
       operationId: getImportResult
       summary: Download an import's rows with their verdicts
-      description: 'The file can be corrected and imported again: rows whose `state` is VALIDATED or DRAFT are skipped.
-        Needs the role `viewer`.'
+      description: 'The file can be corrected and imported again: rows whose `state` is VALIDATED, DRAFT or WITHDRAWN are
+        skipped, and so are the unchanged rows of an order that awaits approval. Needs the role `viewer`.'
       parameters:
         - {$ref: '#/components/parameters/Id'}
       responses:
         '200':
           description: The rows.
+          headers:
+            Discount-Desk-Notices: {$ref: '#/components/headers/Notices'}
           content:
             text/csv:
               schema: {type: string}
@@ -758,6 +820,64 @@ paths:
               schema: {$ref: '#/components/schemas/Problem'}
         '413': {$ref: '#/components/responses/TooLarge'}
         '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/discount-orders/imports/{id}/reverse:
+    post:
+      tags: [Imports]
+      operationId: reverseImport
+      summary: Take an import back
+      description: Withdraws its open orders, and stores the reversals of the VALIDATED ones as a new import. Needs the role `order-clerk`.
+      parameters:
+        - {$ref: '#/components/parameters/Id'}
+        - {$ref: '#/components/parameters/UndoFrom'}
+        - name: expected
+          in: query
+          description: How many of its orders are VALIDATED. With any other number, none is reversed.
+          schema: {type: integer, minimum: 0}
+        - name: preview
+          in: query
+          description: '`true` says what would be done, and changes nothing.'
+          schema: {type: boolean, default: false}
+        - {$ref: '#/components/parameters/IdempotencyKey'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/WithdrawRequest'}
+            examples:
+              withdrawal: {$ref: '#/components/examples/withdrawal'}
+      responses:
+        '200':
+          description: What was done, and what stays.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ImportReversal'}
+              examples:
+                importReversal: {$ref: '#/components/examples/importReversal'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404':
+          description: '`IMPORT_NOT_FOUND`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '409':
+          description: '`ORDER_STATE_CONFLICT`: some of its orders are pending. `ORDER_NOT_REVERSIBLE`: `detail` says why.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '412':
+          description: '`PRECONDITION_FAILED`: another number than `expected` are VALIDATED.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '422':
+          description: '`IDEMPOTENCY_KEY_REUSED`: the key was used for another request.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '503': {$ref: '#/components/responses/Unavailable'}
   /api/v1/discount-orders/imports/{id}/reversal:
     get:
       tags: [Imports]
@@ -795,6 +915,55 @@ paths:
         '503': {$ref: '#/components/responses/Unavailable'}
 components:
   parameters:
+    OrdersByIds:
+      name: ids
+      in: query
+      description: Up to 100 order ids, separated by commas.
+      schema: {type: string}
+    OrdersByClient:
+      name: clientId
+      in: query
+      schema: {$ref: '#/components/schemas/ClientId'}
+    OrdersByState:
+      name: state
+      in: query
+      schema: {$ref: '#/components/schemas/OrderState'}
+    OrdersByReference:
+      name: reference
+      in: query
+      schema: {type: string}
+    OrdersByReferenceIgnoringCase:
+      name: referenceIgnoringCase
+      in: query
+      description: The whole reference, in any letter case.
+      schema: {type: string}
+    OrdersByImport:
+      name: importId
+      in: query
+      schema: {type: string, format: uuid}
+    OrdersByAwaitingVerdict:
+      name: awaitingVerdict
+      in: query
+      schema: {type: boolean}
+    OrdersByAwaitingApproval:
+      name: awaitingApproval
+      in: query
+      schema: {type: boolean}
+    OrdersByApproved:
+      name: approved
+      in: query
+      description: Whether it has `approvedBy`.
+      schema: {type: boolean}
+    OrdersByWithdrawn:
+      name: withdrawn
+      in: query
+      schema: {type: boolean}
+    OrdersByCorrected:
+      name: corrected
+      in: query
+      description: Whether it is INVALID, and a result file has replaced it, or one of the client's 50 latest orders was
+        VALIDATED afterwards with the action, service and type of each of its items.
+      schema: {type: boolean}
     Prefer:
       name: Prefer
       in: header
@@ -850,6 +1019,7 @@ components:
           items: {$ref: '#/components/schemas/Item'}
         state: {$ref: '#/components/schemas/OrderState'}
         submission: {type: integer, description: Counts submissions.}
+        revision: {type: integer, description: Its `ETag` without the quotes.}
         createdAt: {type: string, format: date-time}
         submittedAt:
           type: [string, 'null']
@@ -858,12 +1028,16 @@ components:
         submittedBy:
           type: [string, 'null']
           description: Who made the latest submission, where that is known.
+        orderedBy:
+          type: [string, 'null']
+          description: Who submitted it last, other than by approving it.
         decidedAt: {type: [string, 'null'], format: date-time}
         violations:
           type: array
           items: {$ref: '#/components/schemas/Violation'}
         importId: {type: [string, 'null'], format: uuid}
         awaitingApproval: {type: boolean, description: It is INVALID for APPROVAL_REQUIRED alone and is not declined.}
+        callerIsAuthor: {type: boolean, description: 'It could be approved or declined, but the caller would get `SELF_APPROVAL`.'}
         approvedBy: {type: [string, 'null'], description: An edit takes the approval away.}
         declinedBy: {type: [string, 'null'], description: Until the order is edited or submitted again.}
         declineReason: {type: [string, 'null']}
@@ -906,6 +1080,7 @@ components:
         by:
           type: string
           description: The token's `preferred_username`, else its `sub`.
+        subject: {type: string, description: 'The token''s `sub`, where it is known.'}
         submission: {type: integer}
         clientId: {$ref: '#/components/schemas/ClientId'}
         reference: {type: string}
@@ -1005,7 +1180,8 @@ components:
         validated: {type: integer}
         invalid: {type: integer}
         awaitingApproval: {type: integer, description: Those of the invalid orders that lack only an approval.}
-        skipped: {type: integer, description: Rows whose `state` was VALIDATED or DRAFT.}
+        withdrawn: {type: integer, description: Those of the invalid orders that were put away.}
+        skipped: {type: integer, description: Rows of a result file that were not ordered again.}
         notices: {$ref: '#/components/schemas/Notices'}
         createdAt: {type: string, format: date-time}
         createdBy: {type: string, description: 'Like `createdAt`, absent where it is not known.'}
@@ -1025,6 +1201,30 @@ components:
       properties:
         reason: {type: string, minLength: 1, maxLength: 2000}
       additionalProperties: false
+    OrderCount:
+      type: object
+      required: [count]
+      properties:
+        count: {type: integer, format: int64}
+    ImportReversal:
+      type: object
+      required: [withdrawn, reversals, kept, keptOrders]
+      properties:
+        withdrawn: {type: integer, description: The orders that this request withdrew.}
+        reversals: {type: integer, description: The orders of the new import. Each is judged like any order.}
+        importId: {type: string, format: uuid, description: 'The new import. Absent in a preview, and if nothing was left to undo.'}
+        kept: {type: integer, description: The orders that keep an effect on days before `from`.}
+        keptOrders:
+          type: array
+          maxItems: 100
+          description: The first of those.
+          items:
+            type: object
+            required: [orderId, clientId, until]
+            properties:
+              orderId: {type: string, format: uuid}
+              clientId: {$ref: '#/components/schemas/ClientId'}
+              until: {$ref: '#/components/schemas/Day'}
     ImportWithdrawal:
       type: object
       required: [withdrawn]
@@ -1062,12 +1262,7 @@ components:
             required: [row, code, severity, pointer, detail]
             properties:
               row: {type: integer, description: The line that a person sees in the file.}
-              code:
-                type: string
-                description: CLIENT_NOT_FOUND, SERVICE_NOT_FOUND, SERVICE_DISABLED, CURRENCY_MISMATCH, OVERLAPS_BILL_CYCLE,
-                  OVERLAPS_DISCOUNT, OVERLAPS_ORDER_ITEM, DISCOUNT_NOT_FOUND, TYPE_NOT_FOUND, TYPE_RETIRED, EXCEEDS_LIMIT,
-                  EXCEEDS_COMBINED_LIMIT, TOO_FAR_BACK, APPROVAL_REQUIRED, CANNOT_BE_DECIDED or FREE_OF_CHARGE. More
-                  may be added.
+              code: {type: string, description: As in an order's violation.}
               severity:
                 type: string
                 enum: [ERROR, WARNING]
@@ -1403,6 +1598,16 @@ components:
         links:
           self: {href: /api/v1/discount-orders/01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13, method: GET}
           history: {href: /api/v1/discount-orders/01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13/history, method: GET}
+    orderCount:
+      value: {count: 12}
+    importReversal:
+      value:
+        withdrawn: 1
+        reversals: 1
+        importId: 01a3f6d9-4e31-7a02-b7f5-68c1d0e29b74
+        kept: 1
+        keptOrders:
+          - {orderId: 01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13, clientId: GLOBEX, until: '2027-03-31'}
     importWithdrawal:
       value: {withdrawn: 12}
     importApproval:

@@ -22,7 +22,6 @@ import dev.discountdesk.platform.storage.Writes;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -95,11 +94,10 @@ public class OrderIntake {
                 : IdempotencyKeys.retryWhileHeld(IdempotencyKeys.HELD_TIMEOUT, storing);
     }
 
-    /** Saves a reversal as a DRAFT, with the first day that it was asked to undo. */
-    Uni<DiscountOrder> acceptReversal(OrderContent content, LocalDate from, Caller caller) {
-        DiscountOrder.Created created = DiscountOrder.createReversal(Ids.next(), content, from, stamp(caller));
+    /** Saves a DRAFT within the current transaction. */
+    Uni<DiscountOrder> save(DiscountOrder.Created created) {
         Entry entry = new Entry(created.order(), List.of(created.event()), null, Traces.current());
-        return commits.join(entry).chain(() -> logAccepted(entry));
+        return insertStatement(List.of(entry)).run().chain(() -> logAccepted(entry));
     }
 
     private Stamp stamp(Caller caller) {

@@ -7,6 +7,7 @@ import dev.discountdesk.order.domain.OrderException;
 import dev.discountdesk.order.domain.Stamp;
 import dev.discountdesk.order.persistence.IdempotencyKey;
 import dev.discountdesk.order.persistence.IdempotencyKeys;
+import dev.discountdesk.order.persistence.OrderFilter;
 import dev.discountdesk.order.persistence.OrderHistory;
 import dev.discountdesk.order.persistence.OrderRepository;
 import dev.discountdesk.order.persistence.PendingSubmissions.Pending;
@@ -71,10 +72,14 @@ public class Orders {
     }
 
     /** Leaves out the orders that cannot be read. */
-    public Uni<Page<DiscountOrder>> list(OrderRepository.Filter filter, PageRequest<UUID> page) {
+    public Uni<Page<DiscountOrder>> list(OrderFilter filter, PageRequest<UUID> page) {
         return database.searchInSnapshot(() -> repository.page(filter, page))
                 .map(found -> new Page<>(
                         found.items().stream().filter(metrics::checkReadable).toList(), found.next()));
+    }
+
+    public Uni<Long> count(OrderFilter filter) {
+        return database.search(() -> repository.countMatching(filter));
     }
 
     public Uni<Page<OrderEvent>> history(UUID id, PageRequest<Integer> page) {

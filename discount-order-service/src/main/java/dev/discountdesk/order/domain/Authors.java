@@ -33,6 +33,11 @@ public record Authors(Set<String> subjects, boolean hasUnknown, boolean hasEdite
         return person.isWithoutLogin() || (!hasUnknown && !mayInclude(person));
     }
 
+    /** With login off, nobody counts as an author. */
+    public boolean include(Stamp person) {
+        return !person.isWithoutLogin() && mayInclude(person);
+    }
+
     void requireApprover(Stamp person) {
         requireOther(person);
         if (!admitApprover(person)) {
@@ -44,7 +49,7 @@ public record Authors(Set<String> subjects, boolean hasUnknown, boolean hasEdite
 
     /** The check for a decline. A decline grants nothing, so it is allowed even if an author is unknown. */
     void requireOther(Stamp person) {
-        if (!person.isWithoutLogin() && mayInclude(person)) {
+        if (include(person)) {
             throw new OrderException(
                     OrderException.Reason.SELF_APPROVAL,
                     "Whoever created, edited, imported or submitted an order can neither approve nor decline it.");

@@ -3,6 +3,7 @@ package dev.discountdesk.order.domain;
 import static java.util.Objects.requireNonNull;
 
 import dev.discountdesk.contracts.order.OrderItem;
+import dev.discountdesk.contracts.value.Days;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -87,6 +88,13 @@ public final class Reversals {
      */
     public List<OrderItem> itemsThatUndo(DiscountOrder order, LocalDate from, Predicate<UUID> undoneToo) {
         return new ReversalPlan(lineage, inForce, order, from, undoneToo).items();
+    }
+
+    /** Whether undoing the order from that day on leaves something that a whole reversal would undo. */
+    public boolean hasEffectBefore(DiscountOrder order, LocalDate day, Predicate<UUID> undoneToo) {
+        return day.isAfter(Days.FIRST)
+                && itemsThatUndo(order, Days.FIRST, undoneToo).stream()
+                        .anyMatch(item -> item.daysAtStake().from().isBefore(day));
     }
 
     /** For each related order whose stored {@code reversedBy} is out of date, what it should be. */

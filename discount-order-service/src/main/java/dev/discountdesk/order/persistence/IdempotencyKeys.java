@@ -9,6 +9,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -43,15 +44,17 @@ public class IdempotencyKeys implements PanacheRepositoryBase<IdempotencyKey, Id
         return key == null ? Uni.createFrom().item(false) : findById(key.name()).map(Objects::nonNull);
     }
 
+    /** Like {@link #madeBefore}, but empty for a key that is not stored. */
+    public Uni<Optional<UUID>> madeIfAny(IdempotencyKey key) {
+        return findById(key.name()).map(first -> Optional.ofNullable(first).map(found -> found.resourceFor(key)));
+    }
+
     /** What the first request with this key made. Fails if that was another request, or if the key is held. */
     public Uni<UUID> madeBefore(IdempotencyKey unclaimed) {
-        return findById(unclaimed.name())
-                .onItem()
-                .ifNull()
-                .failWith(() -> new OrderException(
+        return madeIfAny(unclaimed)
+                .map(made -> made.orElseThrow(() -> new OrderException(
                         OrderException.Reason.IDEMPOTENCY_KEY_HELD,
-                        "An earlier request with this Idempotency-Key is still under way. Try again shortly."))
-                .map(first -> first.resourceFor(unclaimed));
+                        "An earlier request with this Idempotency-Key is still under way. Try again shortly.")));
     }
 
     /** Repeats the attempt, which includes its transaction, for as long as its key is held and the time lasts. */

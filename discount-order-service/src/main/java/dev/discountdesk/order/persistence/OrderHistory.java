@@ -23,13 +23,17 @@ import java.util.stream.Collectors;
 @ApplicationScoped
 public class OrderHistory implements PanacheRepositoryBase<OrderHistoryRow, OrderHistoryRow.Key> {
     /** The submission that follows an approval is the approver's, and makes them no author. */
-    private static final String AUTHORS = """
-            select order_id, subject, bool_or(event = 'EDITED') from (
-                select order_id, event, subject, lag(event) over (partition by order_id order by revision) as previous
+    private static final String BY_AUTHORS = """
+            (select order_id, revision, event, by, subject, lag(event) over (partition by order_id order by revision) as previous
                 from order_history where order_id = any($1)) entry
-            where event in ('CREATED', 'EDITED') or event = 'SUBMITTED' and previous is distinct from 'APPROVED'
-            group by order_id, subject
+            where (event in ('CREATED', 'EDITED') or event = 'SUBMITTED' and previous is distinct from 'APPROVED')
             """;
+
+    private static final String AUTHORS =
+            "select order_id, subject, bool_or(event = 'EDITED') from " + BY_AUTHORS + "group by order_id, subject";
+
+    private static final String ORDERERS = "select distinct on (order_id) order_id, by from " + BY_AUTHORS
+            + "and event = 'SUBMITTED' order by order_id, revision desc";
 
     /** The size of the entry with that revision. */
     public record Size(Integer revision, Integer bytes) {}
@@ -64,6 +68,12 @@ public class OrderHistory implements PanacheRepositoryBase<OrderHistoryRow, Orde
                         Sql.uuids(orderIds, id -> id))
                 .map(rows ->
                         rows.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Authors::and)));
+    }
+
+    /** For each order, the name of the author who submitted it last. */
+    public Uni<Map<UUID, String>> orderersOf(List<UUID> orderIds) {
+        return Sql.list(ORDERERS, row -> Map.entry(row.uuid(), row.text()), Sql.uuids(orderIds, id -> id))
+                .map(rows -> rows.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
     /** Those of the orders that have been declined at any time. */

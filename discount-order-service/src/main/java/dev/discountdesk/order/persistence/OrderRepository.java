@@ -1,6 +1,5 @@
 package dev.discountdesk.order.persistence;
 
-import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.order.domain.DiscountOrder;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
@@ -14,9 +13,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 
 /** The orders. Batches use plain SQL: one statement, where Hibernate would run one for each row. */
 @ApplicationScoped
@@ -35,23 +32,11 @@ public class OrderRepository implements PanacheRepositoryBase<DiscountOrder, UUI
     private static final String NOT_AWAITING_VERDICT = "select " + COLUMNS
             + " from discount_order where id = any($1) and (state <> 'DRAFT' or submitted_at is null)";
 
-    private static final String AWAITING_APPROVAL = "(awaiting_approval and state = 'INVALID')";
-
     /** About how many bytes an order takes in an answer, with 1000 for its links and short fields. */
     private static final String BYTES = """
             1000 + octet_length(items) + octet_length(violations) + coalesce(octet_length(reason), 0)
             + coalesce(octet_length(reference), 0) + coalesce(octet_length(decline_reason), 0)
             + coalesce(octet_length(ended), 0)""";
-
-    /** Narrows a list of orders. What is absent does not narrow it. */
-    public record Filter(
-            @Nullable List<UUID> ids,
-            @Nullable ClientId clientId,
-            DiscountOrder.@Nullable State state,
-            @Nullable String reference,
-            @Nullable UUID importId,
-            @Nullable Boolean awaitingApproval,
-            @Nullable Boolean withdrawn) {}
 
     public static DiscountOrder read(Row row) {
         return OrderTable.READER.apply(row);
@@ -68,6 +53,14 @@ public class OrderRepository implements PanacheRepositoryBase<DiscountOrder, UUI
 
     public Writes updateVerdictsStatement(List<DiscountOrder> decided) {
         return Writes.of(decided, UPDATE_VERDICTS, OrderTable.SET_BY_VERDICT.arrays(decided));
+    }
+
+    /** Notes that other orders have taken the place of these refused ones. That holds until one is submitted again. */
+    public Writes markCorrectedStatement(List<UUID> ids) {
+        return Writes.of(
+                ids,
+                "update discount_order set corrected_submission = submission where id = any($1) and state = 'INVALID'",
+                Sql.uuids(ids, id -> id));
     }
 
     /** Newest first. */
@@ -94,7 +87,7 @@ public class OrderRepository implements PanacheRepositoryBase<DiscountOrder, UUI
 
     /** The import's orders that await approval, oldest first, each with its number of items. */
     public Uni<List<PageRequest.Sized<UUID>>> awaitingApproval(UUID importId) {
-        return ofImport(importId, AWAITING_APPROVAL);
+        return ofImport(importId, OrderFilter.AWAITING_APPROVAL);
     }
 
     /** The import's orders that can be withdrawn, oldest first, each with its number of items. */
@@ -111,29 +104,18 @@ public class OrderRepository implements PanacheRepositoryBase<DiscountOrder, UUI
     }
 
     /** Newest first. The sizes are read before the orders, so that a page of large ones can end before its limit. */
-    public Uni<Page<DiscountOrder>> page(Filter filter, PageRequest<UUID> page) {
-        List<UUID> ids = filter.ids();
-        Conditions where = Conditions.forSql()
-                .and("id = any(%s)", ids == null ? null : Sql.uuids(ids, id -> id))
-                .and("client_id = %s", Objects.toString(filter.clientId(), null))
-                .and("reference = %s", filter.reference())
-                .and("import_id = %s", filter.importId())
-                .and("id < %s", page.after());
-        if (filter.state() != null) {
-            // A literal, because a generic plan cannot use the partial index on state for a parameter.
-            where.and("state = '" + filter.state().name() + "'");
-        }
-        if (filter.awaitingApproval() != null) {
-            where.and(filter.awaitingApproval() ? AWAITING_APPROVAL : "not " + AWAITING_APPROVAL);
-        }
-        if (filter.withdrawn() != null) {
-            where.and(filter.withdrawn() ? "withdrawn" : "not withdrawn");
-        }
+    public Uni<Page<DiscountOrder>> page(OrderFilter filter, PageRequest<UUID> page) {
+        Conditions where = filter.conditions().and("id < %s", page.after());
         String sql = "select id, " + BYTES + " from discount_order where " + where.clause() + " order by id desc limit "
                 + page.rowsToFetch();
         return Sql.list(sql, row -> new PageRequest.Sized<>(row.uuid(), row.integer()), where.parameters())
                 .map(sized -> page.keysThatFit(sized, MAX_BYTES_PER_PAGE))
                 .chain(fitting -> findAll(fitting.items()).map(orders -> new Page<>(orders, fitting.next())));
+    }
+
+    public Uni<Long> countMatching(OrderFilter filter) {
+        Conditions where = filter.conditions();
+        return Sql.one("select count(*) from discount_order where " + where.clause(), Row::number, where.parameters());
     }
 
     private static Uni<List<PageRequest.Sized<UUID>>> ofImport(UUID importId, String condition) {

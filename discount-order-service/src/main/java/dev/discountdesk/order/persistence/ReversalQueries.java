@@ -1,5 +1,6 @@
 package dev.discountdesk.order.persistence;
 
+import dev.discountdesk.order.domain.DiscountOrder;
 import dev.discountdesk.order.domain.Reversals;
 import dev.discountdesk.platform.paging.PageRequest;
 import dev.discountdesk.platform.storage.Row;
@@ -20,6 +21,12 @@ public class ReversalQueries {
             where id = mark.order_id and id = any($1) and state = 'VALIDATED'
             """;
 
+    private static final String OPEN_TWIN = "select " + OrderRepository.COLUMNS + """
+             from discount_order
+            where client_id = $1 and reverses = $2 and undoes_from = $3 and items = $4 and state <> 'VALIDATED' and not withdrawn
+            order by id desc limit 1
+            """;
+
     /** An import's VALIDATED orders with their numbers of items, the latest verdict first. */
     public Uni<List<PageRequest.Sized<UUID>>> validatedOf(UUID importId) {
         return Sql.list(
@@ -34,6 +41,17 @@ public class ReversalQueries {
                 select id from discount_order
                 where import_id = $1 and state = 'VALIDATED' and ended is null and items like '%"action":"END"%' limit 1
                 """, Row::uuid, importId);
+    }
+
+    /** A stored reversal that would do just what this new one does, and is neither VALIDATED nor withdrawn. */
+    public Uni<Optional<DiscountOrder>> openTwinOf(DiscountOrder reversal) {
+        return Sql.first(
+                OPEN_TWIN,
+                OrderRepository::read,
+                reversal.storedContent().clientId(),
+                reversal.undoTrail().reverses(),
+                reversal.undoTrail().undoesFrom(),
+                JsonColumns.write(reversal.storedContent().items()));
     }
 
     public Writes markStatement(List<Reversals.ReversedBy> marks) {

@@ -1,5 +1,6 @@
 package dev.discountdesk.order.rest;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.discountdesk.contracts.order.Violation;
 import dev.discountdesk.order.domain.OrderContent;
@@ -13,6 +14,10 @@ record HistoryView(
         OrderEvent.Kind event,
         Instant at,
         String by,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable
+        String subject,
+
         int submission,
         @JsonUnwrapped @Nullable OrderContent content,
         @Nullable List<Violation> violations,
@@ -27,6 +32,7 @@ record HistoryView(
                 event.kind(),
                 event.stamp().at(),
                 event.stamp().by(),
+                event.stamp().subject(),
                 event.submission(),
                 content == null || reason == null
                         ? content

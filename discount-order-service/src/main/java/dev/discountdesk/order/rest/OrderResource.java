@@ -1,19 +1,16 @@
 package dev.discountdesk.order.rest;
 
 import dev.discountdesk.contracts.Roles;
-import dev.discountdesk.contracts.value.ClientId;
-import dev.discountdesk.contracts.value.InvalidValueException;
 import dev.discountdesk.order.application.Approvals;
+import dev.discountdesk.order.application.Authorship;
 import dev.discountdesk.order.application.OrderIntake;
 import dev.discountdesk.order.application.OrderWatch;
 import dev.discountdesk.order.application.Orders;
 import dev.discountdesk.order.application.Previews;
 import dev.discountdesk.order.application.ReversalDrafting;
 import dev.discountdesk.order.domain.DiscountOrder;
-import dev.discountdesk.order.persistence.OrderRepository;
+import dev.discountdesk.order.domain.ReversalStart;
 import dev.discountdesk.platform.login.Caller;
-import dev.discountdesk.platform.paging.Page;
-import dev.discountdesk.platform.paging.PageRequest;
 import dev.discountdesk.platform.request.Parameters;
 import dev.discountdesk.platform.request.Precondition;
 import dev.discountdesk.platform.request.Prefer;
@@ -28,16 +25,12 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.Arrays;
-import java.util.List;
 import java.util.UUID;
-import java.util.function.Function;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path(OrderResource.PATH)
 public class OrderResource {
     static final String PATH = OrderView.PATH;
-    private static final int MAX_IDS = 100;
 
     private final Requests requests;
     private final OrderIntake intake;
@@ -46,6 +39,7 @@ public class OrderResource {
     private final Previews previews;
     private final Approvals approvals;
     private final ReversalDrafting drafting;
+    private final Authorship authorship;
 
     OrderResource(
             Requests requests,
@@ -54,7 +48,8 @@ public class OrderResource {
             OrderWatch watch,
             Previews previews,
             Approvals approvals,
-            ReversalDrafting drafting) {
+            ReversalDrafting drafting,
+            Authorship authorship) {
         this.requests = requests;
         this.intake = intake;
         this.orders = orders;
@@ -62,6 +57,7 @@ public class OrderResource {
         this.previews = previews;
         this.approvals = approvals;
         this.drafting = drafting;
+        this.authorship = authorship;
     }
 
     @POST
@@ -72,25 +68,7 @@ public class OrderResource {
         String key = IdempotencyKeyHeader.of(parameters);
         return requests.read(http, OrderRequest.class, parameters)
                 .chain(content -> intake.accept(content, submit, key, Caller.of(http)))
-                .chain(order -> watch.await(order, Prefer.waitOf(http)))
-                .map(order -> located(order.awaitsVerdict() ? 202 : 201, order));
-    }
-
-    @GET
-    @RolesAllowed(Roles.VIEWER)
-    public Uni<Page<OrderView>> list(RoutingContext http) {
-        Parameters parameters = new Parameters(http);
-        OrderRepository.Filter filter = new OrderRepository.Filter(
-                parameters.query("ids", OrderResource::ids),
-                parameters.query("clientId", ClientId::new),
-                parameters.query("state", Parameters.oneOf(DiscountOrder.State.class)),
-                parameters.query("reference", Function.identity()),
-                parameters.query("importId", Parameters::uuid),
-                parameters.query("awaitingApproval", Parameters::bool),
-                parameters.query("withdrawn", Parameters::bool));
-        PageRequest<UUID> page = parameters.page(key -> UUID.fromString(key.get(0)));
-        parameters.check();
-        return orders.list(filter, page).map(found -> found.map(OrderView::of));
+                .chain(order -> awaited(order, 201, http));
     }
 
     @GET
@@ -99,7 +77,7 @@ public class OrderResource {
     public Uni<Response> get(@RestPath String id, RoutingContext http) {
         return orders.get(orderId(id))
                 .chain(order -> watch.await(order, Prefer.waitOf(http)))
-                .map(order -> answer(200, order).build());
+                .chain(order -> ok(order, http));
     }
 
     @PUT
@@ -108,7 +86,7 @@ public class OrderResource {
     public Uni<Response> edit(@RestPath String id, RoutingContext http) {
         return requests.read(http, OrderRequest.class)
                 .chain(content -> orders.edit(orderId(id), content, Precondition.of(http)::require, Caller.of(http)))
-                .map(order -> answer(200, order).build());
+                .chain(order -> ok(order, http));
     }
 
     @POST
@@ -119,8 +97,7 @@ public class OrderResource {
         String key = IdempotencyKeyHeader.of(parameters);
         parameters.check();
         return orders.submit(orderId(id), Precondition.of(http)::require, key, Caller.of(http))
-                .chain(order -> watch.await(order, Prefer.waitOf(http)))
-                .map(order -> located(order.awaitsVerdict() ? 202 : 200, order));
+                .chain(order -> awaited(order, 200, http));
     }
 
     @POST
@@ -129,8 +106,7 @@ public class OrderResource {
     public Uni<Response> approve(@RestPath String id, RoutingContext http) {
         return approvals
                 .approve(orderId(id), Precondition.of(http)::require, Caller.of(http))
-                .chain(order -> watch.await(order, Prefer.waitOf(http)))
-                .map(order -> located(order.awaitsVerdict() ? 202 : 200, order));
+                .chain(order -> awaited(order, 200, http));
     }
 
     @POST
@@ -140,7 +116,7 @@ public class OrderResource {
         return requests.read(http, ReasonRequest.class)
                 .chain(reason ->
                         approvals.decline(orderId(id), reason, Precondition.of(http)::require, Caller.of(http)))
-                .map(order -> answer(200, order).build());
+                .chain(order -> ok(order, http));
     }
 
     @POST
@@ -149,15 +125,19 @@ public class OrderResource {
     public Uni<Response> withdraw(@RestPath String id, RoutingContext http) {
         return requests.read(http, ReasonRequest.class, new Parameters(http).strict())
                 .chain(reason -> orders.withdraw(orderId(id), reason, Precondition.of(http)::require, Caller.of(http)))
-                .map(order -> answer(200, order).build());
+                .chain(order -> ok(order, http));
     }
 
     @POST
     @Path("{id}/reverse")
     @RolesAllowed(Roles.ORDER_CLERK)
     public Uni<Response> reverse(@RestPath String id, RoutingContext http) {
-        return drafting.reverse(orderId(id), ReversalParameters.startOf(http), Caller.of(http))
-                .map(reversal -> located(201, reversal));
+        Parameters parameters = new Parameters(http);
+        ReversalStart start = ReversalParameters.startOf(parameters);
+        boolean reuse = parameters.flag("reuse", false);
+        parameters.check();
+        return drafting.reverse(orderId(id), start, reuse, Precondition.of(http)::require, Caller.of(http))
+                .chain(saved -> located(saved.isNew() ? 201 : 200, saved.reversal(), http));
     }
 
     @DELETE
@@ -167,14 +147,6 @@ public class OrderResource {
         return orders.discard(orderId(id), Precondition.of(http)::require);
     }
 
-    @GET
-    @Path("{id}/history")
-    @RolesAllowed(Roles.VIEWER)
-    public Uni<Page<HistoryView>> history(@RestPath String id, RoutingContext http) {
-        return orders.history(orderId(id), Parameters.onlyPage(http, key -> Integer.valueOf(key.get(0))))
-                .map(found -> found.map(HistoryView::of));
-    }
-
     @POST
     @Path("preview")
     @RolesAllowed(Roles.VIEWER)
@@ -182,23 +154,28 @@ public class OrderResource {
         return requests.read(http, OrderRequest.class).chain(previews::preview).map(PreviewView::of);
     }
 
-    private static Response located(int status, DiscountOrder order) {
-        return answer(status, order).header("Location", PATH + "/" + order.id()).build();
+    /** Waits for the verdict for as long as the caller prefers. The status is 202 if it has not come by then. */
+    private Uni<Response> awaited(DiscountOrder submitted, int statusOnceDecided, RoutingContext http) {
+        return watch.await(submitted, Prefer.waitOf(http))
+                .chain(order -> located(order.awaitsVerdict() ? 202 : statusOnceDecided, order, http));
     }
 
-    private static Response.ResponseBuilder answer(int status, DiscountOrder order) {
-        return Response.status(status)
-                .header("ETag", Precondition.tag(order.revision()))
-                .type(MediaType.APPLICATION_JSON_TYPE)
-                .entity(OrderView.of(order));
+    private Uni<Response> located(int status, DiscountOrder order, RoutingContext http) {
+        return answer(order, http)
+                .map(answer -> answer.status(status)
+                        .header("Location", PATH + "/" + order.id())
+                        .build());
     }
 
-    private static List<UUID> ids(String commaSeparated) {
-        String[] ids = commaSeparated.split(",", -1);
-        if (ids.length > MAX_IDS) {
-            throw new InvalidValueException("TOO_MANY", "must hold at most " + MAX_IDS + " ids.");
-        }
-        return Arrays.stream(ids).map(Parameters::uuid).toList();
+    private Uni<Response> ok(DiscountOrder order, RoutingContext http) {
+        return answer(order, http).map(Response.ResponseBuilder::build);
+    }
+
+    private Uni<Response.ResponseBuilder> answer(DiscountOrder order, RoutingContext http) {
+        return authorship
+                .of(order, Caller.of(http))
+                .map(shown -> Response.ok(OrderView.of(shown), MediaType.APPLICATION_JSON_TYPE)
+                        .header("ETag", Precondition.tag(order.revision())));
     }
 
     private static UUID orderId(String id) {

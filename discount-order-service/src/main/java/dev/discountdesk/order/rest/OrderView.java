@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.order.Violation;
 import dev.discountdesk.contracts.value.ClientId;
+import dev.discountdesk.order.application.Authorship;
 import dev.discountdesk.order.domain.DiscountOrder;
 import dev.discountdesk.order.domain.LifeCycle;
 import dev.discountdesk.order.domain.OrderContent;
@@ -24,13 +25,16 @@ public record OrderView(
         List<OrderItem> items,
         DiscountOrder.State state,
         int submission,
+        int revision,
         Instant createdAt,
         @Nullable Instant submittedAt,
         @Nullable String submittedBy,
+        @Nullable String orderedBy,
         @Nullable Instant decidedAt,
         List<Violation> violations,
         @Nullable UUID importId,
         boolean awaitingApproval,
+        boolean callerIsAuthor,
         @Nullable String approvedBy,
         @Nullable String declinedBy,
         @Nullable String declineReason,
@@ -52,7 +56,8 @@ public record OrderView(
             @Nullable Link withdraw,
             @Nullable Link reverse) {}
 
-    public static OrderView of(DiscountOrder order) {
+    public static OrderView of(Authorship.Attributed attributed) {
+        DiscountOrder order = attributed.order();
         OrderContent content = order.content();
         LifeCycle lifeCycle = order.lifeCycle();
         String self = PATH + "/" + order.id();
@@ -77,13 +82,16 @@ public record OrderView(
                 content.items(),
                 order.state(),
                 lifeCycle.submission(),
+                order.revision(),
                 order.createdAt(),
                 lifeCycle.submittedAt(),
                 lifeCycle.submittedBy(),
+                attributed.orderedBy(),
                 lifeCycle.decidedAt(),
                 order.violations(),
                 order.importId(),
                 order.awaitsApproval(),
+                attributed.callerIsAuthor(),
                 order.approval().approvedBy(),
                 order.approval().declinedBy(),
                 order.approval().declineReason(),

@@ -7,7 +7,7 @@ import jakarta.validation.constraints.NotBlank;
 import org.hibernate.validator.constraints.CodePointLength;
 import org.jspecify.annotations.Nullable;
 
-/** The body of a decline or a withdrawal. */
+/** The body of a decline, a withdrawal, or an import's reversal. */
 public record ReasonRequest(
         @NotBlank @CodePointLength(max = Text.MAX_REASON) @Nullable
         String reason) implements Request<String> {

@@ -113,6 +113,13 @@ abstract class DecidingTest extends RouteTest {
                 .toList();
     }
 
+    void billUntil(String day) {
+        peers.on(
+                "POST /internal/billed-days",
+                call -> StubService.Answer.ok(
+                        "{\"lastDays\": [{\"clientId\": \"%s\", \"day\": \"%s\"}]}".formatted(client, day)));
+    }
+
     static Response post(Api person, String path) {
         return person.request("POST", path).send();
     }

@@ -23,6 +23,8 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -63,6 +65,41 @@ class ReversalRoutesTest extends DecidingTest {
         reverse(grant, "");
 
         Problems.expect(post(as("manager", "approver"), awaiting + "/approve"), 409, "ORDER_NOT_REVERSIBLE");
+    }
+
+    @Test
+    void reversingManyTimesAtOnceGivesOneDraftToThoseWhoReuseIt() {
+        String reverse = grantTheYear() + "/reverse?reuse=true";
+
+        List<Response> answers = Stream.generate(() ->
+                        CompletableFuture.supplyAsync(() -> post(api(), reverse), task -> new Thread(task).start()))
+                .limit(4)
+                .toList()
+                .stream()
+                .map(CompletableFuture::join)
+                .toList();
+
+        String draft = answers.get(0).header("Location");
+        assertThat(answers).map(Response::status).containsExactlyInAnyOrder(201, 200, 200, 200);
+        assertThat(answers).map(answer -> answer.header("Location")).containsOnly(draft);
+        post(api(), reverse + "&from=2027-07-01").expect(201);
+        submitAndDecide(draft, LARGE);
+        assertThat(post(api(), reverse).expect(200).header("Location")).isEqualTo(draft);
+        api().post(draft + "/withdraw", Json.object().put("reason", "Not now")).expect(200);
+        post(api(), reverse).expect(201);
+    }
+
+    @Test
+    void onlyTheVersionThatWasShownIsReversed() {
+        String grant = grantTheYear();
+        Function<String, Response> reversing = revision -> api().request("POST", grant + "/reverse")
+                .header("If-Match", '"' + revision + '"')
+                .send();
+
+        Problems.expect(reversing.apply("1"), 412, "PRECONDITION_FAILED");
+
+        assertThat(api().all(ORDERS + "?clientId=" + client)).hasSize(1);
+        reversing.apply(api().get(grant).at("/revision")).expect(201);
     }
 
     @Test
@@ -210,12 +247,5 @@ class ReversalRoutesTest extends DecidingTest {
 
     private static String locationOf(Response created) {
         return ORDERS + "/" + created.expect(201).at("/id");
-    }
-
-    private void billUntil(String day) {
-        peers.on(
-                "POST /internal/billed-days",
-                call -> StubService.Answer.ok(
-                        "{\"lastDays\": [{\"clientId\": \"%s\", \"day\": \"%s\"}]}".formatted(client, day)));
     }
 }

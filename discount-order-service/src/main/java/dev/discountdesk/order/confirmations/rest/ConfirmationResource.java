@@ -7,8 +7,10 @@ import dev.discountdesk.order.confirmations.domain.Confirmation;
 import dev.discountdesk.order.confirmations.domain.ImportSummary;
 import dev.discountdesk.order.domain.MailAddresses;
 import dev.discountdesk.order.imports.application.Imports;
+import dev.discountdesk.order.rest.ItemCells;
+import dev.discountdesk.order.rest.ListFile;
 import dev.discountdesk.order.rest.OrderView;
-import dev.discountdesk.platform.paging.Page;
+import dev.discountdesk.platform.download.ListDownload;
 import dev.discountdesk.platform.problem.Fault;
 import dev.discountdesk.platform.problem.Problem;
 import dev.discountdesk.platform.request.Parameters;
@@ -17,6 +19,9 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
@@ -28,6 +33,20 @@ import org.jboss.resteasy.reactive.RestPath;
 public class ConfirmationResource {
     private static final int MAX_SUBMISSIONS = 50;
 
+    private static final ListFile<Confirmation> FILE = new ListFile<>(
+            "confirmations.csv",
+            ItemCells.headerAfter(
+                    "orderId", "submission", "importId", "approvalId", "confirmTo", "clientId", "reference"),
+            each -> ItemCells.rows(
+                    each.items(),
+                    each.orderId(),
+                    each.submission(),
+                    each.importId(),
+                    each.approvalId(),
+                    each.confirmTo(),
+                    each.clientId(),
+                    each.reference()));
+
     private final Confirmations confirmations;
 
     ConfirmationResource(Confirmations confirmations) {
@@ -36,11 +55,12 @@ public class ConfirmationResource {
 
     @GET
     @Path("confirmations")
+    @Produces({MediaType.APPLICATION_JSON, ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
     @RolesAllowed({Roles.VIEWER, Roles.NOTIFICATION_SERVICE})
-    public Uni<Page<Confirmation>> list(RoutingContext http) {
+    public Uni<Response> list(RoutingContext http) {
         return confirmations
                 .among(required(new Parameters(http), "submissions", ConfirmationResource::keys))
-                .map(found -> new Page<>(found, null));
+                .chain(found -> FILE.answer(http, found));
     }
 
     @GET

@@ -1,9 +1,13 @@
 package dev.discountdesk.order.imports.application;
 
+import dev.discountdesk.order.domain.DiscountOrder;
 import dev.discountdesk.order.imports.domain.Correction;
 import dev.discountdesk.order.imports.domain.OrderFile;
+import dev.discountdesk.order.imports.domain.Reimport;
 import dev.discountdesk.order.persistence.OrderRepository;
+import dev.discountdesk.platform.async.Offload;
 import dev.discountdesk.platform.async.Slices;
+import dev.discountdesk.platform.login.Caller;
 import dev.discountdesk.platform.storage.Database;
 import dev.discountdesk.spreadsheets.read.RowFault;
 import dev.discountdesk.spreadsheets.read.RowFaults;
@@ -14,35 +18,72 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
 
-/** Keeps a result file that has been through a spreadsheet from granting the discounts of client 00555 to client 555. */
+/** Deals with the earlier orders that a result file names when it is imported again. */
 @Singleton
 public class Corrections {
+
     /** How many orders are loaded at a time. Each may have hundreds of items. */
     private static final int ORDERS_AT_ONCE = 100;
 
     private final Database database;
     private final OrderRepository orders;
+    private final ImportWithdrawals withdrawals;
 
-    Corrections(Database database, OrderRepository orders) {
+    Corrections(Database database, OrderRepository orders, ImportWithdrawals withdrawals) {
         this.database = database;
         this.orders = orders;
+        this.withdrawals = withdrawals;
     }
 
-    /** Refuses the file if a row differs from its order as a spreadsheet would change it. */
-    public Uni<?> check(OrderFile file) {
+    /**
+     * Gives the file without what has been ordered already. Refuses it if a row differs from its order as a spreadsheet
+     * would change it, such as client 00555 into 555.
+     */
+    public Uni<OrderFile> check(OrderFile file) {
+        if (file.corrections().isEmpty()) {
+            return Uni.createFrom().item(file);
+        }
         RowFaults faults = new RowFaults();
-        return Slices.inTurn(
-                        Slices.of(file.corrections(), correction -> 1, ORDERS_AT_ONCE), slice -> check(slice, faults))
-                .invoke(faults::refuseIfAny);
+        return Offload.when(true, () -> new Reimport(file))
+                .call(reimport -> Slices.inTurn(slicesOf(file), slice -> check(slice, reimport, faults)))
+                .invoke(faults::refuseIfAny)
+                .chain(reimport -> Offload.when(true, reimport::remainder));
     }
 
-    private Uni<Void> check(List<Correction> slice, RowFaults faults) {
+    /** Takes the replaced orders off the list of work, within the transaction that stores the checked file. */
+    Uni<?> putAway(OrderFile file, UUID importId, Caller caller) {
+        return Slices.inTurn(
+                slicesOf(file),
+                slice -> orders.lockAll(idsOf(slice))
+                        .chain(locked -> withdrawals.withdrawAll(
+                                locked.stream()
+                                        .filter(DiscountOrder::awaitsApproval)
+                                        .toList(),
+                                "Replaced by import " + importId,
+                                caller))
+                        .chain(() -> orders.markCorrectedStatement(idsOf(slice)).run()));
+    }
+
+    private Uni<Void> check(List<Correction> slice, Reimport reimport, RowFaults faults) {
         Map<UUID, List<Correction>> byOrder = slice.stream().collect(Collectors.groupingBy(Correction::orderId));
-        return database.read(() -> orders.findAll(byOrder.keySet()))
-                .invoke(found -> found.forEach(order -> byOrder.getOrDefault(order.id(), List.of())
-                        .forEach(row ->
-                                row.damageTo(order.content()).ifPresent(damage -> faults.add(fault(row, damage))))))
+        return database.read(() -> orders.readAll(idsOf(slice)))
+                .invoke(found -> found.stream()
+                        .filter(DiscountOrder::isReadable)
+                        .forEach(order -> {
+                            for (Correction row : byOrder.getOrDefault(order.id(), List.of())) {
+                                row.damageTo(order.content()).ifPresent(damage -> faults.add(fault(row, damage)));
+                                reimport.compare(row, order);
+                            }
+                        }))
                 .replaceWithVoid();
+    }
+
+    private static List<List<Correction>> slicesOf(OrderFile file) {
+        return Slices.of(file.corrections(), correction -> 1, ORDERS_AT_ONCE);
+    }
+
+    private static List<UUID> idsOf(List<Correction> slice) {
+        return slice.stream().map(Correction::orderId).toList();
     }
 
     private static RowFault fault(Correction row, Correction.Damage damage) {

@@ -48,6 +48,7 @@ public class ImportIntake {
     private final OrderRepository repository;
     private final OrderHistory history;
     private final ReversalChecks reversals;
+    private final Corrections corrections;
     private final ImportFeeder feeder;
     private final Statistics statistics;
     private final Clock clock;
@@ -60,6 +61,7 @@ public class ImportIntake {
             OrderRepository repository,
             OrderHistory history,
             ReversalChecks reversals,
+            Corrections corrections,
             ImportFeeder feeder,
             Statistics statistics,
             Clock clock) {
@@ -70,6 +72,7 @@ public class ImportIntake {
         this.repository = repository;
         this.history = history;
         this.reversals = reversals;
+        this.corrections = corrections;
         this.feeder = feeder;
         this.statistics = statistics;
         this.clock = clock;
@@ -83,6 +86,7 @@ public class ImportIntake {
         Supplier<Uni<UUID>> storing = () -> Slices.inTurn(slices, slice -> checkReversals(slice, caller))
                 .chain(() -> imports.persistAndFlush(stored))
                 .chain(() -> storeAll(id, slices, caller))
+                .chain(() -> corrections.putAway(file, id, caller))
                 .replaceWith(id);
         Duration timeout = Duration.ofSeconds(7L + slices.size() / SLOWEST_BATCHES_PER_SECOND);
         Supplier<Uni<UUID>> storingOnce = idempotencyKey == null

@@ -78,17 +78,35 @@ public class ImportReversals {
         }
 
         private Uni<Page<OrderContent>> page(int index) {
-            List<UUID> ids =
-                    slices.get(index).stream().map(PageRequest.Sized::key).toList();
+            return undo(slices.get(index))
+                    .map(undoing -> new Page<>(
+                            undoing.reversals(), index + 1 < slices.size() ? Integer.toString(index + 1) : null));
+        }
+
+        private Uni<ReversalDrafting.Undoing> undo(List<PageRequest.Sized<UUID>> slice) {
+            List<UUID> ids = slice.stream().map(PageRequest.Sized::key).toList();
             return database.search(() -> orders.readAll(ids))
-                    .chain(found -> drafting.undo(found, start, validated::contains))
-                    .map(reversals ->
-                            new Page<>(reversals, index + 1 < slices.size() ? Integer.toString(index + 1) : null));
+                    .chain(found -> drafting.undo(found, start, validated::contains));
         }
     }
 
     /** Fails at once, and not in mid-file, if version 1.0 left an order irreversible or nothing is left to undo. */
     public Uni<Pages> of(UUID importId, ReversalStart start) {
+        return pagesOf(importId, start).call(Pages::findFirst);
+    }
+
+    /** All pages at once. They may be empty. */
+    Uni<ReversalDrafting.Undoing> whole(UUID importId, ReversalStart start) {
+        return pagesOf(importId, start)
+                .chain(pages -> Slices.inTurn(pages.slices, pages::undo))
+                .map(parts -> new ReversalDrafting.Undoing(
+                        parts.stream()
+                                .flatMap(part -> part.reversals().stream())
+                                .toList(),
+                        parts.stream().flatMap(part -> part.kept().stream()).toList()));
+    }
+
+    private Uni<Pages> pagesOf(UUID importId, ReversalStart start) {
         return imports.progress(importId)
                 .chain(() -> database.searchInSnapshot(() -> queries.irreversibleOf(importId)
                         .chain(irreversible -> irreversible.isPresent()
@@ -96,7 +114,6 @@ public class ImportReversals {
                                         .<List<PageRequest.Sized<UUID>>>failure(
                                                 ReversalDrafting.endedDaysUnknown(irreversible.get()))
                                 : queries.validatedOf(importId))))
-                .map(latestFirst -> new Pages(latestFirst, start))
-                .call(Pages::findFirst);
+                .map(latestFirst -> new Pages(latestFirst, start));
     }
 }

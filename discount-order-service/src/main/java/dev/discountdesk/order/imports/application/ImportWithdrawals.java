@@ -50,7 +50,8 @@ public class ImportWithdrawals {
                         new Count(counts.stream().mapToInt(Integer::intValue).sum()));
     }
 
-    private Uni<Integer> withdrawAll(List<DiscountOrder> locked, String reason, Caller caller) {
+    /** Withdraws those of the orders that are open, within the transaction that has locked them. */
+    Uni<Integer> withdrawAll(List<DiscountOrder> locked, String reason, Caller caller) {
         Stamp stamp = new Stamp(clock.instant(), caller.name(), caller.id());
         List<DiscountOrder> open = locked.stream()
                 .filter(order -> order.isReadable() && order.lifeCycle().isOpen())

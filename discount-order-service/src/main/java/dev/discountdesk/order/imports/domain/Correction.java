@@ -9,28 +9,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A row of a result file that is imported again, with a code that may not be the one that the product wrote. */
+/** A row of a result file that is imported again, and the order that it names. A spreadsheet may have changed its codes. */
 public record Correction(int line, UUID orderId, ClientId client, Track track, ServiceCode toService) {
     private static final Pattern UUID_FORM = Pattern.compile("(?i)[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
 
     /** That a column had one code, and now has what a spreadsheet makes of it. */
     public record Damage(String column, String original, String given) {}
 
-    /** Empty if the row names no order, or has no code that a spreadsheet could have made. */
+    /** Empty if the row names no order. */
     public static Optional<Correction> of(int line, @Nullable String orderId, OrderContent row) {
         if (orderId == null || !UUID_FORM.matcher(orderId).matches()) {
             return Optional.empty();
         }
-        Track track = row.items().get(0).track();
-        ServiceCode toService = toServiceOf(row.items().get(0));
-        return Stream.of(row.clientId(), track.service(), track.type(), toService)
-                        .map(Object::toString)
-                        .anyMatch(SpreadsheetChanges::mayBeResult)
-                ? Optional.of(new Correction(line, UUID.fromString(orderId), row.clientId(), track, toService))
-                : Optional.empty();
+        OrderItem item = row.items().get(0);
+        return Optional.of(
+                new Correction(line, UUID.fromString(orderId), row.clientId(), item.track(), toServiceOf(item)));
     }
 
     /** Any other difference from the order is taken as meant. */

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * it is submitted again.
  *
  * @param awaitingApproval those of the invalid ones that lack only an approval
+ * @param withdrawn those of the invalid ones that were put away
  * @param createdAt null, like {@code createdBy}, for some imports that version 1.0 stored
  */
 public record ImportProgress(
@@ -19,6 +20,7 @@ public record ImportProgress(
         int validated,
         int invalid,
         int awaitingApproval,
+        int withdrawn,
         int skipped,
         List<String> ignoredColumns,
         List<FileNotice> notices,

@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param orders in the order of their first rows
  * @param skipped the rows that an earlier import has dealt with
- * @param corrections the rows of a result file that a spreadsheet may have changed
+ * @param corrections the rows of a result file that name the order which they replace
  * @param digest the same for a repeat of the same upload
  */
 public record OrderFile(

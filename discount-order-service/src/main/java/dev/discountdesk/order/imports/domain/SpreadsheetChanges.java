@@ -29,10 +29,6 @@ final class SpreadsheetChanges {
 
     private SpreadsheetChanges() {}
 
-    static boolean mayBeResult(String given) {
-        return WRITTEN_NUMBER.matcher(given).matches() || DATE.matcher(given).matches() || isTruth(given);
-    }
-
     /** Whether a spreadsheet may have turned the original code into the given one, which differs from it. */
     static boolean turns(String original, String given) {
         if (NUMBER.matcher(original).matches() && WRITTEN_NUMBER.matcher(given).matches()) {

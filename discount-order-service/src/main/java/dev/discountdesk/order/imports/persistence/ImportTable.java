@@ -29,9 +29,11 @@ public class ImportTable implements PanacheRepositoryBase<OrderImport, UUID> {
             select asked.id,
                 (select coalesce(sum(cardinality(order_ids)), 0) from import_batch where import_id = asked.id and not is_released)
                     + (select count(*) from pending_submission where import_id = asked.id),
-                (select count(*) from discount_order where import_id = asked.id and (state = 'INVALID' or submitted_at is null)),
-                (select count(*) from discount_order where import_id = asked.id and awaiting_approval and state = 'INVALID')
-            from unnest($1::uuid[]) with ordinality as asked (id, place) order by place
+                refused.*
+            from unnest($1::uuid[]) with ordinality as asked (id, place) cross join lateral (
+                select count(*), count(*) filter (where awaiting_approval and state = 'INVALID'), count(*) filter (where withdrawn)
+                from discount_order where import_id = asked.id and (state = 'INVALID' or submitted_at is null)) refused
+            order by place
             """;
 
     private static final String FINISHED = """
@@ -72,7 +74,8 @@ public class ImportTable implements PanacheRepositoryBase<OrderImport, UUID> {
         Map<UUID, OrderImport> byId = imports.stream().collect(Collectors.toMap(OrderImport::id, each -> each));
         return Sql.list(
                 COUNTS,
-                row -> requireNonNull(byId.get(row.uuid())).progress(row.integer(), row.integer(), row.integer()),
+                row -> requireNonNull(byId.get(row.uuid()))
+                        .progress(row.integer(), row.integer(), row.integer(), row.integer()),
                 Sql.uuids(imports, OrderImport::id));
     }
 }

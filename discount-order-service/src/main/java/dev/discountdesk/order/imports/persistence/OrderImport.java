@@ -51,7 +51,7 @@ public class OrderImport {
         return orders + ignoredColumns.length() + notices.length();
     }
 
-    ImportProgress progress(int pending, int invalid, int awaitingApproval) {
+    ImportProgress progress(int pending, int invalid, int awaitingApproval, int withdrawn) {
         return new ImportProgress(
                 id,
                 orders,
@@ -59,6 +59,7 @@ public class OrderImport {
                 orders - pending - invalid,
                 invalid,
                 awaitingApproval,
+                withdrawn,
                 skipped,
                 List.of(Json.read(ignoredColumns, String[].class)),
                 List.of(Json.read(notices, FileNotice[].class)),

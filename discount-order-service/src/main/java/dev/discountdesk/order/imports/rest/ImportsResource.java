@@ -2,17 +2,20 @@ package dev.discountdesk.order.imports.rest;
 
 import dev.discountdesk.contracts.Roles;
 import dev.discountdesk.contracts.value.InvalidValueException;
+import dev.discountdesk.order.domain.ReversalStart;
 import dev.discountdesk.order.imports.application.ImportApprovals;
 import dev.discountdesk.order.imports.application.ImportReversals;
+import dev.discountdesk.order.imports.application.ImportUndoing;
 import dev.discountdesk.order.imports.application.ImportWithdrawals;
 import dev.discountdesk.order.imports.application.Imports;
 import dev.discountdesk.order.imports.domain.ImportProgress;
+import dev.discountdesk.order.rest.IdempotencyKeyHeader;
+import dev.discountdesk.order.rest.ListFile;
 import dev.discountdesk.order.rest.OrderView;
 import dev.discountdesk.order.rest.ReasonRequest;
 import dev.discountdesk.order.rest.ReversalParameters;
 import dev.discountdesk.platform.download.ListDownload;
 import dev.discountdesk.platform.login.Caller;
-import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.request.Parameters;
 import dev.discountdesk.platform.request.Prefer;
 import dev.discountdesk.platform.request.Requests;
@@ -25,16 +28,44 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** Lists the stored imports, and approves, withdraws or undoes one as a whole. */
 @Path(OrderView.PATH)
 public class ImportsResource {
+    private static final ListFile<ImportProgress> FILE = new ListFile<>(
+            "imports.csv",
+            List.of(
+                    "id",
+                    "createdAt",
+                    "createdBy",
+                    "orders",
+                    "pending",
+                    "validated",
+                    "invalid",
+                    "awaitingApproval",
+                    "withdrawn",
+                    "skipped"),
+            each -> Stream.of(ListFile.cells(
+                    each.id(),
+                    each.createdAt(),
+                    each.createdBy(),
+                    each.orders(),
+                    each.pending(),
+                    each.validated(),
+                    each.invalid(),
+                    each.awaitingApproval(),
+                    each.withdrawn(),
+                    each.skipped())));
+
     private final Imports imports;
     private final ImportApprovals approvals;
     private final ImportWithdrawals withdrawals;
     private final ImportReversals reversals;
+    private final ImportUndoing undoing;
     private final Requests requests;
 
     ImportsResource(
@@ -42,19 +73,22 @@ public class ImportsResource {
             ImportApprovals approvals,
             ImportWithdrawals withdrawals,
             ImportReversals reversals,
+            ImportUndoing undoing,
             Requests requests) {
         this.imports = imports;
         this.approvals = approvals;
         this.withdrawals = withdrawals;
         this.reversals = reversals;
+        this.undoing = undoing;
         this.requests = requests;
     }
 
     @GET
     @Path("imports")
+    @Produces({MediaType.APPLICATION_JSON, ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
     @RolesAllowed(Roles.VIEWER)
-    public Uni<Page<ImportProgress>> list(RoutingContext http) {
-        return imports.list(Parameters.onlyPage(http, key -> UUID.fromString(key.get(0))));
+    public Uni<Response> list(RoutingContext http) {
+        return FILE.answer(http, new Parameters(http), key -> UUID.fromString(key.get(0)), imports::list);
     }
 
     @POST
@@ -82,14 +116,33 @@ public class ImportsResource {
                 .chain(reason -> withdrawals.withdraw(Parameters.id(id, Imports::notFound), reason, Caller.of(http)));
     }
 
+    @POST
+    @Path("imports/{id}/reverse")
+    @RolesAllowed(Roles.ORDER_CLERK)
+    public Uni<ImportUndoing.Outcome> reverse(@RestPath String id, RoutingContext http) {
+        Parameters parameters = new Parameters(http).strict();
+        ImportUndoing.Command command = new ImportUndoing.Command(
+                Parameters.id(id, Imports::notFound),
+                ReversalParameters.startOf(parameters),
+                parameters.query("expected", ImportsResource::count));
+        boolean preview = parameters.flag("preview", false);
+        String key = IdempotencyKeyHeader.of(parameters);
+        return requests.read(http, ReasonRequest.class, parameters)
+                .chain(reason ->
+                        preview ? undoing.preview(command) : undoing.undo(command, reason, key, Caller.of(http)));
+    }
+
     @GET
     @Path("imports/{id}/reversal")
-    @Produces(MediaType.WILDCARD)
+    @Produces({ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
     @RolesAllowed(Roles.VIEWER)
     public Uni<Response> reversal(@RestPath String id, RoutingContext http) {
         UUID importId = Parameters.id(id, Imports::notFound);
+        Parameters parameters = new Parameters(http);
+        ReversalStart start = ReversalParameters.startOf(parameters);
+        parameters.check();
         return reversals
-                .of(importId, ReversalParameters.startOf(http))
+                .of(importId, start)
                 .chain(pages -> new ListDownload<ReversalRow>(
                                 "reversal-" + importId + ".csv",
                                 ReversalRow.HEADER,

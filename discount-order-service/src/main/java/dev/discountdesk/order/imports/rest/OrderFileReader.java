@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 /** Reads a file with one row for each item, and refuses it whole if any row is malformed. */
 @Singleton
 class OrderFileReader {
-    private static final Pattern DEALT_WITH = Pattern.compile("VALIDATED|DRAFT", Pattern.CASE_INSENSITIVE);
+    private static final Pattern DEALT_WITH = Pattern.compile("VALIDATED|DRAFT|WITHDRAWN", Pattern.CASE_INSENSITIVE);
 
     private final RowChecker checker;
 

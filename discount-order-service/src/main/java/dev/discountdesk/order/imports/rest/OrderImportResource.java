@@ -5,6 +5,7 @@ import dev.discountdesk.order.imports.application.Corrections;
 import dev.discountdesk.order.imports.application.ImportIntake;
 import dev.discountdesk.order.imports.application.ImportPreviews;
 import dev.discountdesk.order.imports.application.Imports;
+import dev.discountdesk.order.imports.domain.FileNotice;
 import dev.discountdesk.order.imports.domain.ImportProgress;
 import dev.discountdesk.order.imports.domain.ResultRow;
 import dev.discountdesk.order.rest.IdempotencyKeyHeader;
@@ -12,6 +13,7 @@ import dev.discountdesk.platform.download.ListDownload;
 import dev.discountdesk.platform.login.Caller;
 import dev.discountdesk.platform.request.Parameters;
 import dev.discountdesk.platform.request.Prefer;
+import dev.discountdesk.platform.upload.NoticeHeader;
 import dev.discountdesk.platform.upload.Uploads;
 import io.quarkus.security.ForbiddenException;
 import io.quarkus.security.spi.runtime.AuthorizationController;
@@ -75,7 +77,7 @@ public class OrderImportResource {
 
     @GET
     @Path("imports/{id}/result")
-    @Produces(MediaType.WILDCARD)
+    @Produces({ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
     @RolesAllowed(Roles.VIEWER)
     public Uni<Response> result(@RestPath String id, RoutingContext http) {
         UUID importId = Parameters.id(id, Imports::notFound);
@@ -84,7 +86,7 @@ public class OrderImportResource {
                 ResultFile.HEADER,
                 after -> imports.result(importId, after),
                 ResultFile::cells);
-        return imports.progress(importId).chain(() -> download.send(http));
+        return imports.progress(importId).invoke(found -> NoticeHeader.put(http, found.notices().stream().map(FileNotice::code))).chain(() -> download.send(http));
     }
 
     private Uni<Response> preview(RoutingContext http, Parameters parameters) {
@@ -92,7 +94,7 @@ public class OrderImportResource {
                         http,
                         parameters,
                         reader::read,
-                        file -> corrections.check(file).chain(() -> previews.preview(file)))
+                        file -> corrections.check(file).chain(previews::preview))
                 .map(preview -> Response.ok(FilePreviewView.of(preview), MediaType.APPLICATION_JSON_TYPE)
                         .build());
     }
@@ -107,7 +109,7 @@ public class OrderImportResource {
                         http,
                         parameters,
                         reader::read,
-                        file -> corrections.check(file).chain(() -> intake.store(file, key, caller)))
+                        file -> corrections.check(file).chain(checked -> intake.store(checked, key, caller)))
                 .chain(id -> imports.progress(id, Prefer.waitOf(http)))
                 .map(progress -> Response.accepted(progress)
                         .type(MediaType.APPLICATION_JSON_TYPE)

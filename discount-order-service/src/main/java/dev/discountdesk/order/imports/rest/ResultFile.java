@@ -36,7 +36,10 @@ final class ResultFile {
         return HEADER.stream()
                 .<@Nullable Object>map(column -> switch (column) {
                     case "row" -> row.line();
-                    case "state" -> row.order().state();
+                    case "state" ->
+                        row.order().lifeCycle().withdrawn()
+                                ? "WITHDRAWN"
+                                : row.order().state();
                     case "orderId" -> row.order().id();
                     case "violations" -> violations(row);
                     default -> asOrdered.apply(column);

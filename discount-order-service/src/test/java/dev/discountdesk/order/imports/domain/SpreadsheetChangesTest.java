@@ -22,7 +22,6 @@ class SpreadsheetChangesTest {
         "true,TRUE"
     })
     void aSpreadsheetTurnsACodeIntoANumberADateOrATruthValue(String original, String given) {
-        assertThat(SpreadsheetChanges.mayBeResult(given)).isTrue();
         assertThat(SpreadsheetChanges.turns(original, given)).isTrue();
     }
 

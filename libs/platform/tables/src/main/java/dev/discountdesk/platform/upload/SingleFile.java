@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 
 /** Lets uploaded files be worked on one at a time, in arrival order, because one parsed file can take half the heap. */
 @Singleton
-class SingleFile {
+public class SingleFile {
     private static final int MAX_BYTES_IN_LINE = 2 * Table.MAX_BYTES;
     private static final int MAX_FILES_IN_LINE = 64;
     private static final Duration MAX_WAIT = Duration.ofMinutes(5);
@@ -26,7 +26,7 @@ class SingleFile {
     }
 
     /** A caller who hangs up does not end the turn, since the work and its memory go on. A full line gives a 503. */
-    <T> Uni<T> inTurn(int bytes, Supplier<Uni<T>> work) {
+    public <T> Uni<T> inTurn(int bytes, Supplier<Uni<T>> work) {
         int share = Math.max(bytes, MAX_BYTES_IN_LINE / MAX_FILES_IN_LINE);
         return detached.run(() -> {
             if (!room.tryAcquire(share)) {
