@@ -185,7 +185,8 @@ public class DiscountOrder {
                 content.clientId(),
                 content.items(),
                 lifeCycle.submittedAt(),
-                approval.approvedBy());
+                approval.approvedBy(),
+                content.reference());
     }
 
     public OrderContent content() {

@@ -80,17 +80,23 @@ final class ReversalPlan {
                 .toList();
     }
 
-    /** No MOVE may lead to every service, so days that came from there go back as an END and an ADD. */
-    private static Stream<OrderItem> move(Discount piece, Discount home, Period days) {
+    /** Only days that were granted on every service may move there. Those that an ADD has put back since take an ADD again. */
+    private Stream<OrderItem> move(Discount piece, Discount home, Period days) {
         ServiceCode toService =
                 home.track().equals(piece.track()) ? null : home.track().service();
         LocalDate resumeOn = days.from().equals(piece.period().from()) ? null : days.from();
-        if (toService != null && toService.isEvery()) {
+        if (toService != null && toService.isEvery() && !isOnlyMovedFrom(home, piece)) {
             return Stream.of(endOf(piece), home.during(days).asItem());
         }
         return toService == null && resumeOn == null
                 ? Stream.of()
                 : Stream.of(new OrderItem.Move(piece.track(), piece.period().from(), piece.id(), toService, resumeOn));
+    }
+
+    private boolean isOnlyMovedFrom(Discount home, Discount piece) {
+        return lineage.pastOf(piece).stream()
+                .takeWhile(step -> !step.days().id().equals(home.id()))
+                .allMatch(Lineage.Step::isMoved);
     }
 
     /** Leaves out the days that are back already, and those whose own order has been reversed. */

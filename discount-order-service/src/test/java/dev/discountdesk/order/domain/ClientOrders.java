@@ -1,5 +1,7 @@
 package dev.discountdesk.order.domain;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.discount.DiscountBook;
 import dev.discountdesk.contracts.discount.DiscountChange;
@@ -60,6 +62,7 @@ final class ClientOrders {
     /** Gives nothing for an order that would be refused. */
     Optional<DiscountOrder> carryOut(DiscountOrder draft) {
         DiscountOrder order = submitted(draft);
+        order.content().items().forEach(this::requireMovable);
         List<DiscountChange> changes;
         try {
             changes = new DiscountBook(discounts.values()).apply(order.awaitedSubmission());
@@ -89,6 +92,14 @@ final class ClientOrders {
     List<UUID> reversed() {
         return new Reversals(validated)
                 .changedMarks().stream().map(Reversals.ReversedBy::orderId).toList();
+    }
+
+    /** The validator would refuse a reversal that moves days to every service, unless they were granted there. */
+    private void requireMovable(OrderItem item) {
+        if (item instanceof OrderItem.Move move && move.toTrack().service().isEvery()) {
+            assertThat(Optional.ofNullable(discounts.get(move.discountId())).stream())
+                    .allMatch(found -> found.grantedOn().isEvery());
+        }
     }
 
     List<DiscountOrder> validated() {

@@ -42,6 +42,11 @@ class DiscountOrderTest {
     }
 
     @Test
+    void aSubmissionCarriesTheReferenceForItsVerdict() {
+        assertThat(submit().reference()).isEqualTo("CRM-1");
+    }
+
+    @Test
     void validatedIsFinal() {
         Submission submission = submit();
         order.apply(Verdict.on(submission, List.of(), CLERK.at()));
@@ -84,6 +89,6 @@ class DiscountOrderTest {
     private static OrderContent contentFor(String client) {
         Track track = new Track(new ServiceCode("TV"), new DiscountType("WELCOME"));
         return new OrderContent(
-                new ClientId(client), null, null, List.of(new OrderItem.End(track, LocalDate.of(2027, 3, 1))));
+                new ClientId(client), "CRM-1", null, List.of(new OrderItem.End(track, LocalDate.of(2027, 3, 1))));
     }
 }

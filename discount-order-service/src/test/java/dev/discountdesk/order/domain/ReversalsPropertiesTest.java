@@ -125,6 +125,21 @@ class ReversalsPropertiesTest {
         }
     }
 
+    /** A reversal that finds its place taken passes once the order that took it has been undone. */
+    @Property(tries = 200, seed = "14")
+    void aRunThatIsUndoneInAnyOrderUntilNothingIsLeftLeavesNoDiscount(@ForAll long seed) {
+        Random random = new Random(seed);
+        World world = new World(random, true);
+        List<DiscountOrder> run = world.latestFirst(10);
+
+        for (int round = 0; round < run.size() && !world.orders.discounts().isEmpty(); round++) {
+            Collections.shuffle(run, random);
+            run.forEach(order -> world.orders.undo(order).forEach(world.orders::carryOut));
+        }
+
+        assertThat(world.orders.discounts()).isEmpty();
+    }
+
     private static final class World {
         private final Random random;
         private final ClientOrders orders = new ClientOrders();

@@ -199,6 +199,18 @@ class ReversalsTest {
     }
 
     @Test
+    void aMoveAwayFromEveryServiceIsReversedByAMoveAndSoGrantsNothingNew() {
+        Track every = new Track(new ServiceCode("*"), TYPE);
+        reverse(grant);
+        carryOut(null, add(every, "01-01", "12-31"));
+        DiscountOrder moving = carryOut(null, new OrderItem.Move(every, day("07-01"), null, TV.service(), null));
+
+        assertThat(reverse(moving).content().items()).map(OrderItem::action).containsExactly(OrderItem.Action.MOVE);
+        assertThat(standing()).containsExactly("* 2027-01-01 to 2027-06-30", "* 2027-07-01 to 2027-12-31");
+        assertThat(orders.reversed()).contains(moving.id());
+    }
+
+    @Test
     void aReversalThatPutsBackOneDayLeavesTheOthersToUndo() {
         DiscountOrder ending = carryOut(null, new OrderItem.End(TV, day("07-01")));
 

@@ -57,7 +57,8 @@ class ResultFilesTest extends DecidingTest {
 
         assertThat(api().get(ordersOf(second).get(0)).json().get("items")).hasSize(2);
         assertThat(second.at("/notices/0/code")).isEqualTo("ORDERS_WITHDRAWN");
-        assertThat(api().get(second.header("Location") + "/result").header("Discount-Desk-Notices")).isEqualTo("ORDERS_WITHDRAWN");
+        assertThat(api().get(second.header("Location") + "/result").header("Discount-Desk-Notices"))
+                .isEqualTo("ORDERS_WITHDRAWN");
         assertThat(api().get(awaiting).at("/withdrawn")).isEqualTo("true");
         assertThat(api().get(first.header("Location")).at("/withdrawn")).isEqualTo("1");
         assertThat(upload(resultOf(first)).expect(202).at("/skipped")).isEqualTo("2");

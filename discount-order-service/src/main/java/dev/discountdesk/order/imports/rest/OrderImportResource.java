@@ -86,7 +86,9 @@ public class OrderImportResource {
                 ResultFile.HEADER,
                 after -> imports.result(importId, after),
                 ResultFile::cells);
-        return imports.progress(importId).invoke(found -> NoticeHeader.put(http, found.notices().stream().map(FileNotice::code))).chain(() -> download.send(http));
+        return imports.progress(importId)
+                .invoke(found -> NoticeHeader.put(http, found.notices().stream().map(FileNotice::code)))
+                .chain(() -> download.send(http));
     }
 
     private Uni<Response> preview(RoutingContext http, Parameters parameters) {
