@@ -2,7 +2,6 @@ package dev.discountdesk.order.persistence;
 
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.order.domain.DiscountOrder;
-import dev.discountdesk.order.domain.DiscountOrder.State;
 import dev.discountdesk.platform.storage.Conditions;
 import dev.discountdesk.platform.storage.Sql;
 import java.util.List;
