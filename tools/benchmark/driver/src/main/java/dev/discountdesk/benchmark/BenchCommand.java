@@ -1,6 +1,7 @@
 package dev.discountdesk.benchmark;
 
 import dev.discountdesk.benchmark.monthend.MonthEnd;
+import dev.discountdesk.benchmark.monthend.Population;
 import dev.discountdesk.benchmark.monthend.Psql;
 import dev.discountdesk.benchmark.report.Plot;
 import dev.discountdesk.benchmark.report.Results;
@@ -44,6 +45,9 @@ public final class BenchCommand implements Callable<Integer> {
                     "Measure pricing, recording, the statement, a campaign's launch and the client search instead.")
     private boolean monthEnd;
 
+    @Option(names = "--upgraded", description = "As --month-end, on data that was stored in the tables of 1.0.0.")
+    private boolean upgraded;
+
     @Option(names = "--warm-up", paramLabel = "SECONDS", description = "Stop warming a side up after this long.")
     private @Nullable Integer warmUpSeconds;
 
@@ -71,11 +75,17 @@ public final class BenchCommand implements Callable<Integer> {
         Plan plan = warmUpSeconds == null ? sizes : sizes.warmingAtMost(Duration.ofSeconds(warmUpSeconds));
         Path home = Path.of(System.getProperty("discountdesk.home", ".")).toAbsolutePath();
         Path output = Files.createDirectories(home.resolve("benchmark/target"));
-        if (monthEnd) {
+        if (monthEnd || upgraded) {
             Psql.requireInstalled();
             Progress.say("Starting the product.");
             Stack stack = new Stack(home, output, Plan.PLAIN_START_FLAGS, !noBuild);
-            System.out.println("\n" + new MonthEnd(stack, quick ? 20_000 : 200_000).run(plan.rounds()));
+            int clients = quick ? 20_000 : 200_000;
+            if (upgraded) {
+                new Population(stack).storeInFirstReleaseAndUpgrade(clients, home);
+            } else {
+                new Population(stack).store(clients);
+            }
+            System.out.println("\n" + new MonthEnd(stack, clients).run(plan.rounds()));
             return CommandLine.ExitCode.OK;
         }
         if (!profile) {

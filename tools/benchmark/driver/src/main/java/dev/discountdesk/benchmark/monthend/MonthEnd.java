@@ -5,7 +5,6 @@ import dev.discountdesk.benchmark.Progress;
 import dev.discountdesk.benchmark.load.Line;
 import dev.discountdesk.benchmark.load.Sample;
 import dev.discountdesk.benchmark.report.Ratio;
-import dev.discountdesk.benchmark.rig.Script;
 import dev.discountdesk.benchmark.rig.Stack;
 import java.io.IOException;
 import java.sql.SQLException;
@@ -35,9 +34,8 @@ public final class MonthEnd {
         this.clients = clients;
     }
 
-    /** Gives the report. */
+    /** Gives the report. The clients must be {@linkplain Population stored} already. */
     public String run(int rounds) throws IOException, InterruptedException, SQLException {
-        load(0, clients, "clients", "discounts");
         String cycle = CYCLES + "/" + lock(stack, YearMonth.of(2027, 6));
         List<Ratio> ratios = new ArrayList<>();
         OrdersMeanwhile orders = new OrdersMeanwhile(stack.frontDoorPort(), "WELCOME");
@@ -50,25 +48,11 @@ public final class MonthEnd {
         Sample meanwhile = orders.stop();
         ratios.add(measure("a campaign's launch", "orders/s", rounds, new Launch(stack, clients / 20)::run));
         ratios.add(measure("search", "ms", rounds, this::search));
-        load(clients, 10 * clients, "clients");
+        new Population(stack).addClients(clients, 10 * clients);
         ratios.add(measure("search, tenfold clients", "ms", rounds, this::search));
         stack.processes().requireAlive();
         return Ratio.table(ratios) + meanwhile.values().size() + " orders during the month end: "
                 + Progress.describe(meanwhile);
-    }
-
-    private void load(int first, int end, String... scripts) throws SQLException {
-        Progress.say("Loading " + (end - first) + " clients.");
-        for (String script : scripts) {
-            stack.postgres()
-                    .execute(
-                            "clients",
-                            "set maintenance_work_mem = '512MB'",
-                            Script.read("month-end/" + script)
-                                    .replace(":first", Integer.toString(first))
-                                    .replace(":last", Integer.toString(end - 1)));
-        }
-        stack.postgres().execute("clients", "vacuum (freeze, analyze)", "checkpoint");
     }
 
     /** Gives the new cycle's id. */

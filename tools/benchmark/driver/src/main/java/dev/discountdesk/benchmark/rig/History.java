@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.discountdesk.benchmark.workload.Workload;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -95,11 +94,7 @@ final class History {
         for (String service : recipe.services()) {
             // Each service has an outbox, and the baseline uses none of them.
             steps.add("drop table if exists " + schema(orders) + ".outbox");
-            try (Stream<Path> files = Files.list(home.resolve(service + "-service/src/main/resources/db/migration"))) {
-                for (Path migration : files.sorted().toList()) {
-                    steps.add(Files.readString(migration));
-                }
-            }
+            steps.addAll(Script.migrations(home, service));
         }
         Stream.concat(Stream.of("series", "calendar"), recipe.scripts().stream())
                 .map(name -> sized(name, orders))

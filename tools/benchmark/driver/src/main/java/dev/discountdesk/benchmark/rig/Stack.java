@@ -63,6 +63,33 @@ public final class Stack {
         return URI.create(stackFile.required("url").asText()).getPort();
     }
 
+    /** Stops that service, and keeps it stopped until {@link #release}. */
+    public void hold(String service) throws IOException {
+        Files.createFile(data.resolve("hold").resolve(service));
+        processes.stop(service);
+    }
+
+    /** Returns when the launcher has started the service again, and it is ready. */
+    public void release(String service) throws IOException, InterruptedException {
+        Files.delete(data.resolve("hold").resolve(service));
+        Instant deadline = Instant.now().plus(START_TIMEOUT);
+        while (Instant.now().isBefore(deadline)) {
+            Thread.sleep(200);
+            for (JsonNode process : new ObjectMapper()
+                    .readTree(data.resolve("stack.json").toFile())
+                    .required("processes")) {
+                long pid = process.required("pid").asLong();
+                if (process.required("name").asText().equals(service)
+                        && process.required("state").asText().equals("ready")
+                        && ProcessHandle.of(pid).isPresent()) {
+                    processes.add(service, pid);
+                    return;
+                }
+            }
+        }
+        throw new IOException(service + " did not come up again.");
+    }
+
     int port(String process) {
         return URI.create(url(process)).getPort();
     }
