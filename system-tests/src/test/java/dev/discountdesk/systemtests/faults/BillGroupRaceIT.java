@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 @Order(Scenario.AFTER_THE_OTHERS - 2)
 @Tag("full")
 class BillGroupRaceIT {
-    private static final Load.Pace RACE = new Load.Pace(1, 4, 4, 20, 10, 5);
+    private static final Load.Pace RACE = new Load.Pace(1, 4, 4, 20, 10, 5, true);
 
     @Test
     void noLockedStatementChangesWhileMovesRaceCyclesVoidsAndOrders() {

@@ -57,7 +57,9 @@ final class Biller {
     }
 
     ChargeHistory history() {
-        return new ChargeHistory(List.copyOf(answered), stored(""), stored("&void=true"));
+        return calls == 0
+                ? ChargeHistory.NONE
+                : new ChargeHistory(List.copyOf(answered), stored(""), stored("&void=true"));
     }
 
     private List<JsonNode> stored(String filter) {

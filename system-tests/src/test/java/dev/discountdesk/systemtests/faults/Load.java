@@ -27,8 +27,12 @@ import java.util.stream.Stream;
  */
 final class Load implements AutoCloseable {
     /** Each pause is in milliseconds, between one caller's requests. */
-    record Pace(long seed, int clients, int writers, long orderPause, long cyclePause, long movePause) {
-        static final Pace STEADY = new Pace(0, 12, 4, 200, 1000, 400);
+    record Pace(
+            long seed, int clients, int writers, long orderPause, long cyclePause, long movePause, boolean charges) {
+        /** For replicas of 1.1.0, which record no charges. */
+        static final Pace WITHOUT_CHARGES = new Pace(0, 12, 4, 200, 1000, 400, false);
+
+        static final Pace STEADY = new Pace(0, 12, 4, 200, 1000, 400, true);
     }
 
     private static final long READER_PAUSE_MILLIS = 200;
@@ -75,7 +79,9 @@ final class Load implements AutoCloseable {
                 billRuns.billGroupFurthestBehind();
             }
         });
-        repeat(BILLER_PAUSE_MILLIS, seeds, biller::charge);
+        if (pace.charges()) {
+            repeat(BILLER_PAUSE_MILLIS, seeds, biller::charge);
+        }
     }
 
     /** A client that the checker will look at, and that the steady traffic leaves alone. */

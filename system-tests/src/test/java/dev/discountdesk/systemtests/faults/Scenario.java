@@ -66,7 +66,8 @@ final class Scenario implements AutoCloseable {
         await("a recorded charge")
                 .atMost(SETTLE_DEADLINE)
                 .pollDelay(Duration.ZERO)
-                .until(() -> load.biller().hasRecordedALine()
+                .until(() -> !pace.charges()
+                        || load.biller().hasRecordedALine()
                         || !load.caller().misbehaviour().isEmpty());
     }
 

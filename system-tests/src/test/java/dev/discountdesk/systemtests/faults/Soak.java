@@ -43,7 +43,7 @@ class Soak {
 
     private void soak(Cluster cluster) {
         long orderPause = Math.max(1, WRITERS * MILLIS_PER_FAULT * faults / orders);
-        Load.Pace pace = new Load.Pace(seed, Math.max(12, orders / 2_500), WRITERS, orderPause, 1000, 200);
+        Load.Pace pace = new Load.Pace(seed, Math.max(12, orders / 2_500), WRITERS, orderPause, 1000, 200, true);
         Random random = new Random(seed);
         try (Scenario scenario = new Scenario("soak with seed " + seed, cluster, pace)) {
             for (int done = 0; done < faults; done++) {

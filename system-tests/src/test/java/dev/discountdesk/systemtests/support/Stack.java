@@ -65,6 +65,16 @@ public final class Stack implements Deployment, AutoCloseable {
         return new StackOptions(name);
     }
 
+    /** That replica runs the jars of this checkout from its next start on. */
+    public static void chooseBuild(Path data, String service, int replica, Path checkout) {
+        Path link = data.resolve("builds/" + service + (replica == 1 ? "" : "-" + replica));
+        Unchecked.run(() -> {
+            Files.createDirectories(link.getParent());
+            Files.deleteIfExists(link);
+            Files.createSymbolicLink(link, checkout);
+        });
+    }
+
     public URI url() {
         return URI.create(stackFile().get("url").asText());
     }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 
 /** What to start a {@link Stack} with. Ports and the data folder are fresh unless a flag says otherwise. */
 public final class StackOptions {
@@ -25,6 +26,7 @@ public final class StackOptions {
     private final Map<String, String> flags = new LinkedHashMap<>();
     private final List<String> switches = new ArrayList<>(List.of("--no-build"));
     private final Map<String, String> environment = new HashMap<>();
+    private final List<Consumer<Path>> preparations = new ArrayList<>();
     private Path script = Checkout.resolve("start");
 
     StackOptions(String name) {
@@ -68,6 +70,12 @@ public final class StackOptions {
         return this;
     }
 
+    /** Starts that replica from another checkout's jars. */
+    public StackOptions build(String service, int replica, Path checkout) {
+        preparations.add(data -> Stack.chooseBuild(data, service, replica, checkout));
+        return this;
+    }
+
     /** Another {@code start} than the checkout's. */
     public StackOptions script(Path start) {
         script = start;
@@ -102,6 +110,7 @@ public final class StackOptions {
             Unchecked.run(() -> Files.createSymbolicLink(data.resolve("logs"), logs));
             flag("--data", data);
         }
+        preparations.forEach(preparation -> preparation.accept(Path.of(flags.get("--data"))));
         List<String> command = new ArrayList<>(List.of(script.toString()));
         command.addAll(switches);
         flags.forEach((flag, value) -> command.addAll(List.of(flag, value)));

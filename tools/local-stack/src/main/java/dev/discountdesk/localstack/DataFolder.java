@@ -3,11 +3,13 @@ package dev.discountdesk.localstack;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The folder of {@code --data}, which one launcher at a time may use. */
@@ -68,6 +70,12 @@ public final class DataFolder implements AutoCloseable {
     /** Whether somebody has asked, with a file in {@code hold/}, that this program stay down. */
     public boolean isHeld(String name) {
         return Files.exists(root.resolve("hold").resolve(name));
+    }
+
+    /** The checkout or release to which a link in {@code builds/} points, for a replica that is to run another build. */
+    public Optional<Path> otherBuildOf(String label) {
+        return Optional.of(root.resolve("builds").resolve(label))
+                .filter(link -> Files.exists(link, LinkOption.NOFOLLOW_LINKS));
     }
 
     public Path log(String label) {

@@ -44,8 +44,7 @@ final class LocalStack {
                 new PostgresProgram(folder, ports.claimAny(), Service.databases(settings), settings.replicas());
         postgres = supervisor.add(database, Duration.ofSeconds(3));
         kafka = supervisor.add(new KafkaProgram(folder, settings.kafkaPort(), ports.claimAny()), Duration.ofSeconds(3));
-        services = new Services(
-                settings, ports, database, supervisor, settings.notifications().environment(folder));
+        services = new Services(settings, ports, database, supervisor, folder);
     }
 
     /** Never returns: a signal, or the exit after a failed start, runs the shutdown hook. */

@@ -3,6 +3,7 @@ package dev.discountdesk.localstack;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,11 @@ public enum Service {
         return id;
     }
 
+    /** The variable that gives this application's client a secret of its own, as it does in the shipped realm. */
+    String secretVariable() {
+        return id.toUpperCase(Locale.ROOT).replace('-', '_') + "_OIDC_SECRET";
+    }
+
     Optional<String> database() {
         return Optional.ofNullable(database);
     }
@@ -48,7 +54,10 @@ public enum Service {
 
     /** Its jar in a release archive or in a checkout. The start script says where that is. */
     Optional<Path> jar() {
-        Path home = Path.of(System.getProperty("discountdesk.home", ".")).toAbsolutePath();
+        return jarIn(Path.of(System.getProperty("discountdesk.home", ".")).toAbsolutePath());
+    }
+
+    Optional<Path> jarIn(Path home) {
         return Stream.of("lib/" + id, id + "/target/quarkus-app", "apps/" + id + "/target/quarkus-app")
                 .map(folder -> home.resolve(folder).resolve("quarkus-run.jar"))
                 .filter(Files::exists)

@@ -26,11 +26,13 @@ final class ServiceProgram implements Program {
     private final Service service;
     private final int replica;
     private final int port;
+    private final DataFolder folder;
     private final Map<String, String> environment;
     private Instant nextLivenessCheck = Instant.MIN;
     private int deadAnswers;
 
-    ServiceProgram(Service service, int replica, int port, Map<String, String> environment) {
+    ServiceProgram(Service service, int replica, int port, Map<String, String> environment, DataFolder folder) {
+        this.folder = folder;
         this.service = service;
         this.replica = replica;
         this.port = port;
@@ -55,7 +57,11 @@ final class ServiceProgram implements Program {
     @Override
     public ProcessBuilder prepare() {
         deadAnswers = 0;
-        Path jar = service.jar().orElseThrow(() -> new StartFailure(name() + " is not built."));
+        Path jar = folder.otherBuildOf(label())
+                .map(home -> service.jarIn(home)
+                        .orElseThrow(() -> new StartFailure(name() + " is not built in " + home + ".")))
+                .or(service::jar)
+                .orElseThrow(() -> new StartFailure(name() + " is not built."));
         ProcessBuilder builder = Jvm.running(HEAP_MEGABYTES, "-jar", jar.toString());
         // Only --oidc turns login on.
         builder.environment().remove("DISCOUNT_DESK_OIDC_ISSUER");

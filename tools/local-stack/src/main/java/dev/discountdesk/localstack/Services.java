@@ -14,25 +14,23 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Gives every replica its port and its environment, and tells the services where to find one another. */
 final class Services {
     private final Settings settings;
+    private final DataFolder folder;
     private final Map<String, String> notificationVariables;
     private final Map<Service, List<Supervised>> replicas = new EnumMap<>(Service.class);
     private final Map<Service, Upstream> upstreams = new EnumMap<>(Service.class);
     private final Map<Integer, Upstream> balancers = new HashMap<>();
 
-    Services(
-            Settings settings,
-            Ports ports,
-            PostgresProgram postgres,
-            Supervisor supervisor,
-            Map<String, String> notificationVariables)
+    Services(Settings settings, Ports ports, PostgresProgram postgres, Supervisor supervisor, DataFolder folder)
             throws IOException {
         this.settings = settings;
-        this.notificationVariables = notificationVariables;
+        this.folder = folder;
+        notificationVariables = settings.notifications().environment(folder);
         Map<Service, List<Integer>> replicaPorts = new EnumMap<>(Service.class);
         Map<Service, Integer> entryPorts = new EnumMap<>(Service.class);
         for (Service service : Service.values()) {
@@ -92,8 +90,8 @@ final class Services {
         List<Supervised> processes = new ArrayList<>();
         List<Upstream.Replica> targets = new ArrayList<>();
         for (int port : ports) {
-            Supervised process =
-                    supervisor.add(new ServiceProgram(service, processes.size() + 1, port, environment), probeInterval);
+            Supervised process = supervisor.add(
+                    new ServiceProgram(service, processes.size() + 1, port, environment, folder), probeInterval);
             processes.add(process);
             targets.add(new Upstream.Replica(port, process::isReady));
         }
@@ -109,6 +107,8 @@ final class Services {
         URI issuer = settings.issuer();
         if (issuer != null) {
             variables.put("DISCOUNT_DESK_OIDC_ISSUER", issuer.toString());
+            Optional.ofNullable(System.getenv(service.secretVariable()))
+                    .ifPresent(secret -> variables.put("DISCOUNT_DESK_OIDC_SECRET", secret));
         }
         if (service == Service.CONSOLE) {
             variables.put("DISCOUNT_DESK_API_URL", settings.url().toString());

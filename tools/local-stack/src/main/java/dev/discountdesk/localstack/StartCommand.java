@@ -21,6 +21,8 @@ import picocli.CommandLine.ParameterException;
         footerHeading = "%nEnvironment:%n",
         footer = {
             "  DISCOUNT_DESK_OIDC_SECRET      The services' client secret at the issuer; --oidc needs it.",
+            "  <CLIENT>_OIDC_SECRET           One client's own secret, as in BILLING_SERVICE_OIDC_SECRET.",
+            "  DISCOUNT_DESK_OIDC_*           AUDIENCE, ROLES_CLAIM, CLIENTS and SCOPE are passed on; see docs/login.md.",
             "  DISCOUNT_DESK_WEBHOOK_SECRET   Signs the webhooks: whsec_ and base64; --webhook needs it.",
             "  DISCOUNT_DESK_JAVA_OPTS        Replaces the JVM flags that favour a quick start, and is added last."
         })

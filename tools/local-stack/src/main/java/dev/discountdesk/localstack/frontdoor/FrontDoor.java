@@ -13,17 +13,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The public routes. The cluster's HTTPRoute has the same paths. */
 public final class FrontDoor implements Destination {
-    private static final Map<String, Service> OWNER_OF_RESOURCE = Map.of(
-            "clients", Service.CLIENT,
-            "discounts", Service.CLIENT,
-            "bill-groups", Service.CLIENT,
-            "discount-policy", Service.CLIENT,
-            "bill-cycles", Service.BILLING,
-            "bill-schedules", Service.BILLING,
-            "charges", Service.BILLING,
-            "credits", Service.BILLING,
-            "deliveries", Service.NOTIFICATION,
-            "discount-orders", Service.ORDER);
+    private static final Map<String, Service> OWNER_OF_RESOURCE = Map.ofEntries(
+            Map.entry("clients", Service.CLIENT),
+            Map.entry("discounts", Service.CLIENT),
+            Map.entry("bill-groups", Service.CLIENT),
+            Map.entry("discount-policy", Service.CLIENT),
+            Map.entry("ended-sessions", Service.CLIENT),
+            Map.entry("bill-cycles", Service.BILLING),
+            Map.entry("bill-schedules", Service.BILLING),
+            Map.entry("charges", Service.BILLING),
+            Map.entry("credits", Service.BILLING),
+            Map.entry("deliveries", Service.NOTIFICATION),
+            Map.entry("discount-orders", Service.ORDER),
+            Map.entry("openapi.json", Service.CONSOLE));
 
     private final Function<Service, Upstream> upstreams;
     private final ApiDocs docs;

@@ -144,6 +144,8 @@ public final class PostgresProgram implements Program {
                 "--fsync=on",
                 "--synchronous_commit=on",
                 "--max_connections=" + (50 + 100 * replicas),
+                // The details of an error quote the row, and so a client's personal data.
+                "--log_error_verbosity=terse",
                 "--shared_buffers=256MB",
                 "--autovacuum_naptime=10s"));
         try (Stream<Path> libraries = Files.walk(server.resolve("lib"))) {
