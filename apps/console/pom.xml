@@ -38,6 +38,10 @@
       <artifactId>quarkus-smallrye-health</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-micrometer-registry-prometheus</artifactId>
     </dependency>
@@ -54,6 +58,37 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The parts of the public API's one document. -->
+      <resource>
+        <directory>../../libs/platform/core/src/main/resources/META-INF</directory>
+        <includes><include>openapi.*</include></includes>
+        <targetPath>openapi/shared</targetPath>
+      </resource>
+      <resource>
+        <directory>../../discount-order-service/src/main/resources/META-INF</directory>
+        <includes><include>openapi.*</include></includes>
+        <targetPath>openapi/orders</targetPath>
+      </resource>
+      <resource>
+        <directory>../../client-service/src/main/resources/META-INF</directory>
+        <includes><include>openapi.*</include></includes>
+        <targetPath>openapi/clients</targetPath>
+      </resource>
+      <resource>
+        <directory>../../billing-service/src/main/resources/META-INF</directory>
+        <includes><include>openapi.*</include></includes>
+        <targetPath>openapi/billing</targetPath>
+      </resource>
+      <resource>
+        <directory>../notification-service/src/main/resources/META-INF</directory>
+        <includes><include>openapi.*</include></includes>
+        <targetPath>openapi/notifications</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>io.quarkus</groupId>
