@@ -264,3 +264,30 @@ tests:
           - exp_labels: {severity: warning}
             exp_annotations:
               summary: Some clients cannot be read while others can, so their orders wait. The validator's log names them.
+
+  - name: An erasure that is a day old warns
+    interval: 1m
+    input_series:
+      - {series: 'discountdesk_oldest_unfinished_erasure_seconds', values: 86340+60x5}
+    alert_rule_test:
+      - {alertname: ErasureUnfinished, eval_time: 1m, exp_alerts: []}
+      - alertname: ErasureUnfinished
+        eval_time: 2m
+        exp_alerts:
+          - exp_labels: {severity: warning}
+            exp_annotations:
+              summary: A client's erasure has not finished in a day. The log of client-service names the client.
+
+  - name: A refused mail warns, and a delivered one does not
+    interval: 1m
+    input_series:
+      - {series: 'discountdesk_delivery_attempts_total{destination="mail", outcome="delivered"}', values: 0+5x10}
+      - {series: 'discountdesk_delivery_attempts_total{destination="mail", outcome="refused"}', values: 0x4 1x5}
+    alert_rule_test:
+      - {alertname: MailRefused, eval_time: 4m, exp_alerts: []}
+      - alertname: MailRefused
+        eval_time: 6m
+        exp_alerts:
+          - exp_labels: {severity: warning}
+            exp_annotations:
+              summary: The mail server has refused recipients, whose addresses now get no mail.

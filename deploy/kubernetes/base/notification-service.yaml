@@ -27,6 +27,8 @@ spec:
             - name: DISCOUNT_DESK_DB_PASSWORD
               valueFrom:
                 secretKeyRef: {name: notifications-db-app, key: password}
+            - name: DISCOUNT_DESK_CLIENT_SERVICE_URL
+              value: http://client-service:8080
             - name: DISCOUNT_DESK_ORDER_SERVICE_URL
               value: http://discount-order-service:8080
             - name: DISCOUNT_DESK_OIDC_SECRET

@@ -11,6 +11,7 @@ spec:
         - path: {type: PathPrefix, value: /api/v1/discounts}
         - path: {type: PathPrefix, value: /api/v1/bill-groups}
         - path: {type: PathPrefix, value: /api/v1/discount-policy}
+        - path: {type: PathPrefix, value: /api/v1/ended-sessions}
       backendRefs: [{name: client-service, port: 8080}]
       timeouts: {request: 10m}
     - matches:

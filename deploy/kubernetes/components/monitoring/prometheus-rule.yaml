@@ -53,6 +53,12 @@ spec:
           annotations:
             summary: Some clients cannot be read while others can, so their orders wait. The validator's log names them.
 
+        - alert: ErasureUnfinished
+          expr: max(discountdesk_oldest_unfinished_erasure_seconds) > 86400
+          labels: {severity: warning}
+          annotations:
+            summary: A client's erasure has not finished in a day. The log of client-service names the client.
+
         - alert: BillCycleStuckLocking
           expr: max(discountdesk_oldest_locking_cycle_seconds) > 120
           for: 2m
@@ -124,6 +130,12 @@ spec:
           labels: {severity: warning}
           annotations:
             summary: Deliveries to {{ $labels.destination }} have been given up, and wait for an operator.
+
+        - alert: MailRefused
+          expr: sum(increase(discountdesk_delivery_attempts_total{destination="mail", outcome="refused"}[1h])) > 0
+          labels: {severity: warning}
+          annotations:
+            summary: The mail server has refused recipients, whose addresses now get no mail.
 
         - alert: DeliveriesLate
           expr: max by (destination) (discountdesk_oldest_pending_delivery_seconds) > 3600

@@ -28,6 +28,10 @@ spec:
     acls:
       - resource: {type: topic, name: bill-cycles.events}
         operations: [Write, Describe]
+      - resource: {type: topic, name: clients.discounts}
+        operations: [Read, Describe]
+      - resource: {type: group, name: billing-service-erasures}
+        operations: [Read]
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaUser
@@ -50,6 +54,10 @@ spec:
         operations: [Write, Describe]
       - resource: {type: topic, name: discount-orders.verdicts.dead-letter}
         operations: [Write, Describe]
+      - resource: {type: topic, name: clients.discounts}
+        operations: [Read, Describe]
+      - resource: {type: group, name: discount-order-service-erasures}
+        operations: [Read]
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaUser

@@ -1,4 +1,8 @@
 -- Run by psql when the data folder is new. Each service can connect to its own database alone.
+
+-- The details of an error quote the row, and so a client's personal data.
+alter system set log_error_verbosity = terse;
+
 \getenv password CLIENTS_PASSWORD
 create role clients login password :'password';
 create database clients owner clients;

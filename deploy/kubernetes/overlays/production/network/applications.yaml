@@ -12,6 +12,8 @@ spec:
         - namespaceSelector: {matchLabels: {discountdesk.dev/gateway: "true"}}
         - podSelector: {matchLabels: {app.kubernetes.io/name: billing-service}}
         - podSelector: {matchLabels: {app.kubernetes.io/name: validation-service}}
+        - podSelector: {matchLabels: {app.kubernetes.io/name: discount-order-service}}
+        - podSelector: {matchLabels: {app.kubernetes.io/name: notification-service}}
         - podSelector: {matchLabels: {app.kubernetes.io/name: console}}
       ports: [{port: 8080}]
   egress:
@@ -64,6 +66,7 @@ spec:
   egress:
     - to:
         - podSelector: {matchLabels: {app.kubernetes.io/name: validation-service}}
+        - podSelector: {matchLabels: {app.kubernetes.io/name: client-service}}
       ports: [{port: 8080}]
     - to:
         - podSelector: {matchLabels: {cnpg.io/cluster: orders-db}}
@@ -87,6 +90,7 @@ spec:
   egress:
     - to:
         - podSelector: {matchLabels: {app.kubernetes.io/name: discount-order-service}}
+        - podSelector: {matchLabels: {app.kubernetes.io/name: client-service}}
       ports: [{port: 8080}]
     - to:
         - podSelector: {matchLabels: {cnpg.io/cluster: notifications-db}}

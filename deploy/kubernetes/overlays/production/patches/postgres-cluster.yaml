@@ -15,6 +15,8 @@ spec:
     parameters:
       max_connections: "250"
       shared_buffers: 512MB
+      # The details of an error quote the row, and so a client's personal data.
+      log_error_verbosity: terse
       # The most that the loss of all three instances can cost, while archiving works.
       archive_timeout: 1min
     pg_hba:
