@@ -74,6 +74,11 @@ public final class Keycloak {
         grant(admin, locationOf(admin.post(ADMIN_API + "/users", user)), roles);
     }
 
+    /** Adds users and clients, as {@code deploy/try-on-cluster} does. */
+    void importAccounts(JsonNode accounts) {
+        admin().post(ADMIN_API + "/partialImport", accounts).expect(200);
+    }
+
     /** Lets browsers return to a console at that base URL as well. */
     public void allowConsoleAt(Object baseUrl) {
         Api admin = admin();
