@@ -14,8 +14,12 @@ import dev.discountdesk.testing.Response;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -66,7 +70,7 @@ class LargePricingIT {
     }
 
     @Test
-    void aFileOfAHundredThousandChargesIsPricedInOneCall() throws SQLException {
+    void fourFilesOfAHundredThousandChargesAtOnceAreEachPricedInOneCall() throws SQLException {
         LocalDate first = LocalDate.of(stack.claimYear(), 1, 1);
         api.createClient(
                 client,
@@ -80,19 +84,17 @@ class LargePricingIT {
             file.append("%d,%s,S%d,1.00,EUR,%s,%s\n".formatted(row, client, 1 + row % 1000, day, day));
         }
 
-        JsonNode answer = api.request("POST", cycle + "/pricing")
-                .bytes("text/csv", file.toString().getBytes(UTF_8))
-                .send()
-                .expect(200)
-                .json();
+        byte[] body = file.toString().getBytes(UTF_8);
+ List<CompletableFuture<Response>> calls = Stream.generate(() -> api.request("POST", cycle + "/pricing").bytes("text/csv", body).timeout(Duration.ofMinutes(5)).sendAsync()).limit(4).toList();
 
-        assertThat(Json.texts(answer.get("lines"), "id"))
-                .isEqualTo(
-                        IntStream.range(0, 100_000).mapToObj(Integer::toString).toList());
-        assertThat(answer.at("/totals/0/discount").asText()).isEqualTo("2000.00");
-    }
+ for (CompletableFuture<Response> call : calls) {
+   JsonNode answer = call.join().expect(200).json();
+   assertThat(Json.texts(answer.get("lines"), "id")).isEqualTo(IntStream.range(0, 100_000).mapToObj(Integer::toString).toList());
+   assertThat(answer.at("/totals/0/discount").asText()).isEqualTo("2000.00");
+ }
+ }
 
-    private Response quote(int days) {
+ private Response quote(int days) {
         return api.post(
                 CYCLES + "/quote",
                 Cycles.charges(Cycles.charge(client, "S1", "1000", "EUR"), Cycles.charge(client, "S2", "1000", "EUR"))

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Recording at its limits, on the heap that the services are shipped with. */
-@Tag("full")
+@Tag("slow")
 class LargeRecordingIT {
     private static final int ROWS = 100_000;
     private static final List<String> IDS =
@@ -35,11 +35,16 @@ class LargeRecordingIT {
         account.lock(Account.month(6));
         List<Long> replicas = billingPids();
 
-        expectEveryLine(send("", "1.00"), ROWS, 0);
-        expectEveryLine(send("", "1.00"), 0, ROWS);
-        expectEveryRowRefused(send("?skipRefused=true", "2.00"));
+        expectEveryLine(send("", "1.00", 200), ROWS, 0);
+ expectEveryLine(send("", "1.00", 200), 0, ROWS);
+ expectEveryRowRefused(send("", "2.00", 422).get("errors"));
+ JsonNode skipped = send("?skipRefused=true", "2.00", 200);
+ expectEveryRowRefused(skipped.get("refused"));
+ assertThat(fields(skipped, "recorded", "repeated")).containsExactly("0", "0");
+ assertThat(skipped.get("lines").size()).isZero();
+ assertThat(skipped.get("totals").size()).isZero();
 
-        assertThat(api.all(Api.CHARGES + "/totals?by=month&clientId=" + account.id))
+ assertThat(api.all(Api.CHARGES + "/totals?by=month&clientId=" + account.id))
                 .singleElement()
                 .satisfies(total -> assertThat(fields(total, "lines", "amount", "discount", "net"))
                         .containsExactly("100000", "100000.00", "10000.00", "90000.00"));
@@ -55,18 +60,13 @@ class LargeRecordingIT {
         assertThat(Json.texts(answer.get("totals"), "discount")).containsExactly("10000.00");
     }
 
-    private static void expectEveryRowRefused(JsonNode answer) {
-        assertThat(fields(answer, "recorded", "repeated")).containsExactly("0", "0");
-        assertThat(answer.get("lines").size()).isZero();
-        assertThat(answer.get("totals").size()).isZero();
-        assertThat(Json.texts(answer.get("refused"), "code").stream().distinct())
-                .containsExactly("CHARGE_ID_REUSED");
-        assertThat(Json.texts(answer.get("refused"), "row"))
-                .isEqualTo(
+    private static void expectEveryRowRefused(JsonNode errors) {
+ assertThat(Json.texts(errors, "code").stream().distinct()).containsExactly("CHARGE_ID_REUSED");
+ assertThat(Json.texts(errors, "row")).isEqualTo(
                         IntStream.range(2, ROWS + 2).mapToObj(Integer::toString).toList());
     }
 
-    private JsonNode send(String query, String amount) {
+    private JsonNode send(String query, String amount, int status) {
         String file = IDS.stream()
                 .map(id -> id + "," + account.id + ",INTERNET," + amount + ",EUR,2027-06-01,2027-06-30\n")
                 .collect(Collectors.joining("", "id,client,service,amount,currency,from,to\n", ""));
@@ -74,7 +74,7 @@ class LargeRecordingIT {
                 .bytes("text/csv", file.getBytes(UTF_8))
                 .timeout(Duration.ofMinutes(5))
                 .send()
-                .expect(200)
+                .expect(status)
                 .json();
     }
 
