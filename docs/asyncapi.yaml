@@ -36,6 +36,7 @@ channels:
     messages:
       DiscountGranted: {$ref: '#/components/messages/DiscountGranted'}
       DiscountEnded: {$ref: '#/components/messages/DiscountEnded'}
+      ClientErased: {$ref: '#/components/messages/ClientErased'}
   billCycles:
     address: bill-cycles.events
     description: Keyed by cycle id.
@@ -83,6 +84,16 @@ operations:
     channel: {$ref: '#/channels/discounts'}
     tags:
       - {name: client-service}
+  eraseInOrders:
+    action: receive
+    channel: {$ref: '#/channels/discounts'}
+    tags:
+      - {name: discount-order-service}
+  eraseInCharges:
+    action: receive
+    channel: {$ref: '#/channels/discounts'}
+    tags:
+      - {name: billing-service}
   sendBillCycles:
     action: send
     channel: {$ref: '#/channels/billCycles'}
@@ -160,6 +171,7 @@ components:
             submissionId: c4e8b7d1-59a2-4f63-b0d7-2a6f81c39e45
             submission: 1
             clientId: ACME
+            reference: TICKET-4812
             violations: []
             decidedAt: '2026-12-14T09:30:00.160Z'
     OrderInvalidated:
@@ -269,6 +281,23 @@ components:
             endedFrom: '2027-03-01'
             removed: false
             grantedByOrderId: 01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+    ClientErased:
+      name: ClientErased
+      summary: The client's personal data is being erased. Erase your copy of it too.
+      headers:
+        allOf:
+          - {$ref: '#/components/schemas/CloudEventHeaders'}
+          - properties:
+              ce_type: {const: ClientErased}
+              ce_source: {const: /discount-desk/client-service}
+      payload: {$ref: schemas/client-erased.json}
+      bindings:
+        kafka:
+          key: {type: string, description: The client id.}
+      examples:
+        - payload:
+            clientId: ACME
+            erasedAt: '2027-02-12T09:30:00Z'
     BillCycleLocked:
       name: BillCycleLocked
       summary: The discounts within the cycle can no longer change, so it can be billed.

@@ -18,6 +18,10 @@
       <artifactId>platform-storage</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.discountdesk</groupId>
+      <artifactId>platform-tables</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-mailer</artifactId>
     </dependency>

@@ -34,7 +34,6 @@ class RolesTest extends RouteTest {
     void eachRouteAdmitsItsRolesAndNobodyElse() {
         Rights rights = new Rights()
                 .allow("GET /api/v1/.*", Rights.STAFF)
-                .allow("(POST|PUT|DELETE) /api/v1/clients/.*", Set.of("client-admin"))
                 .allow(
                         "(GET|POST) /internal/erasures.*",
                         Set.of("discount-order-service", "billing-service", "notification-service"))

@@ -133,7 +133,7 @@ final class MailServer implements AutoCloseable {
                     commands.add(line);
                 }
                 if (line.startsWith("RCPT TO:<gone")) {
-                    say(client, "550 5.1.1 No such user");
+                    say(client, "550 5.1.1 No such user " + line.substring("RCPT TO:".length()));
                 } else if (line.startsWith("RCPT TO:<grey") && isNew) {
                     say(client, "450 4.2.0 Try again later");
                 } else {

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestClassOrder;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the cases of this package on one stack, the faults last. */
+/** Runs the cases of this package on one stack, those with faults last. */
 @Tag("full")
 @TestClassOrder(ClassOrderer.OrderAnnotation.class)
 class NotificationsIT {
@@ -49,6 +49,14 @@ class NotificationsIT {
     @Order(3)
     class Faults extends FaultCases {
         Faults() {
+            super(partner);
+        }
+    }
+
+    @Nested
+    @Order(4)
+    class Erasure extends ErasureCases {
+        Erasure() {
             super(partner);
         }
     }

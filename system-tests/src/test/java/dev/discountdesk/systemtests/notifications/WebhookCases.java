@@ -225,8 +225,11 @@ abstract class WebhookCases {
         assertThat(operate("/retry").at("/retried")).isEqualTo("1");
 
         partner.awaitDeliveries("DELIVERED", client, 2);
-        assertThat(operate("/" + parked.get("id") + "/retry").expect(409).at("/code"))
-                .isEqualTo("DELIVERY_STATE_CONFLICT");
+        List<Hook> before = crm.about(client);
+        operate("/" + parked.get("id") + "/retry").expect(200);
+        Hook again = crm.awaitAbout(client, before.size() + 1).get(before.size());
+        assertThat(again.body()).isEqualTo(before.get(0).body());
+        assertThat(again.isSignedWith(crm.secret)).isTrue();
     }
 
     @Test

@@ -34,10 +34,11 @@ class AsyncApiIT {
         int year = production.claimYear();
         String cycle = lockAndVoid(production.staff(Stack.BILLING_SERVICE), year);
         Api orders = production.staff(Stack.ORDER_SERVICE);
-        JsonNode grant = order(
+        ObjectNode grant = order(
                 client,
                 percent("INTERNET", "TRIAL", "100", year + "-01-01", null),
                 amount("TV", "WELCOME", "5", "EUR", year + "-01-01", year + "-03-31"));
+        grant.put("reference", "TICKET-4812");
         orders.decide(grant);
         orders.decide(grant);
         orders.decide(order(client, end("INTERNET", "TRIAL", year + "-02-01"), end("TV", "WELCOME", year + "-01-01")));
@@ -51,9 +52,15 @@ class AsyncApiIT {
                     .expect(200);
         }
 
+        production
+                .staff(Stack.CLIENT_SERVICE)
+                .request("POST", Api.CLIENTS + "/" + client + "/erase")
+                .send()
+                .expect(202);
+
         assertDocumented(production.topics(), Topics.SUBMITTED, client, 3);
         assertDocumented(production.topics(), Topics.VERDICTS, client, 5);
-        assertDocumented(production.topics(), Topics.DISCOUNTS, client, 4);
+        assertDocumented(production.topics(), Topics.DISCOUNTS, client, 5);
         assertDocumented(production.topics(), Topics.CYCLES, cycle, 2);
     }
 

@@ -2,6 +2,7 @@ package dev.discountdesk.notification.application;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.discountdesk.notification.persistence.DestinationRepository;
 import dev.discountdesk.notification.domain.Delivery;
 import dev.discountdesk.notification.domain.DeliveryStatus;
 import dev.discountdesk.notification.domain.Outcome;
@@ -30,34 +31,29 @@ import org.jspecify.annotations.Nullable;
 public class Deliveries {
     private static final Logger LOG = Logger.getLogger(Deliveries.class);
     private static final Duration TIME_TO_RECORD = Duration.ofSeconds(5);
-    private static final int RETRIED_AT_ONCE = 1000;
 
     private final Database database;
     private final DeliveryRepository repository;
+    private final DestinationRepository destinations;
     private final Clock clock;
     private final Duration lease;
     private final RetryPolicy policy;
 
-    Deliveries(Database database, DeliveryRepository repository, Clock clock, DeliverySettings settings) {
+    Deliveries(Database database, DeliveryRepository repository, DestinationRepository destinations, Clock clock, DeliverySettings settings) {
         this.database = database;
         this.repository = repository;
+        this.destinations = destinations;
         this.clock = clock;
         lease = settings.timeout().plus(TIME_TO_RECORD);
         policy = new RetryPolicy(settings.parkAfter(), new Random());
     }
 
     /** Starts an attempt of those that are due, first attempts first. No other replica takes them until the lease ends. */
-    Uni<List<Delivery>> claim(String destination, Slots.Room room) {
-        return database.transaction(() -> {
-            Instant now = clock.instant();
-            return repository
-                    .lockUntried(destination, now, room.attempts(), room.isNewestFirst())
-                    .chain(untried -> repository
-                            .lockRetries(destination, now, Math.min(room.retries(), room.attempts() - untried.size()))
-                            .map(retries -> Stream.concat(untried.stream(), retries.stream())
-                                    .toList()))
-                    .invoke(due -> due.forEach(delivery -> delivery.startAttempt(clock.instant(), lease)));
-        });
+    public Uni<List<Delivery>> claim(String destination, Slots.Room room) {
+        return database.transaction(() -> destinations
+                .isStopped(destination)
+                .chain(isStopped -> isStopped ? Uni.createFrom().item(List.<Delivery>of()) : lockDue(destination, room))
+                .invoke(due -> due.forEach(delivery -> delivery.startAttempt(clock.instant(), lease))));
     }
 
     /** Gives the time until the next attempt, if there is to be one. */
@@ -66,6 +62,9 @@ public class Deliveries {
                     boolean isRecorded = stored.endAttempt(attempted.attempts(), outcome, policy, clock.instant());
                     if (isRecorded) {
                         log(stored, outcome);
+                    }
+                    if (isRecorded && outcome.kind() == Outcome.Kind.GONE) {
+                        return destinations.stop(stored.destination());
                     }
                     return isRecorded && stored.isFinished()
                             ? moveLaneOn(stored)
@@ -78,13 +77,6 @@ public class Deliveries {
         return database.search(() -> repository.page(state, requireNonNullElse(destination, ""), page));
     }
 
-    public Uni<Optional<DeliveryStatus>> retry(long id) {
-        return change(id, stored -> {
-            stored.retry(clock.instant());
-            return Uni.createFrom().voidItem();
-        });
-    }
-
     public Uni<Optional<DeliveryStatus>> drop(long id) {
         return change(id, stored -> {
             stored.drop(clock.instant());
@@ -92,20 +84,18 @@ public class Deliveries {
         });
     }
 
-    /** Gives their number. */
-    public Uni<Integer> retryParked(@Nullable String destination) {
-        return database.transaction(() -> repository
-                        .lockParked(requireNonNullElse(destination, ""), RETRIED_AT_ONCE)
-                        .invoke(parked -> parked.forEach(delivery -> delivery.retry(clock.instant())))
-                        .map(List::size))
-                .repeat()
-                .whilst(count -> count == RETRIED_AT_ONCE)
-                .collect()
-                .with(Collectors.summingInt(count -> count));
-    }
-
     public Uni<Boolean> isRefused(String recipient) {
         return database.read(() -> repository.isRefused(recipient));
+    }
+
+    private Uni<List<Delivery>> lockDue(String destination, Slots.Room room) {
+        Instant now = clock.instant();
+        return repository
+                .lockUntried(destination, now, room.attempts(), room.isNewestFirst())
+                .chain(untried -> repository
+                        .lockRetries(destination, now, Math.min(room.retries(), room.attempts() - untried.size()))
+                        .map(retries -> Stream.concat(untried.stream(), retries.stream())
+                                .toList()));
     }
 
     private Uni<Optional<DeliveryStatus>> change(long id, Function<Delivery, Uni<Void>> move) {
@@ -128,9 +118,11 @@ public class Deliveries {
         boolean isFirstFailure = outcome.kind() == Outcome.Kind.FAILED && delivery.attempts() == 1;
         boolean isGivenUp = delivery.state() != Delivery.State.PENDING && delivery.state() != Delivery.State.DELIVERED;
         if (isFirstFailure || isGivenUp) {
+            // A mail server's reply may quote the address.
+            String why = delivery.recipient() == null ? outcome.reason() : "Its lastError says why.";
             LOG.warnf(
                     "Delivery %d to %s is %s: %s",
-                    delivery.id(), delivery.destination(), delivery.state(), outcome.reason());
+                    delivery.id(), delivery.destination(), delivery.state(), why);
         }
     }
 }

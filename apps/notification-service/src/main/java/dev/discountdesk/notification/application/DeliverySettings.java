@@ -7,7 +7,7 @@ import java.time.Duration;
 @ConfigMapping(prefix = "discount-desk.delivery")
 public interface DeliverySettings {
     /** For one attempt, from connecting to the end of the answer. */
-    @WithDefault("10s")
+    @WithDefault("15s")
     Duration timeout();
 
     /** Counted from the first attempt. */

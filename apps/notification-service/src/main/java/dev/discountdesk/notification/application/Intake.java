@@ -1,5 +1,7 @@
 package dev.discountdesk.notification.application;
 
+import java.util.function.Function;
+import dev.discountdesk.notification.persistence.MailClients;
 import dev.discountdesk.notification.domain.Delivery;
 import dev.discountdesk.notification.domain.Destination;
 import dev.discountdesk.notification.domain.Message;
@@ -24,6 +26,7 @@ public class Intake {
     private final Database database;
     private final DestinationRepository destinations;
     private final DeliveryRepository deliveries;
+    private final MailClients mailClients;
     private final Dispatchers dispatchers;
     private final Clock clock;
 
@@ -31,11 +34,13 @@ public class Intake {
             Database database,
             DestinationRepository destinations,
             DeliveryRepository deliveries,
+            MailClients mailClients,
             Dispatchers dispatchers,
             Clock clock) {
         this.database = database;
         this.destinations = destinations;
         this.deliveries = deliveries;
+        this.mailClients = mailClients;
         this.dispatchers = dispatchers;
         this.clock = clock;
     }
@@ -45,7 +50,7 @@ public class Intake {
                 .onItem()
                 .transformToMulti(webhooks -> Multi.createFrom().iterable(webhooks))
                 .onItem()
-                .transformToUniAndConcatenate(webhook -> store(webhook, events))
+                .transformToUniAndConcatenate(webhook -> store(webhook, events, wanted -> appendUnknown(webhook.name(), wanted)))
                 .onItem()
                 .ignoreAsUni();
     }
@@ -54,14 +59,26 @@ public class Intake {
         return database.read(() -> destinations.findById(Destination.MAIL)).map(Optional::ofNullable);
     }
 
-    public Uni<Void> store(Destination destination, List<Message> messages) {
+    public Uni<Void> storeMails(Destination mail, List<Message> mails) {
+        return store(mail, mails, wanted -> mailClients
+                .withoutErased(wanted)
+                .call(kept -> appendUnknown(mail.name(), kept))
+                .call(deliveries::flush)
+                .chain(mailClients::add));
+    }
+
+    private Uni<Void> store(Destination destination, List<Message> messages, Function<List<Message>, Uni<Void>> storing) {
         List<Message> wanted = messages.stream().filter(destination::wants).toList();
         if (wanted.isEmpty()) {
             return Uni.createFrom().voidItem();
         }
-        String name = destination.name();
-        return database.transaction(() -> unknownAmong(name, wanted).chain(unknown -> append(name, unknown)))
-                .invoke(() -> dispatchers.wake(name));
+        return database.transaction(() -> storing.apply(wanted)).invoke(() -> dispatchers.wake(destination.name()));
+    }
+
+    private Uni<Void> appendUnknown(String destination, List<Message> messages) {
+        return messages.isEmpty()
+                ? Uni.createFrom().voidItem()
+                : unknownAmong(destination, messages).chain(unknown -> append(destination, unknown));
     }
 
     private Uni<List<Message>> unknownAmong(String destination, List<Message> messages) {

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  *            PARKED
  * </pre>
  *
- * <p>Only the first unfinished delivery of a lane is ever attempted. The others are QUEUED, behind a PARKED one too.
+ * <p>Only one unfinished delivery of a lane is ever attempted. The others are QUEUED, behind a PARKED one too, and so is
+ * a finished one that is sent again.
  */
 @Entity
 public class Delivery {
@@ -57,6 +58,10 @@ public class Delivery {
     private @Nullable Instant finishedAt;
     private @Nullable String lastError;
 
+    /** Whether an erasure can tell whose mail it is. Not so for what version 1.1 stored. */
+    @SuppressWarnings("UnusedVariable") // The database reads it.
+    private boolean knowsClients;
+
     protected Delivery() {}
 
     public Delivery(String destination, Message message, Instant now) {
@@ -68,6 +73,7 @@ public class Delivery {
         body = message.body();
         state = State.QUEUED;
         createdAt = now;
+        knowsClients = true;
     }
 
     /** Nothing is ahead of it in its lane any more. */
@@ -92,11 +98,13 @@ public class Delivery {
         lastError = isError ? outcome.reason() : null;
         switch (outcome.kind()) {
             case DELIVERED -> {
-                body = "";
+                // A webhook keeps its body, since its receiver may lose it.
+                body = recipient == null ? body : "";
                 finish(State.DELIVERED, now);
             }
             case REFUSED -> finish(State.REFUSED, now);
             case DROPPED -> finish(State.DROPPED, now);
+            case GONE -> park(outcome);
             case FAILED -> backOffOrPark(outcome, policy, now);
             case POSTPONED -> {
                 backOffOrPark(outcome, policy, now);
@@ -107,16 +115,23 @@ public class Delivery {
         return true;
     }
 
-    /** Starts afresh, with the whole time until it is parked again. */
-    public void retry(Instant now) {
-        if (state != State.PARKED && state != State.REFUSED) {
-            throw new DeliveryStateException(
-                    "Only a PARKED or REFUSED delivery can be retried; this one is " + state + ".");
-        }
+    /** Queues it afresh, with the whole time until it is parked again. */
+    public void retry() {
         attempts = 0;
         firstAttemptAt = null;
         finishedAt = null;
-        takeTurn(now);
+        state = State.QUEUED;
+    }
+
+    public void requireRetryable() {
+        if (state != State.PARKED && state != State.REFUSED && state != State.DELIVERED) {
+            throw new DeliveryStateException(
+                    "Only a PARKED, REFUSED or DELIVERED delivery can be retried; this one is " + state + ".");
+        }
+        if (body.isEmpty()) {
+            throw new DeliveryStateException(
+                    "Its body was not kept: it is a delivered mail, or a webhook that version 1.1 delivered.");
+        }
     }
 
     /** Gives it up, so that its lane can move on. */
@@ -197,10 +212,14 @@ public class Delivery {
         if (now.isBefore(requireNonNull(firstAttemptAt).plus(policy.parkAfter()))) {
             dueAt = now.plus(policy.delayAfter(attempts, outcome));
         } else {
-            lastError = outcome.reason();
-            state = State.PARKED;
-            dueAt = null;
+            park(outcome);
         }
+    }
+
+    private void park(Outcome outcome) {
+        lastError = outcome.reason();
+        state = State.PARKED;
+        dueAt = null;
     }
 
     private void finish(State end, Instant now) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param lane the messages of one lane reach a destination in order
  * @param time when its event happened
  * @param recipient the address, for a mail
+ * @param clientId whose order asked for it, for a mail
  * @param body JSON
  */
 public record Message(
@@ -18,4 +19,10 @@ public record Message(
         String type,
         Instant time,
         @Nullable String recipient,
-        String body) {}
+        @Nullable String clientId,
+        String body) {
+    /** For a webhook. */
+    public static Message ofEvent(String id, String lane, String type, Instant time, String body) {
+        return new Message(id, lane, type, time, null, null, body);
+    }
+}

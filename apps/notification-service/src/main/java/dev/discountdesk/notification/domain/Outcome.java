@@ -12,6 +12,7 @@ import java.util.Objects;
  */
 public record Outcome(Kind kind, String reason, Duration retryAfter, boolean showsHealth) {
     public static final Outcome DELIVERED = new Outcome(Kind.DELIVERED, "", Duration.ZERO);
+    public static final Outcome REFUSED_BEFORE = dropped("The mail server has refused this address before.");
     private static final int MAX_REASON = 300;
 
     public enum Kind {
@@ -21,6 +22,8 @@ public record Outcome(Kind kind, String reason, Duration retryAfter, boolean sho
         POSTPONED,
         /** The mail server has refused the address for good. */
         REFUSED,
+        /** The receiver wants no more deliveries at all. */
+        GONE,
         /** It is not to be sent. */
         DROPPED
     }

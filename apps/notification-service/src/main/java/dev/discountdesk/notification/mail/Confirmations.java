@@ -69,7 +69,7 @@ public class Confirmations {
                 .intoLists()
                 .of(OrderService.MAX_SUBMISSIONS)
                 .onItem()
-                .transformToUniAndConcatenate(some -> messagesFor(some).chain(messages -> intake.store(mail, messages)))
+                .transformToUniAndConcatenate(some -> messagesFor(some).chain(messages -> intake.storeMails(mail, messages)))
                 .onItem()
                 .ignoreAsUni();
     }
@@ -103,6 +103,7 @@ public class Confirmations {
                     approvalId == null ? IMPORT : APPROVAL,
                     heard.time(),
                     wanted.confirmTo(),
+                    wanted.clientId(),
                     write(approvalId == null ? importId : new Approval(importId, approvalId)));
         }
         DecidedOrder order = new DecidedOrder(
@@ -117,6 +118,7 @@ public class Confirmations {
                 ORDER,
                 heard.time(),
                 wanted.confirmTo(),
+                wanted.clientId(),
                 write(order));
     }
 

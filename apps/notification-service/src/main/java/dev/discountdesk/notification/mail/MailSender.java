@@ -86,7 +86,7 @@ public class MailSender implements Sender, Sender.Source {
         Uni<Outcome> attempt = deliveries
                 .isRefused(address)
                 .chain(isRefused -> isRefused && !delivery.isRetriedByOperator()
-                        ? Uni.createFrom().item(Outcome.dropped("The mail server has refused this address before."))
+                        ? Uni.createFrom().item(Outcome.REFUSED_BEFORE)
                         : composeAndSend(delivery, address))
                 // A slow server would otherwise get the same mail at every attempt.
                 .call(outcome -> hasTimedOut.get() && outcome.kind() == Outcome.Kind.DELIVERED
@@ -119,10 +119,14 @@ public class MailSender implements Sender, Sender.Source {
         if (delivery.type().equals(Confirmations.ORDER)) {
             return submit(mails.about(bodyOf(delivery, DecidedOrder.class), address, delivery.messageId()));
         }
-        return summaryFor(delivery, address)
-                .chain(summary -> summary.pending() > 0
-                        ? Uni.createFrom().item(untilDecided(summary.pending()))
-                        : submit(mails.about(summary, address, delivery.messageId())));
+        return summaryFor(delivery, address).chain(summary -> {
+            if (summary.pending() > 0) {
+                return Uni.createFrom().item(untilDecided(summary.pending()));
+            }
+            return summary.validated() + summary.invalid() == 0
+                    ? Uni.createFrom().item(Outcome.dropped("No order of the import names the address any more."))
+                    : submit(mails.about(summary, address, delivery.messageId()));
+        });
     }
 
     private Uni<ImportSummary> summaryFor(Delivery delivery, String address) {

@@ -64,7 +64,7 @@ record CloudEvent(String lane, String id, String type, String source, Instant ti
                 .put("datacontenttype", "application/json")
                 .putRawValue("data", new RawValue(data))
                 .toString();
-        return new Message(id, lane, type, time, null, body);
+        return Message.ofEvent(id, lane, type, time, body);
     }
 
     private static String attribute(ConsumerRecord<byte[], byte[]> record, String name) {

@@ -2,6 +2,8 @@ package dev.discountdesk.notification.persistence;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.discountdesk.notification.domain.Outcome;
+import dev.discountdesk.notification.domain.RetrySelection;
 import dev.discountdesk.notification.domain.Delivery;
 import dev.discountdesk.notification.domain.Delivery.State;
 import dev.discountdesk.notification.domain.DeliveryStatus;
@@ -30,6 +32,10 @@ public class DeliveryRepository implements PanacheRepository<Delivery> {
             select id, destination, messageId, lane, type, recipient, state, attempts, createdAt, dueAt, finishedAt, lastError
             from Delivery where state = ?1 and id > ?2 and (?3 = '' or destination = ?3) order by id
             """;
+    private static final String FOR_RETRY = """
+            (state = ?1 or state = ?2 and lastError = ?3) and (?4 = '' or destination = ?4)
+            and (finishedAt is null or finishedAt between ?5 and ?6) and length(body) > 0 and id > ?7 order by id""";
+
     private static final String BACKLOGS = """
             select destination, state, count(*), min(createdAt) from Delivery
             where finishedAt is null group by destination, state
@@ -52,6 +58,9 @@ public class DeliveryRepository implements PanacheRepository<Delivery> {
      * sees the deliveries that this transaction queues behind it.
      */
     public Uni<List<String>> lockBusyLanes(String destination, Collection<String> lanes) {
+        if (lanes.isEmpty()) {
+            return Uni.createFrom().item(List.of());
+        }
         return getSession()
                 .chain(session -> session.createSelectionQuery(LAST_OF_LANES, String.class)
                         .setParameter(1, destination)
@@ -103,8 +112,17 @@ public class DeliveryRepository implements PanacheRepository<Delivery> {
                 .map(Optional::ofNullable);
     }
 
-    public Uni<List<Delivery>> lockParked(String destination, int limit) {
-        return find("state = ?1 and (?2 = '' or destination = ?2) order by id", State.PARKED, destination)
+    /** Those after that id that had come to their state by that time. */
+    public Uni<List<Delivery>> lockForRetry(RetrySelection selection, Instant until, long afterId, int limit) {
+        return find(
+                        FOR_RETRY,
+                        selection.state(),
+                        selection.state() == State.REFUSED ? State.DROPPED : selection.state(),
+                        Outcome.REFUSED_BEFORE.reason(),
+                        selection.destination(),
+                        selection.since(),
+                        until,
+                        afterId)
                 .withLock(LockModeType.PESSIMISTIC_WRITE)
                 .range(0, limit - 1)
                 .list();

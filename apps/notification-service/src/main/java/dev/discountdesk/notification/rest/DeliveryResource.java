@@ -2,6 +2,13 @@ package dev.discountdesk.notification.rest;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.discountdesk.notification.application.Resending;
+import dev.discountdesk.platform.download.ListDownload;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.Arrays;
+import java.util.function.Function;
 import dev.discountdesk.contracts.Roles;
 import dev.discountdesk.notification.application.Deliveries;
 import dev.discountdesk.notification.domain.Delivery;
@@ -31,38 +38,53 @@ public class DeliveryResource {
 
     public record Retried(int retried) {}
 
-    private final Deliveries deliveries;
+    private static final List<String> COLUMNS = List.of(
+            "id", "destination", "message id", "lane", "type", "recipient", "state", "attempts", "created at", "due at", "finished at", "last error");
 
-    DeliveryResource(Deliveries deliveries) {
+    private final Deliveries deliveries;
+    private final Resending resending;
+
+    DeliveryResource(Deliveries deliveries, Resending resending) {
         this.deliveries = deliveries;
+        this.resending = resending;
     }
 
     @GET
+    @Produces({MediaType.APPLICATION_JSON, ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
     @RolesAllowed(Roles.VIEWER)
-    public Uni<Page<DeliveryStatus>> list(RoutingContext http) {
+    public Uni<Response> list(RoutingContext http) {
         Parameters parameters = new Parameters(http);
-        Delivery.State state = parameters.query("state", Parameters.oneOf(Delivery.State.class));
+        Delivery.State state = requireNonNullElse(
+                parameters.query("state", Parameters.oneOf(Delivery.State.class)), Delivery.State.PARKED);
         String destination = parameters.query("destination", name -> name);
-        PageRequest<Long> page = parameters.page(key -> Long.valueOf(key.get(0)));
+        Function<List<String>, Long> key = parts -> Long.valueOf(parts.get(0));
+        PageRequest<Long> page = parameters.page(key);
         parameters.check();
-        return deliveries.list(requireNonNullElse(state, Delivery.State.PARKED), destination, page);
+        if (ListDownload.isWanted(http)) {
+            return new ListDownload<>(
+                            "deliveries.csv",
+                            COLUMNS,
+                            cursor -> deliveries.list(state, destination, PageRequest.largest(cursor, key)),
+                            DeliveryResource::row)
+                    .send(http);
+        }
+        return deliveries
+                .list(state, destination, page)
+                .map(found -> Response.ok(found, MediaType.APPLICATION_JSON_TYPE).build());
     }
 
     @POST
     @Path("retry")
     @RolesAllowed(Roles.BILLING_ADMIN)
-    public Uni<Retried> retryParked(RoutingContext http) {
-        Parameters parameters = new Parameters(http);
-        String destination = parameters.query("destination", name -> name);
-        parameters.check();
-        return deliveries.retryParked(destination).map(Retried::new);
+    public Uni<Retried> retryAll(RoutingContext http) {
+        return resending.retryAll(RetryParameters.read(http)).map(Retried::new);
     }
 
     @POST
     @Path("{id}/retry")
     @RolesAllowed(Roles.BILLING_ADMIN)
     public Uni<DeliveryStatus> retry(@RestPath String id) {
-        return deliveries.retry(deliveryId(id)).map(found -> found.orElseThrow(DeliveryResource::notFound));
+        return resending.retry(deliveryId(id)).map(found -> found.orElseThrow(DeliveryResource::notFound));
     }
 
     @POST
@@ -85,6 +107,22 @@ public class DeliveryResource {
                         "The delivery's state does not allow this",
                         conflict.getMessage())
                 .toResponse();
+    }
+
+    private static List<?> row(DeliveryStatus delivery) {
+        return Arrays.asList(
+                delivery.id(),
+                delivery.destination(),
+                delivery.messageId(),
+                delivery.lane(),
+                delivery.type(),
+                delivery.recipient(),
+                delivery.state(),
+                delivery.attempts(),
+                delivery.createdAt(),
+                delivery.dueAt(),
+                delivery.finishedAt(),
+                delivery.lastError());
     }
 
     private static long deliveryId(String text) {

@@ -12,6 +12,9 @@ import javax.crypto.spec.SecretKeySpec;
 
 /** Makes the {@code webhook-signature} of Standard Webhooks: one signature for each secret. */
 final class Signer {
+    /** The least that Standard Webhooks advises. */
+    static final int ADVISED_BYTES = 24;
+
     private static final String ALGORITHM = "HmacSHA256";
     private static final String PREFIX = "whsec_";
     private static final Pattern SECRET =
@@ -29,6 +32,10 @@ final class Signer {
                 .map(secret ->
                         new SecretKeySpec(Base64.getDecoder().decode(secret.substring(PREFIX.length())), ALGORITHM))
                 .toList();
+    }
+
+    boolean hasShortSecret() {
+        return keys.stream().anyMatch(key -> key.getEncoded().length < ADVISED_BYTES);
     }
 
     String sign(String id, long timestamp, String body) {

@@ -13,11 +13,13 @@ import java.util.stream.Collectors;
 record Webhook(String name, URI url, Signer signer, Set<String> types) {
     private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9]{0,31}");
     private static final Pattern LOOPBACK = Pattern.compile("(?i)localhost|127(\\.[0-9]{1,3}){3}|\\[::1]");
-    private static final List<String> EVENT_TYPES = List.of(
+    static final List<String> EVENT_TYPES = List.of(
             "OrderValidated",
             "OrderInvalidated",
+            "OrderDeclined",
             "DiscountGranted",
             "DiscountEnded",
+            "ClientErased",
             "BillCycleLocked",
             "BillCycleVoided");
 

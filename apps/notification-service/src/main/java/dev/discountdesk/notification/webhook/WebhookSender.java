@@ -23,6 +23,7 @@ import java.util.concurrent.atomic.AtomicLong;
 final class WebhookSender implements Sender {
     private static final int MAX_ANSWER_BYTES = 64 << 10;
     private static final int MAX_CONNECTIONS = 32;
+    private static final int GONE = 410;
     /** Below the 5 s after which many servers close an idle connection. */
     private static final int KEEP_ALIVE_SECONDS = 3;
     /** Bad request, conflict, too large, and unprocessable. */
@@ -108,6 +109,12 @@ final class WebhookSender implements Sender {
     private Outcome outcomeOf(HttpClientResponse response) {
         if (response.statusCode() / 100 == 2) {
             return Outcome.DELIVERED;
+        }
+        if (response.statusCode() == GONE) {
+            return new Outcome(
+                    Outcome.Kind.GONE,
+                    "The answer was 410, so nothing more is sent to this webhook until a retry.",
+                    Duration.ZERO);
         }
         String reason = "The answer was " + response.statusCode() + ".";
         Duration retryAfter = RetryAfter.parse(response.getHeader("Retry-After"), clock.instant());

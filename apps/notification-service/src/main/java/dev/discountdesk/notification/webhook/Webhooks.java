@@ -1,5 +1,6 @@
 package dev.discountdesk.notification.webhook;
 
+import org.jboss.logging.Logger;
 import dev.discountdesk.notification.application.DeliverySettings;
 import dev.discountdesk.notification.application.Sender;
 import io.vertx.core.Vertx;
@@ -11,6 +12,8 @@ import java.util.List;
 /** The configured webhooks. One that is set up wrongly stops the start. */
 @Singleton
 class Webhooks implements Sender.Source {
+    private static final Logger LOG = Logger.getLogger(Webhooks.class);
+
     private final WebhookSettings settings;
     private final Duration timeout;
     private final Vertx vertx;
@@ -27,7 +30,16 @@ class Webhooks implements Sender.Source {
     public List<Sender> senders() {
         return settings.byName().entrySet().stream()
                 .map(entry -> Webhook.of(entry.getKey(), entry.getValue()))
-                .<Sender>map(webhook -> new WebhookSender(webhook, timeout, vertx, clock))
+                .map(this::senderTo)
                 .toList();
+    }
+
+    private Sender senderTo(Webhook webhook) {
+        if (webhook.signer().hasShortSecret()) {
+            LOG.warnf(
+                    "A secret of the webhook %s has fewer than %d bytes, and could be guessed. Replace it.",
+                    webhook.name(), Signer.ADVISED_BYTES);
+        }
+        return new WebhookSender(webhook, timeout, vertx, clock);
     }
 }

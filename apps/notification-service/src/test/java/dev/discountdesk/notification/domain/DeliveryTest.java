@@ -51,7 +51,8 @@ class DeliveryTest {
         assertThat(attempt(FAILED, later.minusSeconds(1))).isEqualTo(Delivery.State.PENDING);
         assertThat(attempt(FAILED, later)).isEqualTo(Delivery.State.PARKED);
 
-        delivery.retry(later);
+        delivery.retry();
+        delivery.takeTurn(later);
 
         assertThat(attempt(FAILED, later)).isEqualTo(Delivery.State.PENDING);
     }
@@ -91,19 +92,23 @@ class DeliveryTest {
     @Test
     void anOperatorsRetryOfARefusedMailIsRecognised() {
         attempt(Outcome.refused("550 No such user"), NOW);
-        delivery.retry(NOW);
+        delivery.retry();
+        delivery.takeTurn(NOW);
         delivery.startAttempt(NOW, LEASE);
 
         assertThat(delivery.isRetriedByOperator()).isTrue();
     }
 
     @Test
-    void aDeliveredOneKeepsNoBodyAndIsFinal() {
-        assertThat(attempt(Outcome.DELIVERED, NOW)).isEqualTo(Delivery.State.DELIVERED);
+    void aDeliveredMailKeepsNoBodyAndIsFinal() {
+        Delivery mail = new Delivery("mail", new Message("1", "lane", "Mail", NOW, "ann@example.com", "ACME", "{}"), NOW);
+        mail.takeTurn(NOW);
+        mail.startAttempt(NOW, LEASE);
+        mail.endAttempt(1, Outcome.DELIVERED, policy, NOW);
 
-        assertThat(delivery.body()).isEmpty();
-        assertThatThrownBy(() -> delivery.retry(NOW)).isInstanceOf(DeliveryStateException.class);
-        assertThatThrownBy(() -> delivery.drop(NOW)).isInstanceOf(DeliveryStateException.class);
+        assertThat(mail.body()).isEmpty();
+        assertThatThrownBy(mail::requireRetryable).isInstanceOf(DeliveryStateException.class);
+        assertThatThrownBy(() -> mail.drop(NOW)).isInstanceOf(DeliveryStateException.class);
     }
 
     @Test
@@ -126,6 +131,6 @@ class DeliveryTest {
     }
 
     private static Message message(String type, Instant time) {
-        return new Message("1", "lane", type, time, null, "{}");
+        return Message.ofEvent("1", "lane", type, time, "{}");
     }
 }

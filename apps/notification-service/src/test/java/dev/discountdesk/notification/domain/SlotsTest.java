@@ -54,7 +54,7 @@ class SlotsTest {
     }
 
     private static Delivery attempt(int number) {
-        Delivery delivery = new Delivery("crm", new Message("1", "lane", "OrderValidated", NOW, null, "{}"), NOW);
+        Delivery delivery = new Delivery("crm", Message.ofEvent("1", "lane", "OrderValidated", NOW, "{}"), NOW);
         IntStream.range(0, number).forEach(each -> delivery.startAttempt(NOW, Duration.ZERO));
         return delivery;
     }

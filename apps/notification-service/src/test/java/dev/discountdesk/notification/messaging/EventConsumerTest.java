@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.INTEGER;
 import static org.awaitility.Awaitility.await;
 
+import dev.discountdesk.notification.application.Deliveries;
+import dev.discountdesk.notification.domain.Slots;
 import dev.discountdesk.platform.testing.RouteTest;
 import dev.discountdesk.testing.Api;
 import dev.discountdesk.testing.StubService.Answer;
@@ -33,7 +35,6 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class EventConsumerTest extends RouteTest {
     private static final Duration DEADLINE = Duration.ofSeconds(30);
-    private static final String TOPIC = "discount-orders.verdicts";
     private static final String CONFIRMATIONS = "GET /api/v1/discount-orders/confirmations";
 
     private final String client = Api.uniqueId();
@@ -42,6 +43,9 @@ class EventConsumerTest extends RouteTest {
 
     @Inject
     EventConsumer consumer;
+
+    @Inject
+    Deliveries deliveries;
 
     @Inject
     MockMailbox mailbox;
@@ -72,6 +76,25 @@ class EventConsumerTest extends RouteTest {
 
         awaitDelivered(client, 2);
         assertThat(posted).containsExactly("1", "1", "2");
+    }
+
+    @Test
+    void aGoneReceiverGetsNothingMoreUntilARetry() {
+        peers.on("POST /hook", call -> new Answer(410, ""));
+        forWebhooks(event("1", "{}"));
+        awaitDeliveries("PARKED", client, 1);
+        refuseFirst(0);
+        String otherKey = client + "-other";
+
+        forWebhooks(Events.verdict(otherKey, client + "/2", "{}"));
+        assertThat(deliveries.claim("crm", new Slots().room()).await().atMost(DEADLINE))
+                .isEmpty();
+        assertThat(posted).isEmpty();
+
+        api().request("POST", "/api/v1/deliveries/retry?destination=crm").send().expect(200);
+        forWebhooks(event("3", "{}"));
+        awaitDelivered(client, 3);
+        assertThat(posted).containsExactlyInAnyOrder("1", "2", "3");
     }
 
     @Test
@@ -199,8 +222,12 @@ class EventConsumerTest extends RouteTest {
     }
 
     private void awaitDelivered(String inLane, int count) {
+        awaitDeliveries("DELIVERED", inLane, count);
+    }
+
+    private void awaitDeliveries(String state, String inLane, int count) {
         await().atMost(DEADLINE)
-                .untilAsserted(() -> assertThat(api().all("/api/v1/deliveries?state=DELIVERED"))
+                .untilAsserted(() -> assertThat(api().all("/api/v1/deliveries?state=" + state))
                         .filteredOn(delivery -> delivery.get("lane").asText().contains(inLane))
                         .hasSize(count));
     }
@@ -212,31 +239,16 @@ class EventConsumerTest extends RouteTest {
     }
 
     private ConsumerRecord<byte[], byte[]> event(String id, String data) {
-        var record = new ConsumerRecord<>(TOPIC, 0, 0, client.getBytes(UTF_8), data.getBytes(UTF_8));
-        Map.of(
-                        "id",
-                        client + "/" + id,
-                        "type",
-                        "OrderValidated",
-                        "source",
-                        "/test",
-                        "time",
-                        Instant.now().toString())
-                .forEach((name, value) -> record.headers().add("ce_" + name, value.getBytes(UTF_8)));
-        return record;
+        return Events.verdict(client, client + "/" + id, data);
     }
 
     @SafeVarargs
     private void forWebhooks(ConsumerRecord<byte[], byte[]>... records) {
-        consumer.forWebhooks(batch(List.of(records))).await().atMost(DEADLINE);
+        consumer.forWebhooks(Events.batch(List.of(records))).await().atMost(DEADLINE);
     }
 
     @SafeVarargs
     private void forMail(ConsumerRecord<byte[], byte[]>... records) {
-        consumer.forMail(batch(List.of(records))).await().atMost(DEADLINE);
-    }
-
-    private static ConsumerRecords<byte[], byte[]> batch(List<ConsumerRecord<byte[], byte[]>> records) {
-        return new ConsumerRecords<>(Map.of(new TopicPartition(TOPIC, 0), records), Map.of());
+        consumer.forMail(Events.batch(List.of(records))).await().atMost(DEADLINE);
     }
 }

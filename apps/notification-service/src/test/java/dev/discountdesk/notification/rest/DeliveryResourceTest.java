@@ -2,6 +2,8 @@ package dev.discountdesk.notification.rest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.discountdesk.platform.download.ListDownload;
+import dev.discountdesk.testing.Tables;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.discountdesk.platform.testing.RouteTest;
 import dev.discountdesk.testing.Api;
@@ -67,6 +69,78 @@ class DeliveryResourceTest extends RouteTest {
     }
 
     @Test
+    void aDeliveredWebhookIsSentAgainInItsLanesTurn() throws SQLException {
+        long alone = store("A", "DELIVERED");
+        long behindAnother = store("B", "DELIVERED");
+        long parked = store("B", "PARKED");
+
+        assertThat(post("/" + alone + "/retry").expect(200).at("/state")).isEqualTo("PENDING");
+        assertThat(post("/" + behindAnother + "/retry").expect(200).at("/state"))
+                .isEqualTo("QUEUED");
+        post("/" + parked + "/drop").expect(200);
+
+        assertThat(ids("&state=PENDING")).containsExactly(alone, behindAnother);
+    }
+
+    @Test
+    void sendsAllThatWereDeliveredSinceATimeAgainInOrder() throws SQLException {
+        long tooEarly = store("A", "DELIVERED");
+        long bodiless = store("A", "DELIVERED");
+        change(tooEarly, "finished_at = '2001-01-01'");
+        change(bodiless, "body = ''");
+        long first = store("A", "DELIVERED");
+        for (int more = 0; more < 250; more++) {
+            store("A", "DELIVERED");
+        }
+
+        assertThat(post("/retry?state=DELIVERED&since=2002-01-01T00:00:00Z&destination=" + destination)
+                        .expect(200)
+                        .at("/retried"))
+                .isEqualTo("251");
+
+        assertThat(ids("&state=PENDING")).containsExactly(first);
+        assertThat(ids("&state=DELIVERED")).containsExactly(tooEarly, bodiless);
+        Problems.expect(post("/" + bodiless + "/retry"), 409, "DELIVERY_STATE_CONFLICT");
+    }
+
+    @Test
+    void retriesTheRefusedMailsAndThoseThatWereDroppedForThem() throws SQLException {
+        long refused = store("A", "REFUSED");
+        long blocked = store("B", "DROPPED");
+        change(blocked, "last_error = 'The mail server has refused this address before.'");
+        store("C", "DROPPED");
+        store("D", "PARKED");
+
+        post("/retry?state=REFUSED&destination=" + destination).expect(200);
+
+        assertThat(ids("&state=PENDING")).containsExactly(refused, blocked);
+    }
+
+    @Test
+    void refusesARetryThatIsTooWideOrMeansNothing() {
+        assertThat(List.of("state=DELIVERED&destination=crm", "state=DELIVERED&since=2027-01-01T00:00:00Z", "state=QUEUED"))
+                .allSatisfy(query ->
+                        assertThat(Problems.faults(post("/retry?" + query))).contains("INVALID_VALUE state"));
+        assertThat(List.of("since=2027-01-01T00:00:00Z", "state=REFUSED&since=yesterday"))
+                .allSatisfy(query ->
+                        assertThat(Problems.faults(post("/retry?" + query))).containsExactly("INVALID_VALUE since"));
+    }
+
+    @Test
+    void theListComesAsCsvOrAsAWorkbook() throws SQLException {
+        long parked = store("=A", "PARKED");
+
+        assertThat(download(ListDownload.CSV_TYPE).text().lines())
+                .satisfiesExactly(
+                        header -> assertThat(header).contains("id,destination,message id,lane,"),
+                        row -> assertThat(row)
+                                .startsWith(parked + "," + destination)
+                                .contains("'=A", ",OrderValidated,,PARKED,0,"));
+        assertThat(download(ListDownload.WORKBOOK_TYPE).header("Content-Disposition"))
+                .contains("deliveries.xlsx");
+    }
+
+    @Test
     void refusesAMoveThatTheStateDoesNotAllow() throws SQLException {
         long queued = store("A", "QUEUED");
 
@@ -99,6 +173,17 @@ class DeliveryResourceTest extends RouteTest {
                 .expect(401);
     }
 
+    private Response download(String type) {
+        return api().request("GET", DELIVERIES + "?destination=" + destination)
+                .header("Accept", type)
+                .send()
+                .expect(200);
+    }
+
+    private void change(long id, String assignment) {
+        new Tables(database::getConnection).run("update delivery set " + assignment + " where id = " + id);
+    }
+
     private Response strictly(String method, String path) {
         return api().request(method, DELIVERIES + path)
                 .header("Prefer", "wait=1, handling=strict")
@@ -119,12 +204,13 @@ class DeliveryResourceTest extends RouteTest {
         try (Connection connection = database.getConnection();
                 PreparedStatement insert = connection.prepareStatement("""
                         with known as (insert into destination values (?, 'None', now(), now()) on conflict do nothing)
-                        insert into delivery (destination, message_id, lane, type, body, state, attempts, created_at)
-                        values (?, gen_random_uuid(), ?, 'OrderValidated', '{}', ?, 0, now()) returning id""")) {
+                        insert into delivery (destination, message_id, lane, type, body, state, attempts, created_at, finished_at)
+                        values (?, gen_random_uuid(), ?, 'OrderValidated', '{}', ?, 0, now(), case when ? then now() end) returning id""")) {
             insert.setString(1, destination);
             insert.setString(2, destination);
             insert.setString(3, lane);
             insert.setString(4, state);
+            insert.setBoolean(5, List.of("DELIVERED", "REFUSED", "DROPPED").contains(state));
             ResultSet inserted = insert.executeQuery();
             inserted.next();
             return inserted.getLong(1);

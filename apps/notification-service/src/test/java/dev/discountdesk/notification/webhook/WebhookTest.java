@@ -3,6 +3,7 @@ package dev.discountdesk.notification.webhook;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Base64;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +25,15 @@ class WebhookTest {
         assertThat(new Signer(OLD + " " + NEW).sign("id-1", 1_800_000_000, body))
                 .isEqualTo(new com.standardwebhooks.Webhook(OLD).sign("id-1", 1_800_000_000, body) + " "
                         + new com.standardwebhooks.Webhook(NEW).sign("id-1", 1_800_000_000, body));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"23, true", "24, false"})
+    void aSecretOfUnder24BytesIsShortAlsoAsTheSecondOfTwo(int bytes, boolean isShort) {
+        String secret = "whsec_" + Base64.getEncoder().encodeToString(new byte[bytes]);
+        String ample = "whsec_" + Base64.getEncoder().encodeToString(new byte[32]);
+
+        assertThat(new Signer(ample + " " + secret).hasShortSecret()).isEqualTo(isShort);
     }
 
     @ParameterizedTest
