@@ -57,12 +57,14 @@ end $$;
 -- Deletes some of the mails that no other client's order asked for. Gives whether there may be more.
 create function scrub_mails(client text) returns boolean language plpgsql as $$
 declare
-    ids bigint[] := array(select delivery_id from mail_client where client_id = client limit 200);
+    ids      bigint[] := array(select delivery_id from mail_client where client_id = client limit 200);
+    unwanted bigint[];
 begin
     delete from mail_client where client_id = client and delivery_id = any(ids);
-    call delete_mails(array(select mail from unnest(ids) mail where (
+    unwanted := array(select mail from unnest(ids) mail where (
         select true from mail_client
-        where delivery_id = mail and (select true from erased_client where id = client_id) is null limit 1) is null));
+        where delivery_id = mail and (select true from erased_client where id = client_id) is null limit 1) is null);
+    call delete_mails(unwanted);
     return cardinality(ids) > 0;
 end $$;
 

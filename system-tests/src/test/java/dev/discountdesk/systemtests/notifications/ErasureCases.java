@@ -25,6 +25,8 @@ import org.junit.jupiter.api.Test;
 
 abstract class ErasureCases {
     private static final Duration A_MINUTE = Duration.ofMinutes(1);
+    private static final String END_THE_BACKOFF =
+            "update delivery set due_at = now() where destination <> 'silent' and state = 'PENDING' and lane like ?";
 
     private final Partner partner;
     private final Stack stack;
@@ -45,7 +47,8 @@ abstract class ErasureCases {
             person.order();
             other.order();
         }
-        String cycle = Api.CYCLES + "/" + api.recordCycle(year + "-01-01", year + "-01-31").get("id").asText();
+        String cycle = Api.CYCLES + "/"
+                + api.recordCycle(year + "-01-01", year + "-01-31").get("id").asText();
         person.bill();
         other.bill();
         List<String> everywhere = placesOf(other.marker);
@@ -125,18 +128,21 @@ abstract class ErasureCases {
     private void laterWritesKeepNothing(MarkedClient person) {
         int earlierHooks = partner.crm.about(person.id).size();
         Problems.expect(api.put(person.path, person.profile()), 409, "CLIENT_ERASED");
-        String later = api.decide(person.marked(Partner.refusal(person.id))).get("id").asText();
+        String later =
+                api.decide(person.marked(Partner.refusal(person.id))).get("id").asText();
         person.charge("LATER");
         partner.crm.answer(person.id, Answer.ACCEPT);
-        api.request("POST", Partner.DELIVERIES + "/retry").send().expect(200);
 
-        await().atMost(A_MINUTE)
-                .until(() -> partner.crm.about(person.id).stream()
-                        .anyMatch(hook -> hook.body().contains(later)));
+        await().atMost(A_MINUTE).pollInterval(Duration.ofSeconds(1)).untilAsserted(() -> {
+            tables("notifications").run(END_THE_BACKOFF, "%/" + person.id);
+            assertThat(partner.crm.about(person.id))
+                    .anyMatch(hook -> hook.body().contains(later))
+                    .map(Receiver.Hook::type)
+                    .contains("ClientErased", "OrderDeclined");
+        });
         List<Receiver.Hook> hooks = partner.crm.about(person.id);
         assertThat(hooks.subList(earlierHooks, hooks.size()))
                 .noneMatch(hook -> hook.body().contains(person.marker));
-        assertThat(hooks).map(Receiver.Hook::type).contains("ClientErased", "OrderDeclined");
         assertThat(placesOf(person.marker)).isEmpty();
     }
 
@@ -166,10 +172,13 @@ abstract class ErasureCases {
         return await().atMost(A_MINUTE)
                 .pollDelay(Duration.ZERO)
                 .until(
-                        () -> tables("postgres").run("select datname from pg_database where not datistemplate order by 1").stream()
-                                .flatMap(name -> tables(name).columnsHolding(text).stream()
-                                        .map(column -> name + " " + column))
-                                .toList(),
+                        () ->
+                                tables("postgres")
+                                        .run("select datname from pg_database where not datistemplate order by 1")
+                                        .stream()
+                                        .flatMap(name -> tables(name).columnsHolding(text).stream()
+                                                .map(column -> name + " " + column))
+                                        .toList(),
                         places -> !places.contains("orders outbox.data"));
     }
 

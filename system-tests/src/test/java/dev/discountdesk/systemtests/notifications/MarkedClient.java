@@ -42,14 +42,15 @@ final class MarkedClient {
 
     /** Leaves webhooks and mails that are delivered, and some that are not. Needs the {@link ApprovalPolicy}. */
     void order() {
-        JsonNode credit = Orders.amount("TV", "GOODWILL", "50", "EUR", firstDay, null).put("per", "UNTIL_USED");
+        JsonNode credit =
+                Orders.amount("TV", "GOODWILL", "50", "EUR", firstDay, null).put("per", "UNTIL_USED");
         api.decide(marked(Orders.order(id, percent("TV", "LOYALTY", "10", firstDay, firstDay), credit)));
         partner.mail.awaitMailsTo(address, 1);
         partner.awaitDeliveries("DELIVERED", "verdicts/" + id, 1);
         partner.crm.answer(id, Answer.status(422));
 
-        String declined = pathOf(api.decide(
-                marked(Orders.order(id, percent("TV", ApprovalPolicy.TYPE, "50", firstDay, firstDay)))));
+        String declined = pathOf(
+                api.decide(marked(Orders.order(id, percent("TV", ApprovalPolicy.TYPE, "50", firstDay, firstDay)))));
         api.post(declined + "/decline", why()).expect(200);
         String edited = pathOf(api.decide(marked(Partner.refusal(id)).put("confirmTo", "gone-" + address)));
         api.put(edited, marked(Partner.refusal(id)).put("reason", "Edited: " + marker))

@@ -78,6 +78,24 @@ class ObservabilityIT {
     }
 
     @Test
+    void aSpanHoldsNoTextThatWasSearchedFor() {
+        String trace = Scenario.newTraceId();
+
+        production
+                .staff(Stack.ORDER_SERVICE)
+                .request("GET", "/api/v1/discount-orders?reference=Lovelace")
+                .header("traceparent", Scenario.traceparent(trace))
+                .send()
+                .expect(200);
+
+        await().atMost(Duration.ofSeconds(30))
+                .untilAsserted(() -> assertThat(production.traces.following(trace))
+                        .map(TraceReceiver.ReceivedSpan::everything)
+                        .anyMatch(span -> span.contains("/api/v1/discount-orders"))
+                        .noneMatch(span -> span.contains("Lovelace")));
+    }
+
+    @Test
     void aBatchLinksTheTracesThatItJoins() {
         List<String> traces = Stream.generate(Scenario::newTraceId).limit(5).toList();
 

@@ -17,7 +17,7 @@ final class TraceReceiver {
     private final List<ReceivedSpan> spans = new CopyOnWriteArrayList<>();
     private final HttpServer server;
 
-    record ReceivedSpan(String service, String name, String traceId, List<String> linkedTraceIds) {
+    record ReceivedSpan(String service, String name, String traceId, List<String> linkedTraceIds, String everything) {
         boolean follows(String trace) {
             return traceId.equals(trace) || linkedTraceIds.contains(trace);
         }
@@ -61,7 +61,8 @@ final class TraceReceiver {
                                 hex(span.getTraceId()),
                                 span.getLinksList().stream()
                                         .map(link -> hex(link.getTraceId()))
-                                        .toList())));
+                                        .toList(),
+                                span.toString())));
             }
             call.sendResponseHeaders(200, -1);
         }

@@ -24,7 +24,8 @@ class WebhookSchemasIT {
 
         assertThat(types).allSatisfy(type -> {
             JsonNode message = events.root().at("/components/messages/" + type);
-            JsonNode published = Json.read(Checkout.resolve("docs/" + message.at("/payload/$ref").asText()));
+            JsonNode published = Json.read(
+                    Checkout.resolve("docs/" + message.at("/payload/$ref").asText()));
             JsonNode body = api.resolve(api.root()
                     .at("/webhooks/" + type + "/post/requestBody/content/application~1cloudevents+json/schema"));
             JsonNode data = body.at("/properties/data");

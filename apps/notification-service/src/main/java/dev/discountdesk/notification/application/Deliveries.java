@@ -2,13 +2,13 @@ package dev.discountdesk.notification.application;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.discountdesk.notification.persistence.DestinationRepository;
 import dev.discountdesk.notification.domain.Delivery;
 import dev.discountdesk.notification.domain.DeliveryStatus;
 import dev.discountdesk.notification.domain.Outcome;
 import dev.discountdesk.notification.domain.RetryPolicy;
 import dev.discountdesk.notification.domain.Slots;
 import dev.discountdesk.notification.persistence.DeliveryRepository;
+import dev.discountdesk.notification.persistence.DestinationRepository;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
 import dev.discountdesk.platform.storage.Database;
@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +38,12 @@ public class Deliveries {
     private final Duration lease;
     private final RetryPolicy policy;
 
-    Deliveries(Database database, DeliveryRepository repository, DestinationRepository destinations, Clock clock, DeliverySettings settings) {
+    Deliveries(
+            Database database,
+            DeliveryRepository repository,
+            DestinationRepository destinations,
+            Clock clock,
+            DeliverySettings settings) {
         this.database = database;
         this.repository = repository;
         this.destinations = destinations;
@@ -120,9 +124,7 @@ public class Deliveries {
         if (isFirstFailure || isGivenUp) {
             // A mail server's reply may quote the address.
             String why = delivery.recipient() == null ? outcome.reason() : "Its lastError says why.";
-            LOG.warnf(
-                    "Delivery %d to %s is %s: %s",
-                    delivery.id(), delivery.destination(), delivery.state(), why);
+            LOG.warnf("Delivery %d to %s is %s: %s", delivery.id(), delivery.destination(), delivery.state(), why);
         }
     }
 }

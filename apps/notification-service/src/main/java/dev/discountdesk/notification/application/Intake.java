@@ -1,12 +1,11 @@
 package dev.discountdesk.notification.application;
 
-import java.util.function.Function;
-import dev.discountdesk.notification.persistence.MailClients;
 import dev.discountdesk.notification.domain.Delivery;
 import dev.discountdesk.notification.domain.Destination;
 import dev.discountdesk.notification.domain.Message;
 import dev.discountdesk.notification.persistence.DeliveryRepository;
 import dev.discountdesk.notification.persistence.DestinationRepository;
+import dev.discountdesk.notification.persistence.MailClients;
 import dev.discountdesk.platform.storage.Database;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
@@ -18,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Turns messages into stored deliveries. A message that a destination has had already makes no second one. */
@@ -50,7 +50,8 @@ public class Intake {
                 .onItem()
                 .transformToMulti(webhooks -> Multi.createFrom().iterable(webhooks))
                 .onItem()
-                .transformToUniAndConcatenate(webhook -> store(webhook, events, wanted -> appendUnknown(webhook.name(), wanted)))
+                .transformToUniAndConcatenate(
+                        webhook -> store(webhook, events, wanted -> appendUnknown(webhook.name(), wanted)))
                 .onItem()
                 .ignoreAsUni();
     }
@@ -60,14 +61,18 @@ public class Intake {
     }
 
     public Uni<Void> storeMails(Destination mail, List<Message> mails) {
-        return store(mail, mails, wanted -> mailClients
-                .withoutErased(wanted)
-                .call(kept -> appendUnknown(mail.name(), kept))
-                .call(deliveries::flush)
-                .chain(mailClients::add));
+        return store(
+                mail,
+                mails,
+                wanted -> mailClients
+                        .withoutErased(wanted)
+                        .call(kept -> appendUnknown(mail.name(), kept))
+                        .call(deliveries::flush)
+                        .chain(mailClients::add));
     }
 
-    private Uni<Void> store(Destination destination, List<Message> messages, Function<List<Message>, Uni<Void>> storing) {
+    private Uni<Void> store(
+            Destination destination, List<Message> messages, Function<List<Message>, Uni<Void>> storing) {
         List<Message> wanted = messages.stream().filter(destination::wants).toList();
         if (wanted.isEmpty()) {
             return Uni.createFrom().voidItem();

@@ -69,7 +69,8 @@ public class Confirmations {
                 .intoLists()
                 .of(OrderService.MAX_SUBMISSIONS)
                 .onItem()
-                .transformToUniAndConcatenate(some -> messagesFor(some).chain(messages -> intake.storeMails(mail, messages)))
+                .transformToUniAndConcatenate(
+                        some -> messagesFor(some).chain(messages -> intake.storeMails(mail, messages)))
                 .onItem()
                 .ignoreAsUni();
     }

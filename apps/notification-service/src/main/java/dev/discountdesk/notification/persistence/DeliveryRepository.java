@@ -2,11 +2,11 @@ package dev.discountdesk.notification.persistence;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.discountdesk.notification.domain.Outcome;
-import dev.discountdesk.notification.domain.RetrySelection;
 import dev.discountdesk.notification.domain.Delivery;
 import dev.discountdesk.notification.domain.Delivery.State;
 import dev.discountdesk.notification.domain.DeliveryStatus;
+import dev.discountdesk.notification.domain.Outcome;
+import dev.discountdesk.notification.domain.RetrySelection;
 import dev.discountdesk.platform.paging.Cursor;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;

@@ -1,8 +1,8 @@
 package dev.discountdesk.notification.persistence;
 
+import dev.discountdesk.notification.domain.Destination;
 import dev.discountdesk.platform.storage.Row;
 import dev.discountdesk.platform.storage.Sql;
-import dev.discountdesk.notification.domain.Destination;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;

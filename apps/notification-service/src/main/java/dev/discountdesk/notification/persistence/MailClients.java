@@ -22,7 +22,10 @@ public class MailClients {
 
     /** Leaves out the mails of erased clients, whose addresses the order service may still have given. */
     public Uni<List<Message>> withoutErased(List<Message> mails) {
-        return Sql.list("select id from erased_client where id = any($1)", Row::text, Sql.texts(mails, Message::clientId))
+        return Sql.list(
+                        "select id from erased_client where id = any($1)",
+                        Row::text,
+                        Sql.texts(mails, Message::clientId))
                 .map(Set::copyOf)
                 .map(erased -> mails.stream()
                         .filter(mail -> !erased.contains(mail.clientId()))
@@ -32,7 +35,11 @@ public class MailClients {
     /** For mails that are stored. Many of them may be one summary. */
     public Uni<Void> add(List<Message> mails) {
         return Writes.of(
-                        mails, INSERT, Destination.MAIL, Sql.texts(mails, Message::id), Sql.texts(mails, Message::clientId))
+                        mails,
+                        INSERT,
+                        Destination.MAIL,
+                        Sql.texts(mails, Message::id),
+                        Sql.texts(mails, Message::clientId))
                 .run();
     }
 }

@@ -2,21 +2,15 @@ package dev.discountdesk.notification.rest;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.discountdesk.notification.application.Resending;
-import dev.discountdesk.platform.download.ListDownload;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
-import java.util.List;
-import java.util.Arrays;
-import java.util.function.Function;
 import dev.discountdesk.contracts.Roles;
 import dev.discountdesk.notification.application.Deliveries;
+import dev.discountdesk.notification.application.Resending;
 import dev.discountdesk.notification.domain.Delivery;
 import dev.discountdesk.notification.domain.DeliveryStateException;
 import dev.discountdesk.notification.domain.DeliveryStatus;
 import dev.discountdesk.notification.domain.Lines;
+import dev.discountdesk.platform.download.ListDownload;
 import dev.discountdesk.platform.login.Caller;
-import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
 import dev.discountdesk.platform.problem.Problem;
 import dev.discountdesk.platform.problem.ProblemException;
@@ -27,7 +21,12 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
@@ -39,7 +38,18 @@ public class DeliveryResource {
     public record Retried(int retried) {}
 
     private static final List<String> COLUMNS = List.of(
-            "id", "destination", "message id", "lane", "type", "recipient", "state", "attempts", "created at", "due at", "finished at", "last error");
+            "id",
+            "destination",
+            "message id",
+            "lane",
+            "type",
+            "recipient",
+            "state",
+            "attempts",
+            "created at",
+            "due at",
+            "finished at",
+            "last error");
 
     private final Deliveries deliveries;
     private final Resending resending;
@@ -70,7 +80,8 @@ public class DeliveryResource {
         }
         return deliveries
                 .list(state, destination, page)
-                .map(found -> Response.ok(found, MediaType.APPLICATION_JSON_TYPE).build());
+                .map(found ->
+                        Response.ok(found, MediaType.APPLICATION_JSON_TYPE).build());
     }
 
     @POST

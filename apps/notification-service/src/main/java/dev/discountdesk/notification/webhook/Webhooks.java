@@ -1,6 +1,5 @@
 package dev.discountdesk.notification.webhook;
 
-import org.jboss.logging.Logger;
 import dev.discountdesk.notification.application.DeliverySettings;
 import dev.discountdesk.notification.application.Sender;
 import io.vertx.core.Vertx;
@@ -8,6 +7,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import org.jboss.logging.Logger;
 
 /** The configured webhooks. One that is set up wrongly stops the start. */
 @Singleton

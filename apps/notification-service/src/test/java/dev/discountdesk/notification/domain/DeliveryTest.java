@@ -101,7 +101,8 @@ class DeliveryTest {
 
     @Test
     void aDeliveredMailKeepsNoBodyAndIsFinal() {
-        Delivery mail = new Delivery("mail", new Message("1", "lane", "Mail", NOW, "ann@example.com", "ACME", "{}"), NOW);
+        Delivery mail =
+                new Delivery("mail", new Message("1", "lane", "Mail", NOW, "ann@example.com", "ACME", "{}"), NOW);
         mail.takeTurn(NOW);
         mail.startAttempt(NOW, LEASE);
         mail.endAttempt(1, Outcome.DELIVERED, policy, NOW);

@@ -17,7 +17,15 @@ final class Events {
 
     static ConsumerRecord<byte[], byte[]> verdict(String client, String id, String data) {
         var record = new ConsumerRecord<>(TOPIC, 0, 0, client.getBytes(UTF_8), data.getBytes(UTF_8));
-        Map.of("id", id, "type", "OrderValidated", "source", "/test", "time", Instant.now().toString())
+        Map.of(
+                        "id",
+                        id,
+                        "type",
+                        "OrderValidated",
+                        "source",
+                        "/test",
+                        "time",
+                        Instant.now().toString())
                 .forEach((name, value) -> record.headers().add("ce_" + name, value.getBytes(UTF_8)));
         return record;
     }

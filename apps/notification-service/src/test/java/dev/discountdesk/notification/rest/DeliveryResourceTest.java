@@ -2,13 +2,13 @@ package dev.discountdesk.notification.rest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.discountdesk.platform.download.ListDownload;
-import dev.discountdesk.testing.Tables;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.discountdesk.platform.download.ListDownload;
 import dev.discountdesk.platform.testing.RouteTest;
 import dev.discountdesk.testing.Api;
 import dev.discountdesk.testing.Problems;
 import dev.discountdesk.testing.Response;
+import dev.discountdesk.testing.Tables;
 import io.quarkus.test.junit.QuarkusTest;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -118,7 +118,10 @@ class DeliveryResourceTest extends RouteTest {
 
     @Test
     void refusesARetryThatIsTooWideOrMeansNothing() {
-        assertThat(List.of("state=DELIVERED&destination=crm", "state=DELIVERED&since=2027-01-01T00:00:00Z", "state=QUEUED"))
+        assertThat(List.of(
+                        "state=DELIVERED&destination=crm",
+                        "state=DELIVERED&since=2027-01-01T00:00:00Z",
+                        "state=QUEUED"))
                 .allSatisfy(query ->
                         assertThat(Problems.faults(post("/retry?" + query))).contains("INVALID_VALUE state"));
         assertThat(List.of("since=2027-01-01T00:00:00Z", "state=REFUSED&since=yesterday"))
