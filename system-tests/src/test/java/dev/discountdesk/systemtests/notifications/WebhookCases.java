@@ -119,7 +119,7 @@ abstract class WebhookCases {
         assumeTrue(Files.isExecutable(Path.of("/usr/bin/python3")), "Python is needed");
         api.decide(Partner.refusal(client));
         Hook hook = crm.awaitAbout(client, 1).get(0);
-        String script = Files.readString(Checkout.resolve("docs/notifications.md"))
+        String script = Files.readString(Checkout.resolve("docs/crm.md"))
                 .split("```python\n", 2)[1]
                 .split("```", 2)[0];
         int port = StackOptions.freePort();
