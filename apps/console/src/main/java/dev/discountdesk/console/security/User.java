@@ -54,6 +54,10 @@ public class User {
         return holds(Role.BILLING_ADMIN);
     }
 
+    public boolean mayRecordCharges() {
+        return holds(Role.BILLER);
+    }
+
     public boolean mayApprove() {
         return holds(Role.APPROVER);
     }
