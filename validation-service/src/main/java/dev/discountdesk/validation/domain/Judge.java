@@ -88,7 +88,7 @@ public final class Judge {
         if (state != null && Violation.noneBlocks(violations)) {
             return Verdict.on(order, violations, places.apply(order, state), now);
         }
-        return Verdict.on(order, violations, now);
+        return Verdict.on(order, VerdictSize.thatFit(violations), now);
     }
 
     /** As the orders judged so far have left them. */

@@ -16,15 +16,19 @@ import dev.discountdesk.contracts.internal.Decisions;
 import dev.discountdesk.contracts.internal.Snapshot;
 import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.order.Submission;
+import dev.discountdesk.contracts.order.Verdict;
 import dev.discountdesk.contracts.order.Violation;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.ServiceCode;
 import dev.discountdesk.contracts.value.Track;
+import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.validation.domain.rules.Rules;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -196,6 +200,24 @@ class CampaignRulesTest {
                         tuple("OVERLAPS_DISCOUNT", days(-10, 19)),
                         tuple("EXCLUDED_TYPE", days(-10, 19)),
                         tuple("TOO_FAR_BACK", null));
+    }
+
+    @Test
+    void theLargestRefusalPassesABrokerAndStillNamesEveryCode() {
+        String type = "T".repeat(64);
+        Policy strict = policy("""
+                {"maxBackdateDays": 0, "maxCombinedPercent": "1", "types": [{"code": "%s", "retired": true,
+                  "soldUntil": "2020-01-01", "maxClients": 0, "oncePerClient": true, "excludes": ["STAFF"],
+                  "max": {"percent": "1", "months": 1}, "approvalAbove": {"percent": "1", "months": 1}}]}""".formatted(type));
+        OrderItem.Add item = add(type, "100%", days(-90, 90));
+        List<OrderItem> items = new ArrayList<>(Collections.nCopies(OrderItem.MAX_PER_ORDER - 1, item));
+        items.add(new OrderItem.End(Fixtures.LOYALTY, ORIGIN));
+
+        Verdict verdict = judge(strict, stored(item), stored(add("STAFF", "5%", days(0, 9))))
+                .decide(order(items));
+
+        assertThat(Json.write(verdict).length()).isBetween(700_000, 1_000_000);
+        assertThat(verdict.violations()).last().extracting(Violation::code).isEqualTo("DISCOUNT_NOT_FOUND");
     }
 
     private static Submission move(String type, int from, int resumeOn) {
