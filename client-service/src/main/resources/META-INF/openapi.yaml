@@ -22,7 +22,8 @@ paths:
       parameters:
         - name: q
           in: query
-          description: Words that must all occur in the id, name or email, in any order and whatever their case or accents.
+          description: Words that must all occur in the id, name or email, in any order and whatever their case, accents or
+            punctuation.
           schema: {type: string}
         - name: ids
           in: query
@@ -45,8 +46,8 @@ paths:
             text/csv:
               schema: {type: string}
               example: |
-                client,name,currency,email,service,service name,bill group,billed from
-                GLOBEX,Globex GmbH,EUR,billing@globex.example,INTERNET,Fibre 500,DEFAULT,
+                client,name,currency,email,service,service name,bill group,billed from,enabled
+                GLOBEX,Globex GmbH,EUR,billing@globex.example,INTERNET,Fibre 500,DEFAULT,,true
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/Malformed'}
@@ -94,7 +95,48 @@ paths:
         '401': {$ref: '#/components/responses/Unauthenticated'}
         '403': {$ref: '#/components/responses/Forbidden'}
         '409':
-          description: '`EMAIL_TAKEN`, `CURRENCY_FIXED`, `TOO_MANY_BILL_GROUPS`, or `BILL_GROUP_FROZEN` with a `suggestion`.'
+          description: '`CLIENT_ERASED`, `EMAIL_TAKEN`, `CURRENCY_FIXED`, `TOO_MANY_BILL_GROUPS`, or `BILL_GROUP_FROZEN` with a `suggestion`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '412': {$ref: '#/components/responses/Changed'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    patch:
+      tags: [Clients]
+      operationId: patchClient
+      summary: Change some fields of a client
+      description: What is left out stays as it is. Needs the role `client-admin`.
+      parameters:
+        - {$ref: '#/components/parameters/ClientId'}
+        - {$ref: '#/components/parameters/IfMatch'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/ClientPatch'}
+            examples:
+              clientPatch: {$ref: '#/components/examples/clientPatch'}
+      responses:
+        '200':
+          description: The client.
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Client'}
+              examples:
+                client: {$ref: '#/components/examples/client'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404':
+          description: '`CLIENT_NOT_FOUND`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '409':
+          description: '`CLIENT_ERASED`, `EMAIL_TAKEN`, `CURRENCY_FIXED`, `TOO_MANY_BILL_GROUPS`, or `BILL_GROUP_FROZEN` with a `suggestion`.'
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
@@ -145,7 +187,7 @@ paths:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
         '409':
-          description: '`CLIENT_HAS_DISCOUNTS`, or `BILL_GROUP_FROZEN` if a cycle that was locked since its creation covers it.'
+          description: '`CLIENT_ERASED`, `CLIENT_HAS_DISCOUNTS`, or `BILL_GROUP_FROZEN` if a cycle that was locked since its creation covers it.'
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
@@ -181,6 +223,39 @@ paths:
               schema: {$ref: '#/components/schemas/Problem'}
         '412': {$ref: '#/components/responses/Changed'}
         '503': {$ref: '#/components/responses/Unavailable'}
+  /api/v1/clients/{id}/services/{code}:
+    delete:
+      tags: [Clients]
+      operationId: removeService
+      summary: Remove a service that has no discount
+      description: For one that was mistyped. Disable one that was ever billed instead, since its charges can be priced or
+        refunded only while the client has it. Needs the role `client-admin`.
+      parameters:
+        - {$ref: '#/components/parameters/ClientId'}
+        - name: code
+          in: path
+          required: true
+          schema: {$ref: '#/components/schemas/Code'}
+          example: TV
+        - {$ref: '#/components/parameters/IfMatch'}
+      responses:
+        '204':
+          description: Removed.
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404':
+          description: '`CLIENT_NOT_FOUND` or `SERVICE_NOT_FOUND`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '409':
+          description: '`CLIENT_ERASED` or `SERVICE_HAS_DISCOUNTS`.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '412': {$ref: '#/components/responses/Changed'}
+        '503': {$ref: '#/components/responses/Unavailable'}
   /api/v1/clients/{id}/bill-groups:
     get:
       tags: [Clients]
@@ -199,6 +274,10 @@ paths:
               schema: {$ref: '#/components/schemas/MembershipPage'}
               examples:
                 memberships: {$ref: '#/components/examples/memberships'}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/Malformed'}
         '401': {$ref: '#/components/responses/Unauthenticated'}
         '403': {$ref: '#/components/responses/Forbidden'}
@@ -207,6 +286,7 @@ paths:
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
+        '406': {$ref: '#/components/responses/TooManyRows'}
         '503': {$ref: '#/components/responses/Unavailable'}
   /api/v1/bill-groups:
     get:
@@ -225,21 +305,27 @@ paths:
               schema: {$ref: '#/components/schemas/BillGroupPage'}
               examples:
                 billGroups: {$ref: '#/components/examples/billGroups'}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/Malformed'}
         '401': {$ref: '#/components/responses/Unauthenticated'}
         '403': {$ref: '#/components/responses/Forbidden'}
+        '406': {$ref: '#/components/responses/TooManyRows'}
         '503': {$ref: '#/components/responses/Unavailable'}
   /api/v1/clients/import:
     post:
       tags: [Clients]
       operationId: importClients
       summary: Import clients from CSV or XLSX
-      description: One row per service, up to 100,000. It adds and updates, and disables nothing; a blank cell keeps the
-        stored value. A file with any malformed row stores nothing. Needs the role `client-admin`.
+      description: One row per service, up to 100,000. It adds and updates. A blank cell keeps the stored value, only the
+        column `enabled` disables a service, and a bill group that the client has left since does not undo that move.
+        A file with any malformed row stores nothing. Needs the role `client-admin`.
       parameters:
         - name: preview
           in: query
-          description: '`true` gives the same answer with a `sample`, and stores nothing.'
+          description: '`true` gives the same answer with `changes` and a `sample`, and stores nothing.'
           schema: {type: boolean, default: false}
         - {$ref: '#/components/parameters/DateOrder'}
         - {$ref: '#/components/parameters/DecimalMark'}
@@ -247,6 +333,9 @@ paths:
         - {$ref: '#/components/parameters/Encoding'}
         - {$ref: '#/components/parameters/Sheet'}
         - {$ref: '#/components/parameters/HiddenRows'}
+        - {$ref: '#/components/parameters/Times'}
+        - {$ref: '#/components/parameters/Set'}
+        - {$ref: '#/components/parameters/FillDown'}
       requestBody:
         required: true
         content:
@@ -308,6 +397,10 @@ paths:
           in: query
           description: What still stands of the discounts that this order granted.
           schema: {type: string, format: uuid}
+        - name: sort
+          in: query
+          description: '`to` lists what ends soonest first. Without it, and in a file, the order is by client, service, type and first day.'
+          schema: {type: string, enum: [to]}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/After'}
       responses:
@@ -385,8 +478,12 @@ paths:
       tags: [Policy]
       operationId: getPolicyHistory
       summary: List the versions of the policy, oldest first
-      description: Needs the role `viewer`.
+      description: A file has each policy as JSON, in one cell, which a workbook cuts at 32,767 characters.
+        Needs the role `viewer`.
       parameters:
+        - name: newestFirst
+          in: query
+          schema: {type: boolean}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/After'}
       responses:
@@ -397,9 +494,14 @@ paths:
               schema: {$ref: '#/components/schemas/PolicyHistory'}
               examples:
                 policyHistory: {$ref: '#/components/examples/policyHistory'}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/Malformed'}
         '401': {$ref: '#/components/responses/Unauthenticated'}
         '403': {$ref: '#/components/responses/Forbidden'}
+        '406': {$ref: '#/components/responses/TooManyRows'}
         '503': {$ref: '#/components/responses/Unavailable'}
   /api/v1/discount-policy/usage:
     get:
@@ -419,9 +521,14 @@ paths:
               schema: {$ref: '#/components/schemas/PolicyUsage'}
               examples:
                 policyUsage: {$ref: '#/components/examples/policyUsage'}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/Malformed'}
         '401': {$ref: '#/components/responses/Unauthenticated'}
         '403': {$ref: '#/components/responses/Forbidden'}
+        '406': {$ref: '#/components/responses/TooManyRows'}
         '503': {$ref: '#/components/responses/Unavailable'}
   /api/v1/ended-sessions/{id}:
     put:
@@ -853,8 +960,7 @@ components:
         unknownTypes:
           type: string
           enum: [ALLOW, WARN, REFUSE]
-          default: ALLOW
-          description: What becomes of an item whose type is not listed.
+          description: What becomes of an item whose type is not listed. `ALLOW` if absent.
         maxCombinedPercent:
           $ref: '#/components/schemas/DecimalInput'
           description: The most that the percentages on one service may take off one day together.
@@ -864,7 +970,7 @@ components:
           maximum: 999999
           description: How many days before its submission (UTC) a discount may start.
         types:
-          type: array
+          type: [array, 'null']
           maxItems: 1000
           items: {$ref: '#/components/schemas/ListedType'}
       additionalProperties: false
@@ -908,7 +1014,7 @@ components:
       properties:
         code: {$ref: '#/components/schemas/Code'}
         name: {type: string, maxLength: 255}
-        retired: {type: boolean, default: false, description: A retired type takes no new discount.}
+        retired: {type: boolean, description: A retired type takes no new discount.}
         offer:
           type: object
           description: A value as on an item, and a length. They only fill in forms.
@@ -928,9 +1034,9 @@ components:
           minimum: 0
           maximum: 999999999
           description: How many clients may have it, past discounts included.
-        oncePerClient: {type: boolean, default: false, description: Only a client who has never had it may get it.}
+        oncePerClient: {type: boolean, description: Only a client who has never had it may get it.}
         excludes:
-          type: array
+          type: [array, 'null']
           maxItems: 1000
           description: The types with which it may not share a day on a service. It holds both ways round.
           items: {$ref: '#/components/schemas/Code'}
@@ -941,7 +1047,7 @@ components:
       properties:
         percent: {$ref: '#/components/schemas/DecimalInput'}
         amounts:
-          type: array
+          type: [array, 'null']
           maxItems: 100
           description: At most one for each currency and `per`. ONCE stands for both kinds of credit, which are added up for
             each calendar month.
@@ -1024,7 +1130,7 @@ components:
             properties:
               code: {$ref: '#/components/schemas/Code'}
               name: {type: [string, 'null'], maxLength: 255}
-              enabled: {type: boolean, default: true}
+              enabled: {type: boolean, description: True if absent.}
             additionalProperties: false
         billGroup:
           $ref: '#/components/schemas/Code'
@@ -1032,6 +1138,34 @@ components:
         billedFrom:
           $ref: '#/components/schemas/Day'
           description: Earlier days keep their group, and a new client's have none. Absent for all days.
+      additionalProperties: false
+    ClientPatch:
+      type: object
+      properties:
+        name: {type: string, minLength: 1, maxLength: 255}
+        email:
+          type: [string, 'null']
+          maxLength: 255
+          description: Null or an empty string removes it.
+        currency: {$ref: '#/components/schemas/Currency', description: Only the one that it has.}
+        services:
+          type: array
+          maxItems: 1000
+          description: Each adds or changes its code, and the other services stay.
+          items:
+            type: object
+            required: [code]
+            properties:
+              code: {$ref: '#/components/schemas/Code'}
+              name: {type: [string, 'null'], maxLength: 255, description: Null or an empty string removes it.}
+              enabled: {type: boolean, description: 'If absent, a new service is enabled, and a stored one stays as it is.'}
+            additionalProperties: false
+        billGroup:
+          $ref: '#/components/schemas/Code'
+          description: The group that the client's days from `billedFrom` on belong to.
+        billedFrom:
+          $ref: '#/components/schemas/Day'
+          description: Earlier days keep their group. Absent beside `billGroup` for all days.
       additionalProperties: false
     Membership:
       type: object
@@ -1107,7 +1241,22 @@ components:
       required: [created, updated, ignoredColumns]
       properties:
         created: {type: integer}
-        updated: {type: integer}
+        updated: {type: integer, description: 'The clients that were there before, changed or not.'}
+        changed: {type: integer, description: Those of them that the file changes.}
+        changes:
+          type: array
+          description: In a preview, the first 1,000 changes to stored clients. A value is absent where there is none.
+          items:
+            type: object
+            required: [client, field]
+            properties:
+              client: {$ref: '#/components/schemas/ClientId'}
+              field:
+                type: string
+                description: '`name`, `email`, `billGroup` or `billedFrom`; or, of a service, `service` if it is new, `serviceName` or `enabled`.'
+              service: {$ref: '#/components/schemas/Code'}
+              before: {type: string}
+              after: {type: string}
         notices: {$ref: '#/components/schemas/Notices'}
         sample:
           type: array
@@ -1125,6 +1274,7 @@ components:
               serviceName: {type: string}
               billGroup: {$ref: '#/components/schemas/Code'}
               billedFrom: {$ref: '#/components/schemas/Day'}
+              enabled: {type: boolean}
         ignoredColumns:
           type: array
           description: Headers of the file that name no column of the format.
@@ -1193,6 +1343,7 @@ components:
             memberships:
               type: array
               items: {$ref: '#/components/schemas/GroupDays'}
+        erased: {type: boolean, description: Absent unless true.}
         cutReaches:
           type: array
           description: The reaches that hold more discounts than were read.
@@ -1389,6 +1540,10 @@ components:
         services:
           - {code: INTERNET, name: Fibre 500}
           - {code: TV}
+    clientPatch:
+      value:
+        services:
+          - {code: INTERNET, name: Fibre 500}
     client:
       value:
         id: ACME
@@ -1446,7 +1601,7 @@ components:
     cycleSummary:
       value: {revision: 1, digest: 4817262934410975}
     clientImport:
-      value: {created: 1, updated: 0, ignoredColumns: [], notices: []}
+      value: {created: 1, updated: 0, changed: 0, ignoredColumns: [], notices: []}
     discounts:
       value:
         items:

@@ -5,6 +5,7 @@ import dev.discountdesk.client.persistence.ClientFactsReader;
 import dev.discountdesk.client.persistence.DiscountFilter;
 import dev.discountdesk.client.persistence.DiscountLists;
 import dev.discountdesk.client.persistence.DiscountTable;
+import dev.discountdesk.client.persistence.EndingKey;
 import dev.discountdesk.client.persistence.Ledger;
 import dev.discountdesk.client.persistence.PricingDiscounts;
 import dev.discountdesk.client.policy.persistence.PolicyRepository;
@@ -59,6 +60,10 @@ public class DiscountQueries {
 
     public Uni<Page<Discount>> discounts(DiscountFilter filter, PageRequest<DiscountKey> page) {
         return database.search(() -> lists.page(filter, page));
+    }
+
+    public Uni<Page<Discount>> discountsByLastDay(DiscountFilter filter, PageRequest<EndingKey> page) {
+        return database.search(() -> lists.byLastDay(filter, page));
     }
 
     public Uni<Page<Discount>> statement(GroupDays cycle, PageRequest<StatementKey> page) {

@@ -27,6 +27,14 @@ public record BillGroupChoice(
         return stays ? Optional.empty() : Optional.of(membershipIn(latest.group()));
     }
 
+    /** Whether a client that had this membership could have got it from this choice. */
+    public boolean describes(GroupDays membership) {
+        return group == null
+                ? membership.period().from().equals(from)
+                : group.equals(membership.group())
+                        && (from == null || membership.period().contains(from));
+    }
+
     private GroupDays membershipIn(BillGroup usual) {
         return new GroupDays(requireNonNullElse(group, usual), new Period(requireNonNullElse(from, Days.FIRST), null));
     }

@@ -1,12 +1,12 @@
 package dev.discountdesk.client.domain;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.discountdesk.contracts.internal.FenceRow;
 import dev.discountdesk.contracts.value.BillGroup;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.GroupDays;
 import dev.discountdesk.contracts.value.Period;
+import dev.discountdesk.contracts.value.ServiceCode;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.text.Normalizer;
@@ -41,6 +41,9 @@ public class Client {
     private LocalDate billedFrom;
     private long calendarRevision;
 
+    @Column(updatable = false)
+    private boolean erased;
+
     protected Client() {}
 
     /** Registers a client while the calendar stands at that revision. */
@@ -67,6 +70,11 @@ public class Client {
         }
     }
 
+    /** For one that was mistyped. The caller has checked that no discount names it. */
+    public void removeService(ServiceCode code) {
+        take(new ClientProfile(name, email, currency(), services.without(code)));
+    }
+
     /** Moves to another bill group. The caller has checked that no locked cycle gains or loses the client by it. */
     public void join(GroupDays membership) {
         billGroup = membership.group().value();
@@ -79,6 +87,11 @@ public class Client {
     public void succeed(long lastVersion) {
         profileRevision = lastVersion + 1;
         version = lastVersion + 1;
+    }
+
+    /** Whether its personal data was erased. It can then no longer be written. */
+    public boolean isErased() {
+        return erased;
     }
 
     public boolean isOlderThan(FenceRow cycle) {
@@ -138,7 +151,7 @@ public class Client {
         name = profile.name();
         email = profile.email();
         emailKey = email == null ? null : folded(email);
-        searchText = folded(id + "\n" + name + "\n" + requireNonNullElse(email, ""));
+        searchText = SearchText.of(id, name, email);
         services = profile.services();
         profileRevision++;
         version++;

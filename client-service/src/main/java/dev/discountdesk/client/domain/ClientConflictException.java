@@ -3,6 +3,7 @@ package dev.discountdesk.client.domain;
 import static java.util.Objects.requireNonNull;
 
 import dev.discountdesk.contracts.internal.FenceRow;
+import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.Period;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,9 @@ public final class ClientConflictException extends RuntimeException {
         CURRENCY_FIXED,
         BILL_GROUP_FROZEN,
         TOO_MANY_BILL_GROUPS,
-        CLIENT_HAS_DISCOUNTS
+        CLIENT_HAS_DISCOUNTS,
+        SERVICE_HAS_DISCOUNTS,
+        CLIENT_ERASED
     }
 
     private final Reason reason;
@@ -28,6 +31,11 @@ public final class ClientConflictException extends RuntimeException {
         super(detail, null, false, false);
         this.reason = reason;
         this.possibleFrom = possibleFrom;
+    }
+
+    public static ClientConflictException erased(ClientId id) {
+        return new ClientConflictException(
+                Reason.CLIENT_ERASED, "The client " + id + " was erased, and can no longer be changed. Use a new id.");
     }
 
     /** The cycle is the last one whose clients the move would change. */

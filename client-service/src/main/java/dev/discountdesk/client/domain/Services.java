@@ -2,12 +2,14 @@ package dev.discountdesk.client.domain;
 
 import dev.discountdesk.contracts.value.InvalidValueException;
 import dev.discountdesk.contracts.value.ServiceCode;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Every service that a client has ever had. */
+/** A client's services, the disabled ones included. */
 public record Services(List<Service> all) {
     public static final int MAX = 1000;
 
@@ -18,6 +20,25 @@ public record Services(List<Service> all) {
                     "must be at most " + MAX + " a client, disabled ones included, not " + all.size() + ".");
         }
         all = List.copyOf(all);
+    }
+
+    /** In their order. */
+    public Map<ServiceCode, Service> byCode() {
+        Map<ServiceCode, Service> byCode = new LinkedHashMap<>();
+        all.forEach(service -> byCode.put(service.code(), service));
+        return byCode;
+    }
+
+    /** New services come last. */
+    public Services with(List<ServiceChange> changes) {
+        Map<ServiceCode, Service> changed = byCode();
+        changes.forEach(change -> changed.put(change.code(), change.over(changed.get(change.code()))));
+        return new Services(List.copyOf(changed.values()));
+    }
+
+    Services without(ServiceCode code) {
+        return new Services(
+                all.stream().filter(service -> !service.code().equals(code)).toList());
     }
 
     /** Those services, followed by the rest of these, disabled. */

@@ -74,6 +74,7 @@ public class ClientFactsReader {
                 disabled,
                 found.byClient().getOrDefault(client.id(), List.of()),
                 client.billGroups(),
-                found.cutReaches().getOrDefault(client.id(), Set.of()));
+                found.cutReaches().getOrDefault(client.id(), Set.of()),
+                client.erased() ? true : null);
     }
 }

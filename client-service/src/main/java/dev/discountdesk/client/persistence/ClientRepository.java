@@ -16,6 +16,7 @@ import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +63,14 @@ public class ClientRepository implements PanacheRepositoryBase<Client, String> {
                         .run());
     }
 
+    /** An id stays erased after its client is deleted, or lost in a restore. */
+    public Uni<List<ClientId>> erasedAmong(Collection<ClientId> ids) {
+        return Sql.list(
+                "select client_id from erasure where client_id = any($1)",
+                row -> new ClientId(row.text()),
+                Sql.texts(ids, ClientId::value));
+    }
+
     public Uni<Void> deleteKeepingVersion(Client client) {
         return Sql.update(
                         "insert into deleted_client values ($1, $2) on conflict (id) do update set version = excluded.version",
@@ -85,19 +94,21 @@ public class ClientRepository implements PanacheRepositoryBase<Client, String> {
     }
 
     public Uni<Page<Client>> search(ClientFilter filter, PageRequest<ClientId> page) {
-        List<String> words = filter.words();
+        List<List<String>> readings = filter.readings();
         List<ClientId> wanted = filter.ids();
         Conditions where = Conditions.forSql()
                 .and("bill_group = %s", Objects.toString(filter.group(), null))
                 .and("id = any(%s)", wanted == null ? null : Sql.texts(wanted, ClientId::value))
-                .and(
-                        "search_key like all (array(select pattern_containing(unnest(%s::text[]))))",
-                        words.isEmpty() ? null : Sql.texts(words, word -> word))
                 .and("id > %s", page.after() == null ? null : page.after().value());
-        filter.indexedWords().forEach(word -> where.and("search_key like (select pattern_containing(%s))", word));
+        if (!readings.isEmpty()) {
+            requireAny(readings, where);
+        }
         // "offset 0" makes PostgreSQL use the search index first. Otherwise it may scan all clients in the order of
         // their ids, hoping to fill the page early.
-        String indexFirst = filter.indexedWords().isEmpty() ? "" : " offset 0";
+        boolean isIndexed = !readings.isEmpty()
+                && readings.stream()
+                        .noneMatch(words -> ClientFilter.indexed(words).isEmpty());
+        String indexFirst = isIndexed ? " offset 0" : "";
         String sql = "select id, bytes from (select id, octet_length(services) bytes from client where "
                 + where.clause() + indexFirst + ") found order by id limit " + page.rowsToFetch();
         Query<List<PageRequest.Sized<ClientId>>> found = Query.of(
@@ -106,5 +117,18 @@ public class ClientRepository implements PanacheRepositoryBase<Client, String> {
                 .run()
                 .map(listed -> page.keysThatFit(listed, MAX_BYTES_PER_PAGE))
                 .chain(ids -> findAll(ids.items()).map(clients -> new Page<>(clients, ids.next())));
+    }
+
+    private static void requireAny(List<List<String>> readings, Conditions where) {
+        List<String> alternatives = new ArrayList<>();
+        List<Object> values = new ArrayList<>();
+        for (List<String> words : readings) {
+            List<String> indexed = ClientFilter.indexed(words);
+            alternatives.add("search_key like all (array(select pattern_containing(unnest(%s::text[]))))"
+                    + " and search_key like (select pattern_containing(%s))".repeat(indexed.size()));
+            values.add(Sql.texts(words, word -> word));
+            values.addAll(indexed);
+        }
+        where.and(String.join(" or ", alternatives), values.toArray());
     }
 }

@@ -40,7 +40,7 @@ public class ClientTable {
 
     /** Of a long list of services, it gives only those that were asked for, and without their names. */
     private static final String PROFILES = "select " + TABLE.selectList() + """
-            , currency, case when service_states is null then services else (
+            , currency, erased, case when codes = '' then '[]' when service_states is null then services else (
                 select coalesce(json_agg(json_build_object('code', code, 'enabled', service_states -> code)), '[]')::text
                 from unnest(string_to_array(codes, ',')) code where jsonb_exists(service_states, code)) end
             from unnest($1::text[], $2::text[]) asked (asked_id, codes),
@@ -50,7 +50,13 @@ public class ClientTable {
     private static final String UPDATE_VERSIONS = VERSIONS.updateSql(ID);
 
     /** What the rules and pricing read of a client, besides its discounts. It has at least the services asked for. */
-    record Profile(ClientId id, long version, BillGroupHistory billGroups, Currency currency, Services services) {}
+    record Profile(
+            ClientId id,
+            long version,
+            BillGroupHistory billGroups,
+            Currency currency,
+            boolean erased,
+            Services services) {}
 
     private record Stored(ClientId id, long version, GroupDays latest) {
         BillGroupHistory history(Map<ClientId, List<GroupDays>> earlier) {
@@ -77,12 +83,12 @@ public class ClientTable {
     /** Leaves out the clients that do not exist. */
     Query<List<Profile>> profilesQuery(List<ClientQuery> queries) {
         List<ClientId> ids = queries.stream().map(ClientQuery::clientId).toList();
-        record Found(Stored client, String currency, String services) {}
+        record Found(Stored client, String currency, boolean erased, String services) {}
         // Many clients have the same services, so each distinct list is parsed once.
         Map<String, Services> parsed = new HashMap<>();
         return Query.of(
                         PROFILES,
-                        TABLE.reader(row -> new Found(stored(row), row.text(), row.text())),
+                        TABLE.reader(row -> new Found(stored(row), row.text(), row.flag(), row.text())),
                         Sql.texts(ids, ClientId::value),
                         Sql.texts(queries, ClientTable::serviceCodes))
                 .and(
@@ -93,6 +99,7 @@ public class ClientTable {
                                         found.client().version(),
                                         found.client().history(earlier),
                                         Currency.getInstance(found.currency()),
+                                        found.erased(),
                                         parsed.computeIfAbsent(found.services(), ServicesColumn::read)))
                                 .toList());
     }

@@ -61,6 +61,28 @@ public class DiscountLists {
     }
 
     public Uni<Page<Discount>> page(DiscountFilter filter, PageRequest<DiscountKey> page) {
+        return page(conditionsOf(filter), page);
+    }
+
+    /** No index has this order, since every order would pay for it. So each page reads all that the filter lets through. */
+    public Uni<Page<Discount>> byLastDay(DiscountFilter filter, PageRequest<EndingKey> page) {
+        String order = "coalesce(to_day, '9999-12-31'), " + KEY;
+        Conditions where = conditionsOf(filter);
+        EndingKey after = page.after();
+        if (after != null) {
+            DiscountKey key = after.discount();
+            where.and(
+                    "(" + order + ") > (%s, %s, %s, %s, %s)",
+                    after.lastDay(),
+                    key.clientId().value(),
+                    key.service().value(),
+                    key.type().value(),
+                    key.from());
+        }
+        return select(where, order, page).map(found -> page.pageOf(found, EndingKey::cursorOf));
+    }
+
+    private static Conditions conditionsOf(DiscountFilter filter) {
         Conditions where = Conditions.forSql()
                 .and("client_id = %s", Objects.toString(filter.clientId(), null))
                 .and("service in (%s, '*')", Objects.toString(filter.service(), null))
@@ -73,7 +95,7 @@ public class DiscountLists {
         if (days != null) {
             where.and("from_day <= %s and (to_day is null or to_day >= %s)", days.lastDay(), days.from());
         }
-        return page(where, page);
+        return where;
     }
 
     /** The credits of both kinds, of one client or of all. */
@@ -102,10 +124,16 @@ public class DiscountLists {
                     after.type().value(),
                     after.from());
         }
-        String sql = "select " + COLUMNS + " from discount where " + where.clause() + " order by " + KEY + " limit "
-                + page.rowsToFetch();
-        return Sql.list(sql, DiscountColumns.READER, where.parameters())
+        return select(where, KEY, page)
                 .map(found -> page.pageOf(found, last -> DiscountKey.of(last).cursor()));
+    }
+
+    private static Uni<List<Discount>> select(Conditions where, String order, PageRequest<?> page) {
+        return Sql.list(
+                "select " + COLUMNS + " from discount where " + where.clause() + " order by " + order + " limit "
+                        + page.rowsToFetch(),
+                DiscountColumns.READER,
+                where.parameters());
     }
 
     /** A line for each unbroken run of days on which the cycle covers a discount. */

@@ -105,6 +105,15 @@ public class DiscountTable {
         return Sql.one("select exists (select from discount where client_id = $1)", Row::flag, client.value());
     }
 
+    /** Those on every service do not count. */
+    public Uni<Boolean> anyOn(ClientId client, ServiceCode service) {
+        return Sql.one(
+                "select exists (select from discount where client_id = $1 and service = $2)",
+                Row::flag,
+                client.value(),
+                service.value());
+    }
+
     /** Stores the net result of the changes, since one may end what another granted. {@code others} share the insert. */
     public Uni<Void> write(List<DiscountChange> changes, Writes others) {
         List<Discount> replaced = new ArrayList<>();
@@ -124,13 +133,13 @@ public class DiscountTable {
                 .chain(others.and(DiscountColumns.TABLE.insertStatement(current.values()))::run);
     }
 
-    /** Each END may remove a discount, so the reaches that can meet it read one more. An END's reach is a single day. */
+    /** Each END may remove a discount, so the reaches that can meet it read one more. An END's reach is one day of one type. */
     private static Stream<Wanted> wanted(ClientQuery query, int perReach) {
         record OnTrack(ServiceCode service, @Nullable DiscountType type) {}
         Map<OnTrack, Integer> ends = new HashMap<>();
         Map<@Nullable DiscountType, Integer> endsOfType = new HashMap<>();
         for (ClientQuery.Reach reach : query.reaches()) {
-            if (reach.period().days() == 1) {
+            if (reach.type() != null && reach.period().days() == 1) {
                 ends.merge(new OnTrack(reach.service(), reach.type()), 1, Integer::sum);
                 endsOfType.merge(reach.type(), 1, Integer::sum);
             }

@@ -4,13 +4,18 @@ import dev.discountdesk.client.application.Clients;
 import dev.discountdesk.client.persistence.ClientRepository;
 import dev.discountdesk.contracts.Roles;
 import dev.discountdesk.contracts.value.BillGroup;
-import dev.discountdesk.platform.paging.Page;
+import dev.discountdesk.platform.download.ListDownload;
 import dev.discountdesk.platform.request.Parameters;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import java.util.List;
 
 @Path("/api/v1/bill-groups")
 public class BillGroupResource {
@@ -21,8 +26,15 @@ public class BillGroupResource {
     }
 
     @GET
+    @Produces({MediaType.APPLICATION_JSON, ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
     @RolesAllowed(Roles.VIEWER)
-    public Uni<Page<ClientRepository.GroupSize>> list(RoutingContext http) {
-        return clients.billGroups(Parameters.onlyPage(http, key -> new BillGroup(key.get(0))));
+    public Uni<Response> list(RoutingContext http) {
+        return new Listing<BillGroup, ClientRepository.GroupSize>(
+                        "bill-groups.csv",
+                        List.of("group", "clients"),
+                        size -> List.of(size.group(), BigDecimal.valueOf(size.clients())),
+                        key -> new BillGroup(key.get(0)),
+                        clients::billGroups)
+                .answer(http, new Parameters(http));
     }
 }

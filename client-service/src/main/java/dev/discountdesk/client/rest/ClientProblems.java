@@ -34,7 +34,14 @@ public class ClientProblems {
                 .exception();
     }
 
-    /** The request's services are within the limit, but not together with the disabled ones. */
+    static ProblemException serviceNotFound(String id, String code) {
+        return Problem.notFound(
+                        "SERVICE_NOT_FOUND",
+                        "The client " + Text.excerpt(id) + " has no service " + Text.excerpt(code) + ".")
+                .exception();
+    }
+
+    /** The request's services are within the limit, but not together with the stored ones. */
     static ProblemException tooManyServices(InvalidValueException failure) {
         return Problem.malformed(
                         new Fault.InBody(failure.code(), "#/services", "services " + failure.getMessage(), null))
@@ -48,6 +55,8 @@ public class ClientProblems {
             case BILL_GROUP_FROZEN -> "The bill group is frozen";
             case TOO_MANY_BILL_GROUPS -> "The client has moved too often";
             case CLIENT_HAS_DISCOUNTS -> "The client has discounts";
+            case SERVICE_HAS_DISCOUNTS -> "The service has discounts";
+            case CLIENT_ERASED -> "The client was erased";
         };
     }
 }

@@ -44,32 +44,34 @@ public record ClientRequest(
     public record ServiceRequest(
             @Required @Nullable String code,
             @CodePointLength(max = Text.MAX_SHORT) @Nullable String name,
-            @Nullable Boolean enabled)
-            implements Request<Service> {
-        @Override
-        public @Nullable Service toCommand(Faults faults) {
-            ServiceCode parsed = faults.at("code").parse(code, ServiceCode::single);
-            return parsed == null ? null : new Service(parsed, name, requireNonNullElse(enabled, true));
-        }
-    }
+            @Nullable Boolean enabled) {}
 
     @Override
     public @Nullable Command toCommand(Faults faults) {
         Currency parsed = faults.at("currency").parse(currency, Currencies::parse);
         Set<ServiceCode> seen = new HashSet<>();
         List<Service> listed = faults.at("services").each(services, (entry, place) -> {
-            Service service = entry.toCommand(place);
-            if (service != null && !seen.add(service.code())) {
-                place.at("code")
-                        .add("DUPLICATE", "names the service " + service.code() + " a second time.", entry.code());
-            }
-            return service;
+            ServiceCode code = newCode(entry.code(), seen, place);
+            return code == null ? null : new Service(code, entry.name(), requireNonNullElse(entry.enabled(), true));
         });
-        BillGroupChoice choice = new BillGroupChoice(
-                faults.at("billGroup").parse(billGroup, BillGroup::new),
-                faults.at("billedFrom").parse(billedFrom, Days::parse));
+        BillGroupChoice choice = billGroupChoice(billGroup, billedFrom, faults);
         return name == null || parsed == null
                 ? null
                 : new Command(new ClientProfile(name, email, parsed, new Services(listed)), choice);
+    }
+
+    /** Reads the code of an entry of {@code services}, which no earlier entry may have. */
+    static @Nullable ServiceCode newCode(@Nullable String text, Set<ServiceCode> seen, Faults entry) {
+        ServiceCode code = entry.at("code").parse(text, ServiceCode::single);
+        if (code != null && !seen.add(code)) {
+            entry.at("code").add("DUPLICATE", "names the service " + code + " a second time.", text);
+        }
+        return code;
+    }
+
+    static BillGroupChoice billGroupChoice(@Nullable String group, @Nullable String from, Faults faults) {
+        return new BillGroupChoice(
+                faults.at("billGroup").parse(group, BillGroup::new),
+                faults.at("billedFrom").parse(from, Days::parse));
     }
 }

@@ -2,6 +2,8 @@ package dev.discountdesk.client.rest;
 
 import dev.discountdesk.client.application.Clients;
 import dev.discountdesk.client.domain.Client;
+import dev.discountdesk.client.erasure.application.Erasures;
+import dev.discountdesk.client.erasure.rest.ErasureView;
 import dev.discountdesk.client.imports.rest.ClientFileWriter;
 import dev.discountdesk.client.persistence.ClientFilter;
 import dev.discountdesk.contracts.Roles;
@@ -10,6 +12,7 @@ import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.Days;
 import dev.discountdesk.contracts.value.GroupDays;
 import dev.discountdesk.contracts.value.InvalidValueException;
+import dev.discountdesk.contracts.value.ServiceCode;
 import dev.discountdesk.platform.download.ListDownload;
 import dev.discountdesk.platform.paging.Cursor;
 import dev.discountdesk.platform.paging.Page;
@@ -22,6 +25,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -32,6 +36,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 @Path(ClientResource.PATH)
 public class ClientResource {
@@ -40,10 +45,12 @@ public class ClientResource {
 
     private final Requests requests;
     private final Clients clients;
+    private final Erasures erasures;
 
-    ClientResource(Requests requests, Clients clients) {
+    ClientResource(Requests requests, Clients clients, Erasures erasures) {
         this.requests = requests;
         this.clients = clients;
+        this.erasures = erasures;
     }
 
     @PUT
@@ -58,7 +65,20 @@ public class ClientResource {
                 .transform(ClientProblems::tooManyServices)
                 .map(written -> answer(
                         written.isNew() ? Response.status(201).header("Location", PATH + "/" + id) : Response.ok(),
-                        written.client()));
+                        written.client(),
+                        null));
+    }
+
+    @PATCH
+    @Path("{id}")
+    @RolesAllowed(Roles.CLIENT_ADMIN)
+    public Uni<Response> patch(@RestPath String id, RoutingContext http) {
+        ClientId clientId = storedId(id);
+        return requests.read(http, ClientPatchRequest.class, new Parameters(http).strict())
+                .chain(patch -> clients.patch(clientId, patch, Precondition.of(http)::require))
+                .onFailure(InvalidValueException.class)
+                .transform(ClientProblems::tooManyServices)
+                .map(found -> answer(Response.ok(), found.orElseThrow(() -> ClientProblems.notFound(id)), null));
     }
 
     @GET
@@ -66,7 +86,14 @@ public class ClientResource {
     @RolesAllowed(Roles.VIEWER)
     public Uni<Response> get(@RestPath String id) {
         return clients.find(storedId(id))
-                .map(found -> answer(Response.ok(), found.orElseThrow(() -> ClientProblems.notFound(id))));
+                .map(found -> found.orElseThrow(() -> ClientProblems.notFound(id)))
+                .chain(client -> client.isErased()
+                        ? erasures.statusOf(client.id())
+                                .map(status -> answer(
+                                        Response.ok(),
+                                        client,
+                                        status.map(ErasureView::of).orElse(null)))
+                        : Uni.createFrom().item(answer(Response.ok(), client, null)));
     }
 
     @DELETE
@@ -81,17 +108,33 @@ public class ClientResource {
         });
     }
 
+    @DELETE
+    @Path("{id}/services/{code}")
+    @RolesAllowed(Roles.CLIENT_ADMIN)
+    public Uni<Response> removeService(@RestPath String id, @RestPath String code, RoutingContext http) {
+        new Parameters(http).strict().check();
+        ServiceCode service = Parameters.path("code", code, ServiceCode::single);
+        return clients.removeService(storedId(id), service, Precondition.of(http)::require)
+                .map(existed -> {
+                    if (!existed.orElseThrow(() -> ClientProblems.notFound(id))) {
+                        throw ClientProblems.serviceNotFound(id, code);
+                    }
+                    return Response.noContent().build();
+                });
+    }
+
     @GET
     @Path("{id}/bill-groups")
+    @Produces({MediaType.APPLICATION_JSON, ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
     @RolesAllowed(Roles.VIEWER)
-    public Uni<Page<MembershipView>> billGroups(@RestPath String id, RoutingContext http) {
-        PageRequest<LocalDate> page = Parameters.onlyPage(http, key -> Days.parse(key.get(0)));
-        return clients.billGroupsOf(storedId(id)).map(found -> {
-            List<GroupDays> rest = found.orElseThrow(() -> ClientProblems.notFound(id)).memberships().stream()
-                    .filter(days -> page.after() == null || days.period().from().isAfter(page.after()))
-                    .toList();
-            return page.pageOf(rest, last -> Cursor.of(last.period().from())).map(MembershipView::of);
-        });
+    public Uni<Response> billGroups(@RestPath String id, RoutingContext http) {
+        return new Listing<LocalDate, MembershipView>(
+                        "memberships.csv",
+                        List.of("group", "from", "to"),
+                        view -> Arrays.asList(view.group(), view.from(), view.to()),
+                        key -> Days.parse(key.get(0)),
+                        page -> memberships(id, page))
+                .answer(http, new Parameters(http));
     }
 
     @GET
@@ -114,6 +157,15 @@ public class ClientResource {
                         .build());
     }
 
+    private Uni<Page<MembershipView>> memberships(String id, PageRequest<LocalDate> page) {
+        return clients.billGroupsOf(storedId(id)).map(found -> {
+            List<GroupDays> rest = found.orElseThrow(() -> ClientProblems.notFound(id)).memberships().stream()
+                    .filter(days -> page.after() == null || days.period().from().isAfter(page.after()))
+                    .toList();
+            return page.pageOf(rest, last -> Cursor.of(last.period().from())).map(MembershipView::of);
+        });
+    }
+
     private static List<ClientId> ids(String commaSeparated) {
         String[] ids = commaSeparated.split(",", -1);
         if (ids.length > MAX_IDS) {
@@ -131,10 +183,10 @@ public class ClientResource {
         }
     }
 
-    private static Response answer(Response.ResponseBuilder status, Client client) {
+    private static Response answer(Response.ResponseBuilder status, Client client, @Nullable ErasureView erasure) {
         return status.header("ETag", Precondition.tag(client.profileRevision()))
                 .type(MediaType.APPLICATION_JSON_TYPE)
-                .entity(ClientView.of(client))
+                .entity(ClientView.of(client, erasure))
                 .build();
     }
 }

@@ -2,6 +2,7 @@ package dev.discountdesk.client.rest;
 
 import dev.discountdesk.client.application.DiscountQueries;
 import dev.discountdesk.client.persistence.DiscountFilter;
+import dev.discountdesk.client.persistence.EndingKey;
 import dev.discountdesk.contracts.Roles;
 import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.value.ClientId;
@@ -12,6 +13,7 @@ import dev.discountdesk.contracts.value.ServiceCode;
 import dev.discountdesk.platform.download.ListDownload;
 import dev.discountdesk.platform.json.DiscountJson;
 import dev.discountdesk.platform.paging.DiscountKey;
+import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
 import dev.discountdesk.platform.request.Parameters;
 import io.smallrye.mutiny.Uni;
@@ -22,10 +24,16 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.function.Function;
 
 @Path(DiscountResource.PATH)
 public class DiscountResource {
     static final String PATH = "/api/v1/discounts";
+
+    private enum Sort {
+        TO
+    }
 
     private final DiscountQueries queries;
 
@@ -49,18 +57,22 @@ public class DiscountResource {
                         ? null
                         : parameters.flag("openEnded", true),
                 parameters.query("orderId", Parameters::uuid));
-        PageRequest<DiscountKey> page = parameters.page(DiscountKey::read);
-        parameters.check();
-        if (ListDownload.isWanted(http)) {
-            return new ListDownload<>(
-                            "discounts.csv",
-                            DiscountJson.CSV_HEADER,
-                            cursor -> queries.discounts(filter, PageRequest.largest(cursor, DiscountKey::read)),
-                            (Discount discount) -> DiscountJson.of(discount).csvRow())
-                    .send(http);
+        // A page by last days reads all that match, which is too slow for the thousand pages of a file.
+        if (parameters.query("sort", Parameters.oneOf(Sort.class)) == Sort.TO && !ListDownload.isWanted(http)) {
+            return listing(EndingKey::read, page -> queries.discountsByLastDay(filter, page))
+                    .answer(http, parameters);
         }
-        return queries.discounts(filter, page)
-                .map(found ->
-                        Response.ok(found, MediaType.APPLICATION_JSON_TYPE).build());
+        return listing(DiscountKey::read, page -> queries.discounts(filter, page))
+                .answer(http, parameters);
+    }
+
+    private static <K> Listing<K, Discount> listing(
+            Function<List<String>, K> key, Function<PageRequest<K>, Uni<Page<Discount>>> pages) {
+        return new Listing<>(
+                "discounts.csv",
+                DiscountJson.CSV_HEADER,
+                discount -> DiscountJson.of(discount).csvRow(),
+                key,
+                pages);
     }
 }

@@ -4,14 +4,18 @@ import dev.discountdesk.client.policy.application.PolicyUsage;
 import dev.discountdesk.contracts.Roles;
 import dev.discountdesk.contracts.internal.Snapshot;
 import dev.discountdesk.contracts.value.DiscountType;
-import dev.discountdesk.platform.paging.Page;
-import dev.discountdesk.platform.paging.PageRequest;
+import dev.discountdesk.platform.download.ListDownload;
 import dev.discountdesk.platform.request.Parameters;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import java.util.List;
 
 @Path("/api/v1/discount-policy/usage")
 public class PolicyUsageResource {
@@ -22,11 +26,15 @@ public class PolicyUsageResource {
     }
 
     @GET
+    @Produces({MediaType.APPLICATION_JSON, ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
     @RolesAllowed(Roles.VIEWER)
-    public Uni<Page<Snapshot.PlacesTaken>> list(RoutingContext http) {
-        Parameters parameters = new Parameters(http).strict();
-        PageRequest<DiscountType> page = parameters.page(key -> new DiscountType(key.get(0)));
-        parameters.check();
-        return usage.list(page);
+    public Uni<Response> list(RoutingContext http) {
+        return new Listing<DiscountType, Snapshot.PlacesTaken>(
+                        "policy-usage.csv",
+                        List.of("type", "clients"),
+                        taken -> List.of(taken.type(), BigDecimal.valueOf(taken.clients())),
+                        key -> new DiscountType(key.get(0)),
+                        usage::list)
+                .answer(http, new Parameters(http).strict());
     }
 }

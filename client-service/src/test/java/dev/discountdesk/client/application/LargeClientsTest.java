@@ -11,6 +11,7 @@ import dev.discountdesk.client.imports.application.ClientEntry;
 import dev.discountdesk.client.imports.application.ClientFile;
 import dev.discountdesk.client.imports.application.ClientImports;
 import dev.discountdesk.client.imports.application.ClientRow;
+import dev.discountdesk.client.imports.application.ImportResult;
 import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.internal.ClientFacts;
 import dev.discountdesk.contracts.internal.ClientQuery;
@@ -91,12 +92,29 @@ class LargeClientsTest extends GuardFixture {
                 "select pg_advisory_xact_lock(hashtextextended('calendar fence', 0))",
                 "select from client where id = '" + acme.id() + "' for update")) {
             assertThat(done(imports.preview(movingOn(MARCH.lastDay().plusDays(1)))))
-                    .isEqualTo(new ClientImports.Result(0, 1));
+                    .extracting(ImportResult::created, ImportResult::updated, ImportResult::changed)
+                    .containsExactly(0, 1, 1);
             assertThatThrownBy(() -> done(imports.preview(movingOn(MARCH.lastDay()))))
                     .isInstanceOf(MalformedFileException.class);
             holder.rollback();
         }
         assertThat(reread(acme).membership()).isEqualTo(acme.membership());
+    }
+
+    @Test
+    void manyOneDayItemsDoNotRaiseOneAnothersShareOfARead() throws SQLException {
+        commit("""
+                insert into discount (client_id, service, type, from_day, id, percent, order_id)
+                select '%s', 'INTERNET', 'T' || n, date '1950-01-01', gen_random_uuid(), 5, gen_random_uuid()
+                from generate_series(1, 600) n""".formatted(acme.id()));
+
+        ClientFacts facts = facts(IntStream.range(0, 500)
+                .mapToObj(n -> new ClientQuery.Reach(
+                        LOYALTY.service(), null, Period.of(MARCH.from().plusDays(2L * n))))
+                .toList());
+
+        assertThat(facts.discounts()).hasSize(20_000 / 500);
+        assertThat(facts.cutReaches()).hasSize(500);
     }
 
     private ClientFile movingOn(LocalDate day) {

@@ -34,11 +34,21 @@ class ClientSearchTest extends RouteTest {
         "A B, b a, true",
         "100% Cotton_Co, 0% n_c, true",
         "Back\\slash, k\\s, true",
+        "John Smith, 'Smith, John', true",
+        "Acme Ltd, (Acme) Ltd., true",
+        "O'Brien, O’Brien, true",
+        "O’Brien, OBrien, true",
+        "OBrien, O'Brien, true",
+        "A.B.C. Works, abc, true",
+        "ABC Works, A.B.C, true",
+        "Coca Cola, Coca-Cola, true",
+        "Smith and Sons, Smith & Sons - Smith, true",
+        "John Smith, 'Smith, Jane', false",
         "Cotton, c%n, false",
         "Cotton, c_tton, false",
         "Hôtels Belvédère, belvedere motels, false"
     })
-    void aSearchForgivesAccentsCaseAndWordOrderAndNothingElse(String name, String typed, boolean found) {
+    void aSearchForgivesAccentsCasePunctuationAndWordOrderAndNothingElse(String name, String typed, boolean found) {
         api().put(
                         CLIENTS + "/" + unique,
                         Json.parse("{\"currency\": \"EUR\", \"services\": []}")

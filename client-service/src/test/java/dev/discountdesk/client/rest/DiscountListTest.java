@@ -98,6 +98,33 @@ class DiscountListTest extends RouteTest {
                 .hasSize(3);
     }
 
+    @Test
+    void whatEndsSoonestComesFirstFromPageToPage() {
+        String client = api().newClient();
+        StoredDiscounts.grant(
+                database,
+                client,
+                percent("TV", "A", "1", "2027-01-01", null),
+                percent("TV", "B", "1", "2027-01-01", "2027-04-01"),
+                percent("TV", "C", "1", "2027-01-01", "2027-03-01"),
+                percent("TV", "D", "1", "2027-01-01", "2027-03-01"));
+        String sorted = DISCOUNTS + "?sort=to&clientId=" + client;
+
+        assertThat(types(sorted)).containsExactly("C", "D", "B", "A");
+        assertThat(types(sorted + "&after=" + api().get(sorted + "&limit=1").at("/next")))
+                .containsExactly("D", "B", "A");
+        api().get(DISCOUNTS + "?sort=from").expect(400);
+    }
+
+    @Test
+    void aStrictCallerLearnsTheNameOfTheFilterThatItMeant() {
+        Response answer = api().request("GET", DISCOUNTS + "?client=A")
+                .header("Prefer", "handling=strict")
+                .send();
+
+        assertThat(answer.expect(400).at("/errors/0/detail")).contains("clientId");
+    }
+
     private List<String> types(String list) {
         return Importer.lines(api().all(list), "type");
     }

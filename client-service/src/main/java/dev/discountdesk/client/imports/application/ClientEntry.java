@@ -1,12 +1,14 @@
 package dev.discountdesk.client.imports.application;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.discountdesk.client.domain.BillGroupChoice;
 import dev.discountdesk.client.domain.Client;
 import dev.discountdesk.client.domain.ClientConflictException;
 import dev.discountdesk.client.domain.ClientProfile;
 import dev.discountdesk.client.domain.Service;
+import dev.discountdesk.client.domain.ServiceChange;
 import dev.discountdesk.client.domain.Services;
 import dev.discountdesk.contracts.value.BillGroup;
 import dev.discountdesk.contracts.value.ClientId;
@@ -21,14 +23,28 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** All that a file says about one client, gathered from its rows. It adds and updates, and takes nothing away. */
+/** All that a file says about one client, gathered from its rows. What it leaves out stays as it is. */
 public final class ClientEntry {
     /** A value, and the first line that gives it. */
     record Said<T>(T value, int line) {}
 
+    private static final class ServiceEntry {
+        final int firstLine;
+
+        @Nullable
+        Said<String> name;
+
+        @Nullable
+        Said<Boolean> enabled;
+
+        ServiceEntry(int firstLine) {
+            this.firstLine = firstLine;
+        }
+    }
+
     private final ClientId id;
     private final int firstLine;
-    private final Map<ServiceCode, Said<Service>> services = new LinkedHashMap<>(2);
+    private final Map<ServiceCode, ServiceEntry> services = new LinkedHashMap<>(2);
     private @Nullable Said<String> name;
     private @Nullable Said<Currency> currency;
     private @Nullable Said<String> email;
@@ -42,9 +58,7 @@ public final class ClientEntry {
 
     /** A row may repeat what earlier rows say or leave it blank, but not contradict it. */
     public void add(ClientRow row, int line, RowFaults faults) {
-        if (name != null && row.name() != null && !name.value().equals(row.name())) {
-            faults.add(contradiction("CONFLICTING_VALUE", line, "name", name));
-        }
+        name = agreed(name, row.name(), line, "name", faults);
         if (currency != null && row.currency() != null && !currency.value().equals(row.currency())) {
             faults.add(contradiction("CURRENCY_FIXED", line, "currency", currency));
         }
@@ -53,13 +67,14 @@ public final class ClientEntry {
                 && !Client.folded(email.value()).equals(Client.folded(row.email()))) {
             faults.add(contradiction("CONFLICTING_VALUE", line, "email", email));
         }
-        name = first(name, row.name(), line);
         currency = first(currency, row.currency(), line);
         email = first(email, row.email(), line);
         billGroup = agreed(billGroup, row.billGroup().group(), line, "bill group", faults);
         billedFrom = agreed(billedFrom, row.billGroup().from(), line, "billed from", faults);
         if (row.service() != null) {
-            add(new Service(row.service(), row.serviceName(), true), line, faults);
+            ServiceEntry service = services.computeIfAbsent(row.service(), code -> new ServiceEntry(line));
+            service.name = agreed(service.name, row.serviceName(), line, "service name", faults);
+            service.enabled = agreed(service.enabled, row.enabled(), line, "enabled", faults);
         }
     }
 
@@ -73,15 +88,26 @@ public final class ClientEntry {
     }
 
     BillGroupChoice billGroup() {
-        return new BillGroupChoice(
-                billGroup == null ? null : billGroup.value(), billedFrom == null ? null : billedFrom.value());
+        return new BillGroupChoice(valueOf(billGroup), valueOf(billedFrom));
+    }
+
+    /** The line that names its bill group, or since when it has it. */
+    int lineOfMove() {
+        return (billedFrom == null ? requireNonNull(billGroup) : billedFrom).line();
     }
 
     RowFault refusalOfMove(ClientConflictException refusal) {
-        return billedFrom == null
-                ? new RowFault(
-                        refusal.reason().name(), requireNonNull(billGroup).line(), "bill group", refusal.getMessage())
-                : new RowFault(refusal.reason().name(), billedFrom.line(), "billed from", refusal.getMessage());
+        return new RowFault(
+                refusal.reason().name(),
+                lineOfMove(),
+                billedFrom == null ? "bill group" : "billed from",
+                refusal.getMessage());
+    }
+
+    RowFault refusalAsErased() {
+        ClientConflictException refusal = ClientConflictException.erased(id);
+        return new RowFault(
+                refusal.reason().name(), firstLine, "client", refusal.getMessage() + " Or remove its rows.");
     }
 
     /** The profile of a client that is not stored yet, or null after reporting why there is none. */
@@ -109,45 +135,35 @@ public final class ClientEntry {
                     "The client is billed in " + stored.currency() + ", and that never changes."));
             return null;
         }
-        Map<ServiceCode, Service> merged = new LinkedHashMap<>();
-        stored.services().all().forEach(service -> merged.put(service.code(), service));
-        for (Said<Service> said : services.values()) {
-            merged.merge(said.value().code(), said.value(), ClientEntry::renamed);
+        Map<ServiceCode, Service> merged = stored.services().byCode();
+        for (Map.Entry<ServiceCode, ServiceEntry> listed : services.entrySet()) {
+            ServiceEntry said = listed.getValue();
+            Service known = merged.get(listed.getKey());
+            String newName = unlessSame(said.name, known == null ? null : known.name());
+            merged.put(listed.getKey(), new ServiceChange(listed.getKey(), newName, valueOf(said.enabled)).over(known));
             if (merged.size() > Services.MAX) {
                 faults.add(new RowFault(
                         "TOO_MANY",
-                        said.line(),
+                        said.firstLine,
                         "service",
                         "A client may have at most " + Services.MAX + " services, disabled ones included."));
                 return null;
             }
         }
         return new ClientProfile(
-                name == null || isSame(name.value(), stored.name()) ? stored.name() : name.value(),
+                requireNonNullElse(unlessSame(name, stored.name()), stored.name()),
                 email == null ? stored.email() : email.value(),
                 stored.currency(),
                 new Services(List.copyOf(merged.values())));
     }
 
-    private void add(Service service, int line, RowFaults faults) {
-        Said<Service> earlier = services.get(service.code());
-        if (earlier == null || earlier.value().name() == null) {
-            services.put(service.code(), new Said<>(service, line));
-        } else if (service.name() != null && !service.equals(earlier.value())) {
-            faults.add(contradiction("CONFLICTING_VALUE", line, "service name", earlier));
-        }
-    }
-
     /** A file cannot hold the padding that a stored name may have, so lacking it is no change. */
-    private static boolean isSame(String read, @Nullable String stored) {
-        return stored != null && read.equals(Table.asRead(stored));
+    private static @Nullable String unlessSame(@Nullable Said<String> read, @Nullable String stored) {
+        return read == null || (stored != null && read.value().equals(Table.asRead(stored))) ? null : read.value();
     }
 
-    /** A file has no say in whether a service is enabled. */
-    private static Service renamed(Service stored, Service listed) {
-        return listed.name() == null || isSame(listed.name(), stored.name())
-                ? stored
-                : new Service(stored.code(), listed.name(), stored.enabled());
+    private static <T> @Nullable T valueOf(@Nullable Said<T> said) {
+        return said == null ? null : said.value();
     }
 
     private static <T> @Nullable Said<T> first(@Nullable Said<T> earlier, @Nullable T value, int line) {

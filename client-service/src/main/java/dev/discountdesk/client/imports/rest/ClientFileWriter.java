@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes clients as a client file, with one row for each service. Importing it changes nothing. */
 public final class ClientFileWriter {
-    private static final List<String> HEADER =
-            List.of("client", "name", "currency", "email", "service", "service name", "bill group", "billed from");
+    private static final List<String> HEADER = List.of(
+            "client", "name", "currency", "email", "service", "service name", "bill group", "billed from", "enabled");
     /** Each row repeats its client, so a page of clients can make far more text than it holds. */
     private static final int MAX_ROWS_PER_PAGE = 5_000;
 
@@ -61,6 +61,7 @@ public final class ClientFileWriter {
                 service == null ? null : service.code(),
                 service == null ? null : service.name(),
                 client.membership().group(),
-                from.equals(Days.FIRST) ? null : from);
+                from.equals(Days.FIRST) ? null : from,
+                service == null ? null : service.enabled());
     }
 }

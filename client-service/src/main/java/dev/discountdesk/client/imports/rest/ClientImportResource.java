@@ -36,8 +36,7 @@ public class ClientImportResource {
                 http,
                 parameters,
                 reader::read,
-                file -> isPreview
-                        ? imports.preview(file).map(result -> ClientImportView.previewed(result, file))
-                        : imports.store(file).map(result -> ClientImportView.stored(result, file)));
+                file -> (isPreview ? imports.preview(file) : imports.store(file))
+                        .map(result -> ClientImportView.of(result, file, isPreview)));
     }
 }

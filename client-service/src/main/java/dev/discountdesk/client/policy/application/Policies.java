@@ -32,8 +32,8 @@ public class Policies {
         return database.read(repository::latest);
     }
 
-    public Uni<Page<PolicyVersion>> history(PageRequest<Long> page) {
-        return database.search(() -> repository.page(page));
+    public Uni<Page<PolicyVersion>> history(PageRequest<Long> page, boolean newestFirst) {
+        return database.search(() -> repository.page(page, newestFirst));
     }
 
     /**

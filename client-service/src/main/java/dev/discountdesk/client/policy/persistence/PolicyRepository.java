@@ -6,6 +6,7 @@ import dev.discountdesk.contracts.policy.DiscountPolicy;
 import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
+import dev.discountdesk.platform.storage.Conditions;
 import dev.discountdesk.platform.storage.Query;
 import dev.discountdesk.platform.storage.Sql;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
@@ -42,15 +43,16 @@ public class PolicyRepository implements PanacheRepositoryBase<PolicyVersion, Lo
                 .map(rows -> rows.stream().findFirst());
     }
 
-    /** Oldest first. */
-    public Uni<Page<PolicyVersion>> page(PageRequest<Long> page) {
+    public Uni<Page<PolicyVersion>> page(PageRequest<Long> page, boolean newestFirst) {
+        Conditions where = Conditions.forSql().and(newestFirst ? "number < %s" : "number > %s", page.after());
+        Sort order = newestFirst ? Sort.descending("number") : Sort.ascending("number");
         return Sql.list(
-                        "select number, octet_length(policy) from policy_version where number > $1 order by number limit "
-                                + page.rowsToFetch(),
+                        "select number, octet_length(policy) from policy_version where " + where.clause()
+                                + " order by number" + (newestFirst ? " desc" : "") + " limit " + page.rowsToFetch(),
                         row -> new PageRequest.Sized<>(row.number(), row.integer()),
-                        Objects.requireNonNullElse(page.after(), 0L))
+                        where.parameters())
                 .map(listed -> page.keysThatFit(listed, MAX_BYTES_PER_PAGE))
-                .chain(numbers -> list("number in ?1", Sort.by("number"), numbers.items())
+                .chain(numbers -> list("number in ?1", order, numbers.items())
                         .map(versions -> new Page<>(versions, numbers.next())));
     }
 }

@@ -2,10 +2,12 @@ package dev.discountdesk.client.policy.rest;
 
 import dev.discountdesk.client.policy.application.Policies;
 import dev.discountdesk.client.policy.domain.PolicyVersion;
+import dev.discountdesk.client.rest.Listing;
 import dev.discountdesk.contracts.Roles;
 import dev.discountdesk.contracts.policy.DiscountPolicy;
+import dev.discountdesk.platform.download.ListDownload;
+import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.login.Caller;
-import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.request.Parameters;
 import dev.discountdesk.platform.request.Precondition;
 import dev.discountdesk.platform.request.Requests;
@@ -15,9 +17,12 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.List;
 
 @Path("/api/v1/discount-policy")
 public class PolicyResource {
@@ -51,10 +56,19 @@ public class PolicyResource {
 
     @GET
     @Path("history")
+    @Produces({MediaType.APPLICATION_JSON, ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
     @RolesAllowed(Roles.VIEWER)
-    public Uni<Page<VersionView>> history(RoutingContext http) {
-        return policies.history(Parameters.onlyPage(http, key -> Long.valueOf(key.get(0))))
-                .map(found -> found.map(VersionView::of));
+    public Uni<Response> history(RoutingContext http) {
+        Parameters parameters = new Parameters(http);
+        boolean newestFirst = parameters.flag("newestFirst", false);
+        return new Listing<Long, VersionView>(
+                        "policy-history.csv",
+                        List.of("version", "at", "by", "policy"),
+                        view -> List.of(
+                                BigDecimal.valueOf(view.version()), view.at(), view.by(), Json.write(view.policy())),
+                        key -> Long.valueOf(key.get(0)),
+                        page -> policies.history(page, newestFirst).map(found -> found.map(VersionView::of)))
+                .answer(http, parameters);
     }
 
     private static Response answer(PolicyVersion version) {
