@@ -34,7 +34,7 @@ class MalformedRequestsTest extends RouteTest {
     @Test
     void whatTheFrameworkRefusesIsAProblemToo() {
         Problems.expect(api().get(CLIENTS + "/A/nothing"), 404, "NOT_FOUND");
-        Problems.expect(api().request("PATCH", CLIENTS + "/A").send(), 405, "METHOD_NOT_ALLOWED");
+        Problems.expect(api().request("PATCH", CLIENTS).send(), 405, "METHOD_NOT_ALLOWED");
         assertThat(Problems.faults(api().get(CLIENTS + "?q=%00"))).containsExactly("INVALID_CHARACTER q");
     }
 }

@@ -21,6 +21,7 @@ import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** All that a file says about one client, gathered from its rows. What it leaves out stays as it is. */
@@ -76,6 +77,12 @@ public final class ClientEntry {
             service.name = agreed(service.name, row.serviceName(), line, "service name", faults);
             service.enabled = agreed(service.enabled, row.enabled(), line, "enabled", faults);
         }
+    }
+
+    /** Empty if no row has named that service yet. */
+    public OptionalInt firstLineOf(ServiceCode code) {
+        ServiceEntry service = services.get(code);
+        return service == null ? OptionalInt.empty() : OptionalInt.of(service.firstLine);
     }
 
     ClientId id() {

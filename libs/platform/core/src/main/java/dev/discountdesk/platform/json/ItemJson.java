@@ -23,6 +23,7 @@ public final class ItemJson extends FlatTerms {
     private LocalDate from;
     private @Nullable LocalDate to;
     private @Nullable UUID discountId;
+    private @Nullable LocalDate discountTo;
     private @Nullable ServiceCode toService;
     private @Nullable LocalDate resumeOn;
 
@@ -42,8 +43,10 @@ public final class ItemJson extends FlatTerms {
             to = add.period().to();
         } else if (item instanceof OrderItem.End end) {
             discountId = end.discountId();
+            discountTo = end.discountTo();
         } else if (item instanceof OrderItem.Move move) {
             discountId = move.discountId();
+            discountTo = move.discountTo();
             toService = move.toService();
             resumeOn = move.resumeOn();
         }
@@ -65,8 +68,8 @@ public final class ItemJson extends FlatTerms {
         Track track = new Track(requireNonNull(service, "service is missing"), requireNonNull(type, "type is missing"));
         return switch (requireNonNullElse(action, OrderItem.Action.ADD)) {
             case ADD -> new OrderItem.Add(track, toTerms(), new Period(from, to));
-            case END -> new OrderItem.End(track, from, discountId);
-            case MOVE -> new OrderItem.Move(track, from, discountId, toService, resumeOn);
+            case END -> new OrderItem.End(track, from, discountId, discountTo);
+            case MOVE -> new OrderItem.Move(track, from, discountId, toService, resumeOn, discountTo);
         };
     }
 }

@@ -37,11 +37,21 @@ public record ItemRequest(
         @Decimal @Nullable String months,
         @Nullable String discountId,
         @Nullable String toService,
-        @Nullable String resumeOn)
+        @Nullable String resumeOn,
+        @Nullable String discountTo)
         implements Request<OrderItem> {
 
     private static final Function<String, Action> ACTION = Parameters.oneOf(Action.class);
     private static final Function<String, ChargeKind> KIND = Parameters.oneOf(ChargeKind.class);
+
+    /** For a row of a file, which has no {@code discountTo}. */
+    public ItemRequest(
+            @Nullable String action, @Nullable String service, @Nullable String type, @Nullable String percent,
+            @Nullable String amount, @Nullable String currency, @Nullable String per, @Nullable List<String> appliesTo,
+            @Nullable String from, @Nullable String to, @Nullable String months, @Nullable String discountId,
+            @Nullable String toService, @Nullable String resumeOn) {
+        this(action, service, type, percent, amount, currency, per, appliesTo, from, to, months, discountId, toService, resumeOn, null);
+    }
 
     @Override
     public @Nullable OrderItem toCommand(Faults faults) {
@@ -65,6 +75,7 @@ public record ItemRequest(
     private @Nullable OrderItem toAdd(@Nullable Track track, boolean isActionRead, Faults faults) {
         if (isActionRead) {
             faults.at("discountId").forbid(discountId, "is allowed on an END or a MOVE item only.");
+            faults.at("discountTo").forbid(discountTo, "is allowed on an END or a MOVE item only.");
         }
         ValueFields fields = new ValueFields(percent, amount, currency, per);
         // With an unreadable action there is no telling whether a value is missing, but what is there can be checked.
@@ -102,7 +113,8 @@ public record ItemRequest(
         faults.at("months").forbid(months, why);
         LocalDate day = faults.at("from").parse(from, Days::parse);
         UUID id = faults.at("discountId").parse(discountId, Parameters::uuid);
-        return track == null || day == null ? null : new OrderItem.End(track, day, id);
+        LocalDate seenTo = faults.at("discountTo").parse(discountTo, Days::parse);
+        return track == null || day == null ? null : new OrderItem.End(track, day, id, seenTo);
     }
 
     private @Nullable OrderItem toMove(OrderItem.@Nullable End end, Faults faults) {
@@ -113,7 +125,7 @@ public record ItemRequest(
         LocalDate day = faults.at("resumeOn").parse(resumeOn, Days::parse);
         return end == null || (target == null && day == null)
                 ? null
-                : new OrderItem.Move(end.track(), end.from(), end.discountId(), target, day);
+                : new OrderItem.Move(end.track(), end.from(), end.discountId(), target, day, end.discountTo());
     }
 
     private static ServiceCode oneService(String text) {

@@ -17,6 +17,7 @@ final class RequestShape {
 
     enum Kind {
         TEXT,
+        REMOVABLE_TEXT,
         DECIMAL,
         FLAG,
         OBJECT,
@@ -75,6 +76,9 @@ final class RequestShape {
         }
         if (component.getType().isRecord()) {
             return new Field(position, Kind.OBJECT, component.getType(), 0);
+        }
+        if (component.isAnnotationPresent(Removable.class)) {
+            return new Field(position, Kind.REMOVABLE_TEXT, Void.class, 0);
         }
         Kind text = component.isAnnotationPresent(Decimal.class) ? Kind.DECIMAL : Kind.TEXT;
         return new Field(position, component.getType() == Boolean.class ? Kind.FLAG : text, Void.class, 0);

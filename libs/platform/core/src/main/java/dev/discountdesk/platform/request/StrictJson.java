@@ -111,10 +111,10 @@ final class StrictJson {
     private @Nullable Object value(RequestShape.Field field, Faults here) throws IOException {
         JsonToken token = parser.currentToken();
         if (token == JsonToken.VALUE_NULL) {
-            return null;
+            return field.kind() == RequestShape.Kind.REMOVABLE_TEXT ? "" : null;
         }
         return switch (field.kind()) {
-            case TEXT -> text("a string", here);
+            case TEXT, REMOVABLE_TEXT -> text("a string", here);
             case DECIMAL -> token.isNumeric() ? parser.getText() : text("a number, or one in a string", here);
             case FLAG ->
                 token.isBoolean() ? Boolean.valueOf(parser.getBooleanValue()) : wrongType("true or false", here);
