@@ -44,13 +44,38 @@ public record ItemRequest(
     private static final Function<String, Action> ACTION = Parameters.oneOf(Action.class);
     private static final Function<String, ChargeKind> KIND = Parameters.oneOf(ChargeKind.class);
 
-    /** For a row of a file, which has no {@code discountTo}. */
+    /** For a row of a file, which does not say how it saw a discount. */
     public ItemRequest(
-            @Nullable String action, @Nullable String service, @Nullable String type, @Nullable String percent,
-            @Nullable String amount, @Nullable String currency, @Nullable String per, @Nullable List<String> appliesTo,
-            @Nullable String from, @Nullable String to, @Nullable String months, @Nullable String discountId,
-            @Nullable String toService, @Nullable String resumeOn) {
-        this(action, service, type, percent, amount, currency, per, appliesTo, from, to, months, discountId, toService, resumeOn, null);
+            @Nullable String action,
+            @Nullable String service,
+            @Nullable String type,
+            @Nullable String percent,
+            @Nullable String amount,
+            @Nullable String currency,
+            @Nullable String per,
+            @Nullable List<String> appliesTo,
+            @Nullable String from,
+            @Nullable String to,
+            @Nullable String months,
+            @Nullable String discountId,
+            @Nullable String toService,
+            @Nullable String resumeOn) {
+        this(
+                action,
+                service,
+                type,
+                percent,
+                amount,
+                currency,
+                per,
+                appliesTo,
+                from,
+                to,
+                months,
+                discountId,
+                toService,
+                resumeOn,
+                null);
     }
 
     @Override

@@ -21,6 +21,8 @@ class ContractsJsonTest {
                 ADD + "'amount':'5.00','currency':'EUR','per':'UNTIL_USED','from':'2027-03-01','to':'2027-03-01'}",
                 "{'action':'MOVE','service':'*','type':'A','from':'2027-03-01','discountId':" + ID
                         + ",'toService':'TV','resumeOn':'2027-05-01'}",
+                "{'action':'MOVE','service':'*','type':'A','from':'2027-03-01','discountTo':'2027-06-30','toService':'TV'}",
+                "{'action':'END','service':'TV','type':'A','from':'2027-03-01','discountTo':'9999-12-31'}",
                 "{'action':'END','service':'TV','type':'A','from':'2027-03-01','discountId':" + ID + "}"
             })
     void anItemIsWrittenAsItWasRead(String json) {

@@ -76,6 +76,15 @@ class ItemRequestTest {
     }
 
     @Test
+    void anEndAndAMoveKeepTheLastDayThatTheySaw() {
+        String seen = "'from': '2027-03-01', 'discountTo': '9999-12-31'";
+
+        assertThat(written("'action': 'END', " + seen)).endsWith("'discountTo':'9999-12-31'}");
+        assertThat(written("'action': 'MOVE', 'toService': 'RADIO', " + seen))
+                .endsWith("'discountTo':'9999-12-31','toService':'RADIO'}");
+    }
+
+    @Test
     void kindsOfChargeHaveOneSpellingAndOneOrder() {
         assertThat(written("'percent': 5, 'from': '2027-03-01', 'appliesTo': ['one_time', 'USAGE', 'usage']"))
                 .endsWith("'percent':'5','appliesTo':['USAGE','ONE_TIME'],'from':'2027-03-01'}");
@@ -106,6 +115,7 @@ class ItemRequestTest {
             'amount': 5, 'currency': 'EUR', 'per': 'UNTIL_USED', 'months': 1  | NOT_ALLOWED    | months
             'percent': 5, 'toService': 'RADIO'                                | NOT_ALLOWED    | toService
             'action': 'END', 'resumeOn': '9999-02-01'                         | NOT_ALLOWED    | resumeOn
+            'percent': 5, 'discountTo': '9999-02-01'                          | NOT_ALLOWED    | discountTo
             'action': 'MOVE'                                                  | REQUIRED       | toService
             'action': 'MOVE', 'toService': '*'                                | INVALID_VALUE  | toService
             'action': 'MOVE', 'toService': 'RADIO', 'percent': 5              | NOT_ALLOWED    | percent
