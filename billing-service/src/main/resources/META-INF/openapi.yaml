@@ -416,7 +416,7 @@ paths:
       tags: [Charges]
       operationId: listCharges
       summary: List the lines, in the order recorded
-      description: Needs the role `viewer`.
+      description: A page whose lines have over 20,000 parts ends before its limit. Needs the role `viewer`.
       parameters:
         - {$ref: '#/components/parameters/LineClient'}
         - {$ref: '#/components/parameters/LineCycle'}

@@ -85,16 +85,24 @@ class LargePricingIT {
         }
 
         byte[] body = file.toString().getBytes(UTF_8);
- List<CompletableFuture<Response>> calls = Stream.generate(() -> api.request("POST", cycle + "/pricing").bytes("text/csv", body).timeout(Duration.ofMinutes(5)).sendAsync()).limit(4).toList();
+        List<CompletableFuture<Response>> calls = Stream.generate(() -> api.request("POST", cycle + "/pricing")
+                        .bytes("text/csv", body)
+                        .timeout(Duration.ofMinutes(5))
+                        .sendAsync())
+                .limit(4)
+                .toList();
 
- for (CompletableFuture<Response> call : calls) {
-   JsonNode answer = call.join().expect(200).json();
-   assertThat(Json.texts(answer.get("lines"), "id")).isEqualTo(IntStream.range(0, 100_000).mapToObj(Integer::toString).toList());
-   assertThat(answer.at("/totals/0/discount").asText()).isEqualTo("2000.00");
- }
- }
+        for (CompletableFuture<Response> call : calls) {
+            JsonNode answer = call.join().expect(200).json();
+            assertThat(Json.texts(answer.get("lines"), "id"))
+                    .isEqualTo(IntStream.range(0, 100_000)
+                            .mapToObj(Integer::toString)
+                            .toList());
+            assertThat(answer.at("/totals/0/discount").asText()).isEqualTo("2000.00");
+        }
+    }
 
- private Response quote(int days) {
+    private Response quote(int days) {
         return api.post(
                 CYCLES + "/quote",
                 Cycles.charges(Cycles.charge(client, "S1", "1000", "EUR"), Cycles.charge(client, "S2", "1000", "EUR"))

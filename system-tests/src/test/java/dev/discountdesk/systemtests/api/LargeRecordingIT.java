@@ -36,15 +36,15 @@ class LargeRecordingIT {
         List<Long> replicas = billingPids();
 
         expectEveryLine(send("", "1.00", 200), ROWS, 0);
- expectEveryLine(send("", "1.00", 200), 0, ROWS);
- expectEveryRowRefused(send("", "2.00", 422).get("errors"));
- JsonNode skipped = send("?skipRefused=true", "2.00", 200);
- expectEveryRowRefused(skipped.get("refused"));
- assertThat(fields(skipped, "recorded", "repeated")).containsExactly("0", "0");
- assertThat(skipped.get("lines").size()).isZero();
- assertThat(skipped.get("totals").size()).isZero();
+        expectEveryLine(send("", "1.00", 200), 0, ROWS);
+        expectEveryRowRefused(send("", "2.00", 422).get("errors"));
+        JsonNode skipped = send("?skipRefused=true", "2.00", 200);
+        expectEveryRowRefused(skipped.get("refused"));
+        assertThat(fields(skipped, "recorded", "repeated")).containsExactly("0", "0");
+        assertThat(skipped.get("lines").size()).isZero();
+        assertThat(skipped.get("totals").size()).isZero();
 
- assertThat(api.all(Api.CHARGES + "/totals?by=month&clientId=" + account.id))
+        assertThat(api.all(Api.CHARGES + "/totals?by=month&clientId=" + account.id))
                 .singleElement()
                 .satisfies(total -> assertThat(fields(total, "lines", "amount", "discount", "net"))
                         .containsExactly("100000", "100000.00", "10000.00", "90000.00"));
@@ -61,8 +61,9 @@ class LargeRecordingIT {
     }
 
     private static void expectEveryRowRefused(JsonNode errors) {
- assertThat(Json.texts(errors, "code").stream().distinct()).containsExactly("CHARGE_ID_REUSED");
- assertThat(Json.texts(errors, "row")).isEqualTo(
+        assertThat(Json.texts(errors, "code").stream().distinct()).containsExactly("CHARGE_ID_REUSED");
+        assertThat(Json.texts(errors, "row"))
+                .isEqualTo(
                         IntStream.range(2, ROWS + 2).mapToObj(Integer::toString).toList());
     }
 

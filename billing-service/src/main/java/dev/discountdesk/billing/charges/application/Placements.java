@@ -1,10 +1,7 @@
 package dev.discountdesk.billing.charges.application;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.discountdesk.billing.charges.domain.ChargeCalendar;
 import dev.discountdesk.billing.charges.domain.Cycle;
-import dev.discountdesk.billing.charges.domain.Line;
 import dev.discountdesk.billing.charges.domain.LineKey;
 import dev.discountdesk.billing.charges.domain.NewCharge;
 import dev.discountdesk.billing.charges.domain.Placement;
@@ -80,13 +77,7 @@ class Placements {
 
     private Uni<Map<LineKey, UUID>> refundedCycles(List<NewCharge> charges) {
         List<LineKey> named = NewCharge.namedBy(charges);
-        if (named.isEmpty()) {
-            return Uni.createFrom().item(Map.of());
-        }
-        return database.search(() -> lines.withIds(named))
-                .map(found -> found.stream()
-                        .filter(line -> !line.isVoid())
-                        .collect(Collectors.toMap(Line::key, line -> requireNonNull(line.cycleId()))));
+        return named.isEmpty() ? Uni.createFrom().item(Map.of()) : database.search(() -> lines.cyclesOf(named));
     }
 
     private static Set<GroupDays> groupDays(List<NewCharge> charges, Map<ClientId, BillGroupHistory> billGroups) {

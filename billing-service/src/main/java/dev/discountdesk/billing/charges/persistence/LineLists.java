@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 /** Lists lines in the order recorded. A page reads about as much in a table of ten years as in one of a month. */
 @Singleton
 public class LineLists {
+    private static final int PARTS_PER_PAGE = 20_000;
+
     /** Where a line stands in the list. */
     public record Key(long batch, int position) {
         private static final Key START = new Key(0, 0);
@@ -33,20 +35,27 @@ public class LineLists {
     /** A service that a client has lines on in a cycle. */
     public record ChargedService(UUID cycleId, ServiceCode service) {}
 
-    private record Found(Line line, Key key) {}
+    private record Found(Line line, Key key) {
+        String cursor() {
+            return Cursor.of(key.batch(), key.position());
+        }
+    }
 
+    /** A page of lines with very many parts ends before its limit. */
     public Uni<Page<Line>> page(LineFilter filter, PageRequest<Key> page) {
-        Select sql = new Select().add("select " + LineRows.COLUMNS + ", line.batch, line.position from (");
+        Select sql = new Select().add("select line.* from (");
         inOrder(sql, filter, requireNonNullElse(page.after(), Key.START));
         sql.add(") line" + LineRows.WITH_CYCLE);
         FilterSql.whereLine(sql, filter);
         LineRows rows = new LineRows();
         return sql.add("limit %s", (long) page.rowsToFetch())
-                .list(row -> new Found(rows.read(row), new Key(row.number(), row.integer())))
-                .map(found -> page.pageOf(
-                                found,
-                                last -> Cursor.of(last.key().batch(), last.key().position()))
-                        .map(Found::line));
+                .listWithin(
+                        lines -> LineRows.select(", batch, position", lines, PARTS_PER_PAGE),
+                        row -> new Found(rows.read(row), new Key(row.number(), row.integer())))
+                .map(found -> rows.partsRead() > PARTS_PER_PAGE && found.size() <= page.limit()
+                        ? new Page<>(found, found.get(found.size() - 1).cursor())
+                        : page.pageOf(found, Found::cursor))
+                .map(found -> found.map(Found::line));
     }
 
     /** In the cycles that have one of these days. Void ones may be among them. */

@@ -26,7 +26,7 @@ final class LineRows {
             , lateral (select state = 'VOID' as is_void, bill_group from bill_cycle where id = line.cycle_id offset 0) cycle
             """;
 
-    static final String COLUMNS = """
+    private static final String COLUMNS = """
             line.client_id, line.id, line.service, line.kind, line.from_day, line.to_day, line.currency, line.amount::text,
             line.refunds, line.takes_days, line.reference, line.cycle_id, array_to_string(line.part_discounts, ','),
             array_to_string(line.part_types, ','), array_to_string(line.part_amounts, ','), line.recorded_at,
@@ -39,6 +39,23 @@ final class LineRows {
     private final Map<Period, Period> periods = new HashMap<>();
     private final Map<UUID, UUID> ids = new HashMap<>();
     private final Map<Stamp, Stamp> stamps = new HashMap<>();
+
+    private int partsRead;
+
+    /**
+     * Selects a line's columns, and these after them, of the lines that the inner select gives. One line may have thousands
+     * of parts, so it stops after the line that takes them past the limit.
+     */
+    static String select(String moreColumns, String lines, int maxParts) {
+        return "select " + COLUMNS + moreColumns
+                + " from (select *, sum(cardinality(part_types)) over (rows unbounded preceding)"
+                + " as parts_so_far from (" + lines + ") found) line" + WITH_CYCLE
+                + "where parts_so_far - cardinality(part_types) <= " + maxParts;
+    }
+
+    int partsRead() {
+        return partsRead;
+    }
 
     /** Reads the {@link #COLUMNS}. The lines of one reader share their equal values, which halves the memory of a repeated file. */
     Line read(Row row) {
@@ -72,6 +89,7 @@ final class LineRows {
             return List.of();
         }
         String[] discount = discounts.split(",", -1);
+        partsRead += discount.length;
         String[] type = codes.split(",", -1);
         String[] amount = amounts.split(",", -1);
         return IntStream.range(0, discount.length)

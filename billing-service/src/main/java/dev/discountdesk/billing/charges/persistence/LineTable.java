@@ -5,6 +5,8 @@ import dev.discountdesk.billing.charges.domain.Line;
 import dev.discountdesk.billing.charges.domain.LineKey;
 import dev.discountdesk.billing.charges.domain.RefundedDays;
 import dev.discountdesk.billing.charges.domain.Stamp;
+import dev.discountdesk.billing.pricing.domain.ChargesNotPriceableException;
+import dev.discountdesk.billing.pricing.domain.Refusal;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.platform.async.Slices;
 import dev.discountdesk.platform.storage.Sql;
@@ -12,7 +14,10 @@ import dev.discountdesk.platform.storage.Writes;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
 
 /**
  * Stores lines, and finds those that a batch of charges can touch. Several indexes hold the client, and a plan is kept
@@ -22,19 +27,26 @@ import java.util.Set;
 public class LineTable {
     private static final int KEYS_PER_READ = 5000;
 
+    /** More than any one call records, so that each can be repeated. */
+    private static final int MAX_PARTS_READ = 350_000;
+
     private static final String HOLDING_IDS = """
             unnest($1::text[], $2::text[]) wanted (wanted_client, wanted_id),
             lateral (select %s from charge_line where id = wanted_id and client_id = wanted_client
                 order by id_released limit 1) line
             """;
 
-    private static final String WITH_IDS = "select " + LineRows.COLUMNS + " from " + HOLDING_IDS.formatted("*")
-            + LineRows.WITH_CYCLE + " where id_released = 0";
+    private static final String WITH_IDS = LineRows.select(
+            "", "select line.* from " + HOLDING_IDS.formatted("*") + " where id_released = 0", MAX_PARTS_READ);
+
+    private static final String CYCLES_OF = "select client_id, id, cycle_id from " + HOLDING_IDS.formatted("*")
+            + LineRows.WITH_CYCLE + " where id_released = 0 and not is_void";
 
     private static final String RELEASE_IDS = "update charge_line set id_released = batch where ctid = any(array("
             + "select line.ctid from " + HOLDING_IDS.formatted("ctid") + "))";
 
-    private static final String REFUNDABLE = """
+    private static final String WITH_THEIR_REFUNDS =
+            """
             with charge as (
                 select line.* from %s where id_released = 0 and refunds is null
                 union
@@ -45,7 +57,7 @@ public class LineTable {
                         where client_id = wanted_client and from_day between cycle_from and first_day and to_day >= last_day
                             and cycle_id = wanted_cycle and service = wanted_service and kind = wanted_kind and refunds is null
                         order by from_day desc limit %d) line)
-            select %s, line.shares from (
+            select line.* from (
                 select * from charge
                 union all
                 select refund.* from charge,
@@ -53,8 +65,9 @@ public class LineTable {
                         order by cycle_id offset 0) refund
                 where refund.cycle_id = charge.cycle_id) line %s
             where not is_void order by batch, position
-            """.formatted(
-                    HOLDING_IDS.formatted("*"), RefundedDays.MAX_CANDIDATES + 1, LineRows.COLUMNS, LineRows.WITH_CYCLE);
+            """.formatted(HOLDING_IDS.formatted("*"), RefundedDays.MAX_CANDIDATES + 1, LineRows.WITH_CYCLE);
+
+    private static final String REFUNDABLE = LineRows.select(", shares", WITH_THEIR_REFUNDS, MAX_PARTS_READ);
 
     private static final String INSERT = """
             with next as materialized (select nextval('charge_batch') as batch)
@@ -82,15 +95,27 @@ public class LineTable {
         return Sql.update(LOCK_CLIENTS, Sql.texts(clients, ClientId::value)).replaceWithVoid();
     }
 
+    /** The cycle of each line that counts and has one of these ids. */
+    public Uni<Map<LineKey, UUID>> cyclesOf(List<LineKey> keys) {
+        return Sql.list(
+                        CYCLES_OF,
+                        row -> Map.entry(new LineKey(new ClientId(row.text()), row.text()), row.uuid()),
+                        Sql.texts(keys, LineKey::client),
+                        Sql.texts(keys, LineKey::id))
+                .map(found -> found.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+    }
+
     /** The lines that hold these ids, void ones too. */
     public Uni<List<Line>> withIds(List<LineKey> keys) {
+        LineRows rows = new LineRows();
         return Slices.inTurn(
                         Slices.of(keys, key -> 1, KEYS_PER_READ),
                         some -> Sql.list(
-                                WITH_IDS,
-                                new LineRows()::read,
-                                Sql.texts(some, LineKey::client),
-                                Sql.texts(some, LineKey::id)))
+                                        WITH_IDS,
+                                        rows::read,
+                                        Sql.texts(some, LineKey::client),
+                                        Sql.texts(some, LineKey::id))
+                                .invoke(() -> requireWhole(rows)))
                 .map(found -> found.stream().flatMap(List::stream).toList());
     }
 
@@ -101,17 +126,18 @@ public class LineTable {
         }
         LineRows rows = new LineRows();
         return Sql.list(
-                REFUNDABLE,
-                row -> new Entry(rows.read(row), ShareText.read(row.textOrNull())),
-                Sql.texts(named, LineKey::client),
-                Sql.texts(named, LineKey::id),
-                Sql.texts(unnamed, wanted -> wanted.service().client()),
-                Sql.texts(unnamed, wanted -> wanted.service().code()),
-                Sql.texts(unnamed, RefundedDays::kind),
-                Sql.uuids(unnamed, wanted -> wanted.cycle().recordedId()),
-                Sql.days(unnamed, wanted -> wanted.cycle().period().from()),
-                Sql.days(unnamed, wanted -> wanted.days().from()),
-                Sql.days(unnamed, wanted -> wanted.days().lastDay()));
+                        REFUNDABLE,
+                        row -> new Entry(rows.read(row), ShareText.read(row.textOrNull())),
+                        Sql.texts(named, LineKey::client),
+                        Sql.texts(named, LineKey::id),
+                        Sql.texts(unnamed, wanted -> wanted.service().client()),
+                        Sql.texts(unnamed, wanted -> wanted.service().code()),
+                        Sql.texts(unnamed, RefundedDays::kind),
+                        Sql.uuids(unnamed, wanted -> wanted.cycle().recordedId()),
+                        Sql.days(unnamed, wanted -> wanted.cycle().period().from()),
+                        Sql.days(unnamed, wanted -> wanted.days().from()),
+                        Sql.days(unnamed, wanted -> wanted.days().lastDay()))
+                .invoke(() -> requireWhole(rows));
     }
 
     /** Takes these ids from the void lines that hold them. */
@@ -150,5 +176,14 @@ public class LineTable {
                 Sql.texts(lines, Line::reference),
                 stamp.at(),
                 stamp.by());
+    }
+
+    private static void requireWhole(LineRows rows) {
+        if (rows.partsRead() > MAX_PARTS_READ) {
+            throw new ChargesNotPriceableException(
+                    Refusal.tooManyDiscounts(
+                            0,
+                            "The lines that this call repeats or refunds have too many parts. Send fewer charges in one call."));
+        }
     }
 }

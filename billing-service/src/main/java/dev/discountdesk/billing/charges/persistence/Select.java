@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A statement that is put together from the filters that were given. Values are parameters, never text. */
@@ -26,7 +27,12 @@ final class Select {
     }
 
     <T> Uni<List<T>> list(Function<Row, T> reader) {
-        return Sql.list(sql.toString(), reader, parameters.toArray());
+        return listWithin(UnaryOperator.identity(), reader);
+    }
+
+    /** Runs the statement that the function makes of this one. */
+    <T> Uni<List<T>> listWithin(UnaryOperator<String> outer, Function<Row, T> reader) {
+        return Sql.list(outer.apply(sql.toString()), reader, parameters.toArray());
     }
 
     private String parameter(Object value) {
