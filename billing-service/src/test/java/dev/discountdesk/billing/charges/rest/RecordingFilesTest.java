@@ -149,13 +149,13 @@ class RecordingFilesTest extends BillerTest {
     void anAnswerThatIsAFileNamesItsNotices() {
         lock("06-01", "06-30");
         Response answer = upload(
-                        "?ends=EXCLUSIVE",
-                        "id,client,service,amount,quantity,currency,from,to\n1,@,TV,3,2,EUR,2127-06-01,2127-07-01\n")
+                        "?ends=INCLUSIVE",
+                        "id,client,service,amount,Notes,currency,from,to\n1,@,TV,3,x,EUR,2127-06-01,2127-06-30\n")
                 .header("Accept", "text/csv")
                 .send()
                 .expect(200);
 
-        assertThat(answer.header("Discount-Desk-Notices")).isEqualTo("QUANTITY_IGNORED");
+        assertThat(answer.header("Discount-Desk-Notices")).isEqualTo("IGNORED_COLUMN");
     }
 
     @Test
