@@ -10,6 +10,7 @@ import dev.discountdesk.contracts.internal.BillCalendar;
 import dev.discountdesk.contracts.internal.Decisions;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.platform.async.Slices;
+import dev.discountdesk.platform.async.UnavailableException;
 import dev.discountdesk.platform.messaging.Event;
 import dev.discountdesk.platform.outbox.Outbox;
 import dev.discountdesk.platform.storage.SqlFailure;
@@ -56,7 +57,7 @@ public class DecisionStore {
                         .map(state -> checkGuards(batch, state))
                         .call(outcome -> writeWithEvents(outcome, format))
                         .map(BatchOutcome::receipt))
-                .onFailure(DecisionStore::isCausedByOneClient)
+                .onFailure(failure -> !(failure instanceof UnavailableException))
                 .recoverWithUni(failure -> batch.clients().size() > 1
                         ? storeEachClient(batch, format)
                         : Uni.createFrom().item(receiptFor(batch, failure)));
@@ -97,21 +98,23 @@ public class DecisionStore {
         }
     }
 
-    private static boolean isCausedByOneClient(Throwable failure) {
-        return failure instanceof HeldBackException || SqlFailure.isRefusal(failure);
-    }
-
-    /** A submission that has a verdict already makes its client stale: the validator's next read finds that verdict. */
+    /**
+     * A submission that has a verdict already makes its client stale: the validator's next read finds that verdict. So does
+     * a failure of an unknown kind, since it may pass.
+     */
     private static Decisions.Receipt receiptFor(Decisions ofOneClient, Throwable failure) {
         Set<ClientId> client = Set.copyOf(ofOneClient.clientIds());
-        if (Ledger.isDecidedAlready(failure) || failure instanceof HeldBackException) {
-            return new Decisions.Receipt(0, client, Set.of());
+        if (!Ledger.isDecidedAlready(failure) && !(failure instanceof HeldBackException)) {
+            if (SqlFailure.isRefusal(failure)) {
+                LOG.errorf(failure, "The database refused the decisions for %s", client);
+                return new Decisions.Receipt(0, Set.of(), client);
+            }
+            LOG.errorf("The decisions for %s cannot be stored, so its orders wait: %s", client, failure.toString());
         }
-        LOG.errorf(failure, "The database refused the decisions for %s", client);
-        return new Decisions.Receipt(0, Set.of(), client);
+        return new Decisions.Receipt(0, client, Set.of());
     }
 
-    /** A broken constraint or a locked row undoes the whole transaction, and must cost only its own client. */
+    /** Whatever fails undoes the whole transaction. Unless it is an outage, it must cost only its own client. */
     private Uni<Decisions.Receipt> storeEachClient(Decisions batch, int format) {
         return Slices.inTurn(batch.clients(), client -> store(batch.only(client), format))
                 .map(receipts ->

@@ -158,4 +158,21 @@ class GuardsTest extends GuardFixture {
                         .items())
                 .isEqualTo(granted);
     }
+
+    @Test
+    void aFailureOfAnUnknownKindMakesOnlyItsOwnClientWait() throws SQLException {
+        Client other = newClient();
+        commit(
+                "create function fail() returns trigger language plpgsql as $$ begin raise 'A new fault'; end $$",
+                "create trigger fail before insert on discount for each row when (new.client_id = '%s') execute function fail()"
+                        .formatted(acme.id()));
+        try {
+            Decisions.Receipt receipt = done(store(granting(acme, march(acme)), granting(other, march(other))));
+
+            assertThat(receipt.stale()).containsExactly(acme.id());
+            assertThat(discountsOf(other)).hasSize(1);
+        } finally {
+            commit("drop function fail cascade");
+        }
+    }
 }

@@ -60,7 +60,7 @@ public class RoundScheduler {
     /** Kept in memory only. After a crash these orders are still pending in the order service, which sends them again. */
     private final Backlog putAside = new Backlog();
 
-    private final Suspects suspects = new Suspects();
+    private final Suspects suspects;
 
     @Inject
     RoundScheduler(DecideOrders decideOrders, MeterRegistry metrics) {
@@ -71,7 +71,7 @@ public class RoundScheduler {
         this.decideOrders = decideOrders;
         this.slowRead = slowRead;
         metrics.gauge("discountdesk.deferred.clients", putAside, Backlog::clients);
-        metrics.gauge("discountdesk.unreadable.clients", suspects, Suspects::count);
+        suspects = new Suspects(metrics);
     }
 
     /** Completes when each submission has its verdict or is put aside. It never fails. */

@@ -3,9 +3,14 @@ package dev.discountdesk.validation.application;
 import static java.util.Objects.requireNonNull;
 
 import dev.discountdesk.contracts.value.ClientId;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.MultiGauge;
+import io.micrometer.core.instrument.Tags;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -18,14 +23,23 @@ final class Suspects {
     private static final int MAX_TRIED_AT_ONCE = 3;
     private static final int LONGEST_WAIT_SECONDS = 16;
 
+    private static final int MAX_NAMED = 20;
+
     private record Wait(int seconds, long dueAt) {}
 
-    private final Map<ClientId, Wait> waits = new HashMap<>();
+    private final Map<ClientId, Wait> waits = new LinkedHashMap<>();
     private final Set<ClientId> beingTried = new HashSet<>();
+    private final MultiGauge gauge;
     private long now;
+
+    Suspects(MeterRegistry metrics) {
+        gauge = MultiGauge.builder("discountdesk.unreadable.clients").register(metrics);
+        report();
+    }
 
     synchronized void add(ClientId client) {
         waits.putIfAbsent(client, new Wait(1, now + 1));
+        report();
     }
 
     synchronized void countOneSecond() {
@@ -48,6 +62,7 @@ final class Suspects {
     synchronized void clear(ClientId client) {
         beingTried.remove(client);
         waits.remove(client);
+        report();
     }
 
     synchronized void failedAgain(ClientId client) {
@@ -65,7 +80,17 @@ final class Suspects {
         return Set.copyOf(waits.keySet());
     }
 
-    synchronized int count() {
-        return waits.size();
+    /** The first few each get a series, so that an alert can name them. The series without a client counts the rest. */
+    private void report() {
+        List<MultiGauge.Row<?>> rows = new ArrayList<>();
+        waits.keySet().stream()
+                .limit(MAX_NAMED)
+                .forEach(client -> rows.add(MultiGauge.Row.of(Tags.of("client", client.value()), 1)));
+        rows.add(MultiGauge.Row.of(Tags.of("client", ""), this, Suspects::unnamed));
+        gauge.register(rows);
+    }
+
+    private synchronized int unnamed() {
+        return Math.max(0, waits.size() - MAX_NAMED);
     }
 }

@@ -143,13 +143,13 @@ class RoundSchedulerTest {
         assertThat(others)
                 .allSatisfy(order -> assertThat(kafka.verdictsOn(order)).containsExactly(VALID));
         assertThat(peers.stored).hasSize(others.size() + 1).endsWith(ofOther.submissionId());
-        assertThat(unreadableClients()).isOne();
+        assertThat(unreadableClients()).containsExactly("ACME");
 
         faulty.clear();
         retrySuspects();
 
         assertThat(peers.stored).endsWith(first.submissionId(), second.submissionId());
-        assertThat(unreadableClients()).isZero();
+        assertThat(unreadableClients()).isEmpty();
         assertThat(clientsPutAside()).isZero();
     }
 
@@ -181,21 +181,41 @@ class RoundSchedulerTest {
     }
 
     @Test
+    void onlyTheFirstTwentySuspectsAreNamed() {
+        List<Submission> orders =
+                IntStream.range(0, 23).mapToObj(n -> order("C" + n, 1)).toList();
+        orders.forEach(order -> peers.failing.add(order.clientId()));
+
+        decide(orders.toArray(Submission[]::new));
+
+        assertThat(unreadableClients()).hasSize(21).contains("C19", "").doesNotContain("C20");
+        assertThat(metrics.get("discountdesk.unreadable.clients")
+                        .tag("client", "")
+                        .gauge()
+                        .value())
+                .isEqualTo(3);
+    }
+
+    @Test
     void oneFailedReadMakesNoSuspect() {
         peers.failingReads.set(1);
 
         decide(first);
 
         assertThat(kafka.verdictsOn(first)).containsExactly(VALID);
-        assertThat(unreadableClients()).isZero();
+        assertThat(unreadableClients()).isEmpty();
     }
 
     private void retrySuspects() {
         scheduler.retrySuspects().await().atMost(NEVER_REACHED);
     }
 
-    private double unreadableClients() {
-        return metrics.get("discountdesk.unreadable.clients").gauge().value();
+    /** The labels of the series that are above 0. */
+    private List<String> unreadableClients() {
+        return metrics.get("discountdesk.unreadable.clients").gauges().stream()
+                .filter(gauge -> gauge.value() > 0)
+                .map(gauge -> gauge.getId().getTag("client"))
+                .toList();
     }
 
     private void decide(Submission... submissions) {
