@@ -23,6 +23,8 @@ record ChargeExamples(DocumentedApi billing) {
                 .body(billing.example("newCharges").toString().replace("50.00", "60.00"))
                 .expect(422);
         assertThat(billing.call("whatIf").expect(200).json()).isEqualTo(billing.example("whatIf"));
+        billing.call("quoteBill").expect(200);
+        billing.call("totalCredits").expect(200);
         Api clientService = Production.shared().staff(Stack.CLIENT_SERVICE);
         String client = Api.uniqueId();
         clientService
@@ -57,6 +59,7 @@ record ChargeExamples(DocumentedApi billing) {
         billing.call("putBillSchedule").id(group).expect(200);
         assertThat(billing.call("getBillSchedule").id(group).expect(200).json()).isEqualTo(billing.example("schedule"));
         billing.call("listBillSchedules").expect(200);
+        billing.call("getNextBillCycle").query("group", group).expect(200);
         billing.call("recordBillCycle")
                 .body(Account.month(6).put("group", group))
                 .expect(409);

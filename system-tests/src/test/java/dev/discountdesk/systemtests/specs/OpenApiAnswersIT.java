@@ -28,8 +28,10 @@ class OpenApiAnswersIT {
 
     @Test
     void theExamplesBillAMonthAndMeetEveryDocumentedSuccess() {
-        keepClients();
-        setAndLiftAPolicy();
+        ClientExamples clientExamples = new ClientExamples(clients);
+        clientExamples.keepClients();
+        clientExamples.endASession();
+        clientExamples.setAndLiftAPolicy();
         grantDiscounts();
         String cycle = billJanuary();
         ChargeExamples charges = new ChargeExamples(billing);
@@ -40,45 +42,13 @@ class OpenApiAnswersIT {
         importOrders();
         approveAndUndo();
         makeTheInternalCalls();
+        clientExamples.changeAndEraseAClient();
         billing.call("voidBillCycle").id(cycle).expect(200);
         billing.call("getStatement").id(cycle).expect(409);
 
         // That one needs client-service to be away.
         assertThat(Stream.of(clients, billing, orders, validation).flatMap(api -> api.unseen().stream()))
                 .containsExactly("recordBillCycle 202");
-    }
-
-    private void keepClients() {
-        clients.call("getClient").id("ACME").expect(404);
-        clients.call("putClient").id("ACME").expect(201);
-        clients.call("putClient").id("ACME").expect(200);
-        clients.call("putClient").id("ACME").header("If-Match", "\"old\"").expect(412);
-        clients.call("putClient").id("ACME-2").expect(409);
-        clients.call("putClient").id("ACME").body("{}").expect(400);
-        clients.call("putClient").id("ACME").body(" ".repeat(1 << 20) + "{}").expect(413);
-        clients.call("importClients").expect(200);
-        clients.call("importClients")
-                .body("client,name,currency\nINITECH,Initech,euros\n")
-                .expect(400);
-        assertThat(clients.call("getClient").id("ACME").expect(200).json()).isEqualTo(clients.example("client"));
-        clients.call("listClients").query("q", "example").query("limit", "1").expect(200);
-        clients.call("listClients").query("after", "?").expect(400);
-        clients.call("listMemberships").id("ACME").expect(200);
-        clients.call("listBillGroups").expect(200);
-        clients.call("putClient")
-                .id("MISTYPED")
-                .body("{\"name\": \"Mistyped\", \"currency\": \"USD\"}")
-                .expect(201);
-        clients.call("deleteClient").id("MISTYPED").expect(204);
-        clients.call("deleteClient").id("MISTYPED").expect(404);
-    }
-
-    private void setAndLiftAPolicy() {
-        clients.call("putPolicy").expect(200);
-        assertThat(clients.call("getPolicy").expect(200).json()).isEqualTo(clients.example("policy"));
-        clients.call("getPolicyUsage").expect(200);
-        clients.call("putPolicy").body("{}").expect(200);
-        clients.call("getPolicyHistory").expect(200);
     }
 
     private void grantDiscounts() {
@@ -184,6 +154,8 @@ class OpenApiAnswersIT {
                 .expect(200);
         orders.call("listConfirmations").query("submissions", id + ":1").expect(200);
         orders.call("getImportResult").id(id).expect(200);
+        orders.call("reverseImport").id(id).query("preview", "true").expect(200);
+        orders.call("countOrders").query("importId", id).expect(200);
         orders.call("withdrawImport").id(id).expect(200);
         orders.call("listOrders").query("importId", id).expect(200);
     }
@@ -209,6 +181,7 @@ class OpenApiAnswersIT {
             orders.call("approveOrder").id(ids.get(1)).expect(202);
             orders.call("approveOrder").id(ids.get(2)).header("Prefer", WAIT).expect(200);
             orders.call("reverseOrder").id(ids.get(2)).expect(201);
+            orders.call("reverseOrder").id(ids.get(2)).query("reuse", "true").expect(200);
             orders.call("reverseOrder").id(ids.get(0)).expect(409);
             orders.call("withdrawOrder").id(ids.get(0)).expect(200);
             orders.call("withdrawOrder").id(ids.get(2)).expect(409);
