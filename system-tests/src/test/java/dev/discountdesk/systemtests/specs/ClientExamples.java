@@ -46,7 +46,11 @@ record ClientExamples(DocumentedApi clients) {
     void endASession() {
         String id = UUID.randomUUID().toString();
         clients.call("readEndedSession").id(id).expect(404);
-        clients.call("endSession").id(id).body(Json.object().put("expiresAt", Instant.now().plusSeconds(600).toString())).expect(204);
+        clients.call("endSession")
+                .id(id)
+                .body(Json.object()
+                        .put("expiresAt", Instant.now().plusSeconds(600).toString()))
+                .expect(204);
         clients.call("readEndedSession").id(id).expect(204);
     }
 
