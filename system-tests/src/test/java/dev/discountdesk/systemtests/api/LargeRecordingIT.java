@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Recording at its limits, on the heap that the services are shipped with. */
-@Tag("slow")
+@Tag("full")
 class LargeRecordingIT {
     private static final int ROWS = 100_000;
     private static final List<String> IDS =
