@@ -16,25 +16,43 @@ import org.jspecify.annotations.Nullable;
 public final class ChargedDays {
     private static final Period WHOLE_CYCLE = new Period(Days.FIRST, null);
 
+    /** Which of a charge's days were taken. */
+    public enum Overlap {
+        /** That day alone, on which a longer charge ends. */
+        FIRST_DAY,
+        /** That day alone, on which a longer charge begins. */
+        LAST_DAY,
+        OTHER
+    }
+
     private record Key(ClientId client, ServiceCode service, boolean isNegative) {}
 
     private record Taken(Period period) implements Dated {}
 
     private final Map<Key, Timeline<Taken>> taken = new HashMap<>();
 
-    /** Notes the days of a charge, the whole cycle for null, and tells whether all of them were free. */
-    public boolean add(ClientId client, ServiceCode service, boolean isNegative, @Nullable Period period) {
+    /** Notes the days of a charge, the whole cycle for null, and tells which of them were not free. */
+    public Optional<Overlap> add(ClientId client, ServiceCode service, boolean isNegative, @Nullable Period period) {
         Timeline<Taken> timeline = taken.computeIfAbsent(new Key(client, service, isNegative), key -> new Timeline<>());
         Period days = period == null ? WHOLE_CYCLE : period;
-        boolean wereFree = true;
+        Overlap found = null;
         for (Optional<Taken> other = timeline.firstOverlapping(days);
                 other.isPresent();
                 other = timeline.firstOverlapping(days)) {
-            wereFree = false;
+            Overlap overlap = overlap(period == null ? WHOLE_CYCLE : period, other.get().period());
+            found = found == null || overlap == Overlap.OTHER ? overlap : found;
             timeline.removeStartingOn(other.get().period().from());
             days = Period.union(List.of(days, other.get().period())).get(0);
         }
         timeline.add(new Taken(days));
-        return wereFree;
+        return Optional.ofNullable(found);
+    }
+
+    private static Overlap overlap(Period days, Period taken) {
+        if (taken.from().isBefore(days.from()) && days.from().equals(taken.to()) && !days.from().equals(days.to())) {
+            return Overlap.FIRST_DAY;
+        }
+        boolean meets = days.from().isBefore(taken.from()) && taken.from().equals(days.to()) && !taken.from().equals(taken.to());
+        return meets ? Overlap.LAST_DAY : Overlap.OTHER;
     }
 }

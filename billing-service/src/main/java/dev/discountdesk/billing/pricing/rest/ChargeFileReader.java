@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class ChargeFileReader {
     private static final Column ID = ChargeColumns.ID.asOptional();
-    private static final List<Column> COLUMNS = List.of(CLIENT, SERVICE, AMOUNT, CURRENCY, FROM, TO, ID);
+    private static final List<Column> COLUMNS = List.of(CLIENT, SERVICE, AMOUNT, CURRENCY, FROM, TO, ID, ChargeColumns.QUANTITY, ChargeColumns.UNIT_PRICE);
 
     /** One row, in fields that are named after their columns. */
     record RowRequest(
@@ -55,7 +55,11 @@ class ChargeFileReader {
         @Override
         public @Nullable Charge toCommand(Faults faults) {
             return new ChargeRequest(id, client, service, amount, currency, from, to)
-                    .toCharge(earlier, faults, faults.at("client"), faults.at("amount"));
+                    .toCharge(earlier, faults, faults.at("client"), overlap -> faults.at(switch (overlap) {
+                        case FIRST_DAY -> "from";
+                        case LAST_DAY -> "to";
+                        case OTHER -> "amount";
+                    }));
         }
     }
 
@@ -67,15 +71,9 @@ class ChargeFileReader {
 
     ChargeFile<Charge> read(Upload upload) {
         Table table = upload.table(COLUMNS);
-        askAboutPeriods(table);
+        ChargeHeadings.askAboutPeriod(table);
+        ChargeHeadings.askAboutSides(table);
         ChargedDays earlier = new ChargedDays();
         return ChargeFile.read(table, checker, (row, index) -> RowRequest.of(row, earlier));
-    }
-
-    /** A period takes two columns of dates. One alone is the invoice's date, or the like. */
-    private static void askAboutPeriods(Table table) {
-        if (table.unknownColumns().stream().filter(table.holdsDates()).count() > 1) {
-            table.askAbout(FROM, table.holdsDates(), "each charge would be for the whole cycle");
-        }
     }
 }

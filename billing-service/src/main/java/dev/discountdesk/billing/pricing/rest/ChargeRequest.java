@@ -9,6 +9,7 @@ import dev.discountdesk.platform.request.Decimal;
 import dev.discountdesk.platform.request.Faults;
 import dev.discountdesk.platform.request.Required;
 import dev.discountdesk.platform.request.Text;
+import java.util.function.Function;
 import org.hibernate.validator.constraints.CodePointLength;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ record ChargeRequest(
      * @param duplicate where to report that an earlier charge has one of its days
      */
     @Nullable
-    Charge toCharge(ChargedDays earlier, Faults faults, Faults ofClient, Faults duplicate) {
+    Charge toCharge(ChargedDays earlier, Faults faults, Faults ofClient, Function<ChargedDays.Overlap, Faults> duplicate) {
         ClientId client = ofClient.parse(clientId, ClientId::new);
         ServiceCode code = faults.at("service").parse(service, ServiceCode::single);
         SignedAmount signed = SignedAmount.read(amount, currency, faults);
@@ -36,14 +37,13 @@ record ChargeRequest(
             return null;
         }
         boolean isNegative = SignedAmount.isNegative(signed, amount);
-        if (!earlier.add(client, code, isNegative, period)) {
-            duplicate.add(
-                    "DUPLICATE",
-                    (isNegative ? "credits " : "charges ") + code + " of " + client
-                            + " a second time for one day. Give each its own from and to, or bill through POST /charges, which"
-                            + " takes any number of charges for a day.",
-                    null);
-        }
+        earlier.add(client, code, isNegative, period).ifPresent(overlap -> duplicate.apply(overlap).add(
+                "DUPLICATE",
+                (isNegative ? "credits " : "charges ") + code + " of " + client + " a second time for one day. "
+                        + (overlap == ChargedDays.Overlap.OTHER
+                                ? "Give each its own from and to, or bill through POST /charges, which takes any number of charges for a day."
+                                : "One charge ends on the day on which another begins, and to is the last day that is charged."),
+                null));
         return signed == null ? null : new Charge(id, client, code, signed.size(), isNegative, period);
     }
 

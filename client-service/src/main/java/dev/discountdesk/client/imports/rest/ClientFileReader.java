@@ -27,13 +27,14 @@ class ClientFileReader {
     private static final Column CLIENT = CommonColumns.CLIENT;
     private static final Column NAME = Column.required("name", Column.Kind.TEXT, "client name", "customer name");
     private static final Column CURRENCY = CommonColumns.CURRENCY;
-    private static final Column EMAIL = Column.optional("email", Column.Kind.TEXT, "email address");
+    private static final Column EMAIL = Column.optional("email", Column.Kind.TEXT, "email address").withFallbacks("customer email", "client email", "customer email address", "client email address");
     private static final Column SERVICE = CommonColumns.SERVICE.asOptional();
     private static final Column SERVICE_NAME = Column.optional("service name", Column.Kind.TEXT);
     private static final Column BILL_GROUP = Column.optional("bill group", Column.Kind.TEXT, "billing group");
     private static final Column BILLED_FROM = Column.optional("billed from", Column.Kind.DATE);
+    private static final Column ENABLED = Column.optional("enabled", Column.Kind.TEXT, "service enabled");
     private static final List<Column> COLUMNS =
-            List.of(CLIENT, NAME, CURRENCY, EMAIL, SERVICE, SERVICE_NAME, BILL_GROUP, BILLED_FROM);
+            List.of(CLIENT, NAME, CURRENCY, EMAIL, SERVICE, SERVICE_NAME, BILL_GROUP, BILLED_FROM, ENABLED);
 
     private final RowChecker checker;
 
@@ -73,6 +74,6 @@ class ClientFileReader {
                 row.valueOrText(SERVICE),
                 row.valueOrText(SERVICE_NAME),
                 row.valueOrText(BILL_GROUP),
-                row.valueOrText(BILLED_FROM));
+                row.valueOrText(BILLED_FROM), row.valueOrText(ENABLED));
     }
 }

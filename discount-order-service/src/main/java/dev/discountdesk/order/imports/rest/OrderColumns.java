@@ -19,9 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns of an order file. An alias must mean nothing else, since any other heading is asked about. */
 final class OrderColumns {
+    private static final Pattern A_DISCOUNT =
+            Pattern.compile("discount|coupon|promo|rebate|voucher|offer|campaign|rabatt|remise|descuento");
+
     static final Column CLIENT = CommonColumns.CLIENT;
     static final Column SERVICE = CommonColumns.SERVICE;
-    static final Column TYPE = Column.required("type", Column.Kind.TEXT, "discount type");
+    static final Column TYPE = Column.required("type", Column.Kind.TYPE, "discount type");
     static final Column ACTION = Column.optional("action", Column.Kind.TEXT);
     static final Column PERCENT = Column.optional(
             "percent",
@@ -32,12 +35,13 @@ final class OrderColumns {
             "discount in percent",
             "percent off",
             "discount",
-            "discount value");
+            "discount value").withFallbacks("value");
     static final Column AMOUNT = Column.optional(
-            "amount", Column.Kind.AMOUNT, "discount amount", "amount off", "discount", "discount value");
+            "amount", Column.Kind.AMOUNT, "discount amount", "amount off", "discount", "discount value").withFallbacks("value");
+    static final Column UNIT = CommonColumns.UNIT;
     static final Column CURRENCY = CommonColumns.CURRENCY.asOptional();
-    static final Column FROM = CommonColumns.FROM;
-    static final Column TO = CommonColumns.TO;
+    static final Column FROM = CommonColumns.FROM.withSubject(A_DISCOUNT);
+    static final Column TO = CommonColumns.TO.withSubject(A_DISCOUNT);
     static final Column REFERENCE = Column.optional("reference", Column.Kind.TEXT, "ref", "order reference");
     static final Column REASON = Column.optional("reason", Column.Kind.TEXT);
     static final Column CONFIRM_TO = Column.optional("confirm to", Column.Kind.TEXT);
@@ -45,6 +49,9 @@ final class OrderColumns {
     static final Column MONTHS =
             Column.optional("months", Column.Kind.TEXT, "number of months", "duration months", "term months");
     static final Column PER = Column.optional("per", Column.Kind.TEXT);
+    static final Column DURATION = Column.optional(
+                    "duration", Column.Kind.TEXT, "duration type", "discount duration", "discount duration type", "coupon duration")
+            .withWords(RowDuration.WORDS);
     static final Column DISCOUNT_ID = Column.optional("discount id", Column.Kind.TEXT);
     static final Column TO_SERVICE = Column.optional("to service", Column.Kind.TEXT);
     static final Column RESUME_ON = Column.optional("resume on", Column.Kind.DATE);
@@ -74,6 +81,8 @@ final class OrderColumns {
             TO_SERVICE,
             RESUME_ON,
             APPLIES_TO,
+            UNIT,
+            DURATION,
             ORDER_ID,
             ROW,
             VIOLATIONS);
@@ -83,6 +92,7 @@ final class OrderColumns {
 
     private static final Pattern UNTIL_USED = Pattern.compile("(?i)until[ -]used");
     private static final Pattern ONE_TIME = Pattern.compile("(?i)one[ -]time");
+    private static final Pattern IN_MONTHS = Pattern.compile("(?i) ?(mo|mths?|months?|monate?|mois|meses)\\.?$");
     private static final Pattern BETWEEN_KINDS = Pattern.compile("[\\s\\h,;|+/]+");
     private static final Pattern LIKE_THOUSANDS = Pattern.compile("[1-9][0-9]{0,2}\\.[0-9]{3}");
 
@@ -111,11 +121,11 @@ final class OrderColumns {
                 amount,
                 // People fill the currency down the whole sheet.
                 amount == null ? null : row.valueOrText(CURRENCY),
-                per(row.valueOrText(PER)),
+                per(row, amount),
                 kinds(row.valueOrText(APPLIES_TO)),
                 row.valueOrText(FROM),
                 row.valueOrText(TO),
-                row.valueOrText(MONTHS),
+                months(row),
                 row.valueOrText(DISCOUNT_ID),
                 row.valueOrText(TO_SERVICE),
                 row.valueOrText(RESUME_ON));
@@ -153,8 +163,20 @@ final class OrderColumns {
         return isUnused && isZero(row, column) ? null : row.valueOrText(column);
     }
 
-    private static @Nullable String per(@Nullable String text) {
-        return text != null && UNTIL_USED.matcher(text).matches() ? Per.UNTIL_USED.name() : text;
+    private static @Nullable String per(Row row, @Nullable String amount) {
+        String text = row.valueOrText(PER);
+        if (text == null) {
+            return amount != null && RowDuration.of(row) == RowDuration.ONCE ? Per.ONCE.name() : null;
+        }
+        if (RowDuration.ONCE.isSaidBy(text)) {
+            return Per.ONCE.name();
+        }
+        return UNTIL_USED.matcher(text).matches() ? Per.UNTIL_USED.name() : text;
+    }
+
+    private static @Nullable String months(Row row) {
+        String text = row.valueOrText(MONTHS);
+        return text == null ? null : IN_MONTHS.matcher(text).replaceFirst("");
     }
 
     private static @Nullable List<String> kinds(@Nullable String text) {

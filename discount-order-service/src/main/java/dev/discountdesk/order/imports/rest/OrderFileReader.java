@@ -44,6 +44,7 @@ class OrderFileReader {
             OrderHeadings.requireColumnsFor(row, table);
             OrderContent content = checker.check(row, OrderRowRequest.of(row), faults);
             if (content != null) {
+                RowDuration.faultOf(row, content.items().get(0)).ifPresent(faults::add);
                 grouping.add(content, row.line());
                 Correction.of(row.line(), row.get(OrderColumns.ORDER_ID), content)
                         .ifPresent(corrections::add);

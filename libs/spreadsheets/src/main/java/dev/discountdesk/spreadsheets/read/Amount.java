@@ -1,9 +1,11 @@
 package dev.discountdesk.spreadsheets.read;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,12 +16,14 @@ import org.jspecify.annotations.Nullable;
  */
 record Amount(BigDecimal value, @Nullable Currency currency) {
     private static final int AMBIGUOUS_DECIMALS = 3;
+    private static final int USUAL_DECIMALS = 2;
 
     /**
+     * @param isPrice whether it is the price of one, which may be finer than its currency
      * @param headingSign the currency that the column's heading names, or empty
      * @param rowCurrency the row's currency cell, or empty
      */
-    static Amount read(WrittenNumber number, String headingSign, String rowCurrency, Conventions conventions) {
+    static Amount read(WrittenNumber number, boolean isPrice, String headingSign, String rowCurrency, Conventions conventions) {
         if (number.units().contains("%")) {
             throw new UnreadableCellException("INVALID_NUMBER", "is a percentage, not an amount of money.");
         }
@@ -35,7 +39,7 @@ record Amount(BigDecimal value, @Nullable Currency currency) {
                 .findFirst()
                 .orElse(null);
         // A zero is the same in any currency, and often stands in a column that its row does not use.
-        for (String sign : number.asFraction().signum() == 0 ? List.<String>of() : signs) {
+        for (String sign : number.isZero() ? List.<String>of() : signs) {
             if (currency == null) {
                 throw new UnreadableCellException(
                         "INVALID_NUMBER",
@@ -46,9 +50,29 @@ record Amount(BigDecimal value, @Nullable Currency currency) {
                         "INVALID_NUMBER", "is shown in " + sign + ", but the row's currency is " + currency + ".");
             }
         }
+        if (conventions.dialect().amountUnit() == Dialect.AmountUnit.MINOR) {
+            return new Amount(minorUnits(number, isPrice, conventions).movePointLeft(decimalsOf(currency)), currency);
+        }
         return new Amount(
-                number.isAmbiguous() ? settled(number, currency, conventions) : number.value(DecimalMark.POINT),
+                number.isAmbiguous() && !isPrice ? settled(number, currency, conventions) : conventions.valueOf(number),
                 currency);
+    }
+
+    /** A row without a currency is refused, so for that any number will do. */
+    static int decimalsOf(@Nullable Currency currency) {
+        return currency == null ? USUAL_DECIMALS : Math.max(currency.getDefaultFractionDigits(), 0);
+    }
+
+    /** 15.00 or €15 is hardly 15 cents, whatever the caller says of the file. */
+    private static BigDecimal minorUnits(WrittenNumber number, boolean isPrice, Conventions conventions) {
+        if (isPrice && number.units().isEmpty()) {
+            return conventions.valueOf(number);
+        }
+        if (!number.mayBeCount() && !number.isZero()) {
+            throw new UnreadableCellException(
+                    "INVALID_NUMBER", "has decimals or a currency sign, so it is not in cents. Pass amountUnit=MAJOR if no amount is.", "amountUnit");
+        }
+        return (number.isAmbiguous() ? number.asThousands() : number.asFraction()).setScale(0, RoundingMode.UNNECESSARY);
     }
 
     /** Decides whether 1,250 has three decimals. */
@@ -71,10 +95,12 @@ record Amount(BigDecimal value, @Nullable Currency currency) {
         if (proven != null && !(cannotBeFraction && number.value(proven).scale() > 0)) {
             return number.value(proven);
         }
-        throw new UnreadableCellException(
-                "AMBIGUOUS_NUMBER",
-                "may be " + number.asFraction().toPlainString() + " or "
-                        + number.asThousands().toPlainString()
-                        + ", and the file's other amounts do not settle it. Pass decimalMark=POINT or decimalMark=COMMA.");
+        return asWeWrite(number, currency, conventions).orElseThrow(number::ambiguous);
+    }
+
+    /** The product writes 1.250 dinars between commas. Where points part thousands, semicolons part the cells. */
+    private static Optional<BigDecimal> asWeWrite(WrittenNumber number, @Nullable Currency currency, Conventions conventions) {
+        return Optional.of(number.value(DecimalMark.POINT))
+                .filter(value -> conventions.isCommaDelimited() && value.scale() == AMBIGUOUS_DECIMALS && decimalsOf(currency) == AMBIGUOUS_DECIMALS);
     }
 }

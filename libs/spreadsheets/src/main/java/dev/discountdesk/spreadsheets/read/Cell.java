@@ -41,7 +41,7 @@ sealed interface Cell {
     record Numeric(String text, BigDecimal value, String label, boolean showsLess) implements Cell {}
 
     /** A workbook's date, written {@code YYYY-MM-DD}, with its time of day unless that is midnight. */
-    record Day(String text, boolean showsLess) implements Cell {}
+    record Day(String text, boolean showsLess, boolean showsTime) implements Cell {}
 
     /** A cell that stands where a value should. The cause reads on from the cell. */
     record Broken(String text, String cause) implements Cell {

@@ -19,7 +19,7 @@ final class CellNotices {
         this.grid = grid;
     }
 
-    static List<Notice> of(Grid grid) {
+    static List<Notice> of(Grid grid, Dialect dialect) {
         CellNotices found = new CellNotices(grid);
         grid.unknownColumns().stream().limit(MAX_IGNORED).forEach(found::ignored);
         for (int index = 0; index < grid.header().columns().size(); index++) {
@@ -27,18 +27,39 @@ final class CellNotices {
                 found.inspect(index);
             }
         }
+        grid.unreadColumns().stream().filter(column -> column.standsFor(Column.Kind.QUANTITY)).findFirst().ifPresent(found::ignoredQuantity);
+        if (dialect.ends() == null && grid.header().has(Column.Kind.END_DATE)) {
+            found.report(
+                    grid.header().indexOf(Column.Kind.END_DATE),
+                    Table.END_AT_MIDNIGHT,
+                    Dates::isAtMidnight,
+                    "ends at 00:00, by which many billers mean until, but not including, that day.",
+                    " Pass ends=EXCLUSIVE if the day before is the last, or ends=INCLUSIVE if that day is.");
+        }
         return found.notices;
     }
 
     private void ignored(UnknownColumn column) {
-        String label = column.label();
-        String example = column.example();
         notices.add(new Notice(
                 "IGNORED_COLUMN",
-                label + (example.isEmpty() ? "" : " (" + example + ")") + " is not imported. Pass columns=" + label
-                        + ":COLUMN if it should be.",
+                column.shown() + " is not imported. Pass columns=" + column.name() + ":COLUMN if it should be.",
                 grid.header().line(),
-                label));
+                column.name()));
+    }
+
+    private void ignoredQuantity(UnknownColumn column) {
+        Header header = grid.header();
+        int amounts = header.placeOf(header.indexOf(Column.Kind.AMOUNT));
+        column.samples().stream()
+                .filter(sample -> amounts >= 0 && WrittenNumber.of(sample.cell()).filter(number -> number.asFraction().compareTo(BigDecimal.ONE) != 0).isPresent())
+                .findFirst()
+                .ifPresent(sample -> notices.add(new Notice(
+                        "QUANTITY_IGNORED",
+                        column.name() + " (" + sample.cell().text() + ") does not multiply " + header.label(amounts)
+                                + ", which counts as the whole charge. Pass columns=" + header.nameOf(amounts)
+                                + ":unit price if that is the price of one.",
+                        sample.row().line(),
+                        header.nameOf(amounts))));
     }
 
     private void inspect(int index) {
@@ -71,19 +92,23 @@ final class CellNotices {
         return IntStream.range(0, columns.size())
                 .filter(index -> columns.get(index).holdsDates())
                 .anyMatch(index ->
-                        grid.rows().stream().anyMatch(row -> row.cells().get(index) instanceof Cell.Day));
+                        grid.rows().stream().anyMatch(row -> row.cell(index) instanceof Cell.Day));
     }
 
     private void report(int index, String code, Predicate<Cell> surprises, String predicate) {
+        report(index, code, surprises, predicate, "");
+    }
+
+    private void report(int index, String code, Predicate<Cell> surprises, String predicate, String advice) {
         Map<Cell, Boolean> judged = new HashMap<>();
         List<RawRow> rows = grid.rows().stream()
-                .filter(row -> judged.computeIfAbsent(row.cells().get(index), surprises::test))
+                .filter(row -> judged.computeIfAbsent(row.cell(index), surprises::test))
                 .toList();
         if (!rows.isEmpty()) {
             String name = grid.header().columns().get(index).name();
             String detail =
-                    name + " (" + Texts.excerpt(rows.get(0).cells().get(index).text()) + ") " + predicate
-                            + (rows.size() == 1 ? "" : " The column has " + rows.size() + " such cells.");
+                    name + " (" + Texts.excerpt(rows.get(0).cell(index).text()) + ") " + predicate
+                            + (rows.size() == 1 ? "" : " The column has " + rows.size() + " such cells.") + advice;
             notices.add(new Notice(code, detail, rows.get(0).line(), name));
         }
     }

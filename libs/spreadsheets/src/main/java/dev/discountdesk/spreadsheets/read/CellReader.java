@@ -13,7 +13,7 @@ final class CellReader {
     private static final int CODE_LENGTH = 3;
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d{1,15})?E\\+\\d{1,3}");
 
-    private record AmountCell(Cell cell, String headingSign, String rowCurrency) {}
+    private record AmountCell(Cell cell, Column.Kind kind, String headingSign, String rowCurrency) {}
 
     private final Conventions conventions;
     // Most files repeat a few dates and numbers on every row.
@@ -39,22 +39,23 @@ final class CellReader {
             refuseBroken(cell);
         }
         return switch (column.kind()) {
-            case TEXT, ID -> text(cell, column);
+            case TEXT, ID, TYPE, UNIT -> text(cell, column);
             case CURRENCY -> currency(text(cell, column));
             case DATE -> remembered(starts, cell, any -> date(cell, false));
             case END_DATE -> remembered(ends, cell, any -> date(cell, true));
             case PERCENT -> remembered(percents, cell, CellReader::percent);
             case REMARK -> cell.text();
-            case AMOUNT -> throw new IllegalArgumentException("An amount is read with its currency");
+            case QUANTITY -> quantity(cell);
+            case AMOUNT, UNIT_PRICE -> throw new IllegalArgumentException("An amount is read with its currency");
         };
     }
 
-    Amount amount(Cell cell, String headingSign, String rowCurrency) {
+    Amount amount(Cell cell, Column.Kind kind, String headingSign, String rowCurrency) {
         refuseBroken(cell);
         return remembered(
                 amounts,
-                new AmountCell(cell, headingSign, rowCurrency),
-                any -> Amount.read(number(cell), headingSign, rowCurrency, conventions));
+                new AmountCell(cell, kind, headingSign, rowCurrency),
+                any -> Amount.read(number(cell), kind == Column.Kind.UNIT_PRICE, headingSign, rowCurrency, conventions));
     }
 
     private static void refuseBroken(Cell cell) {
@@ -100,6 +101,14 @@ final class CellReader {
             throw Dates.plainNumber();
         }
         return Dates.read(cell.text(), conventions, isEnd).toString();
+    }
+
+    private String quantity(Cell cell) {
+        WrittenNumber number = number(cell);
+        if (!number.units().isEmpty()) {
+            throw WrittenNumber.invalid();
+        }
+        return conventions.valueOf(number).toPlainString();
     }
 
     /** No percent has thousands, so 12.125 and 12,125 have one reading. */

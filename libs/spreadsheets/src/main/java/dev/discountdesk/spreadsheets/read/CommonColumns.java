@@ -18,6 +18,13 @@ public final class CommonColumns {
             "customer");
     public static final Column SERVICE = Column.required("service", Column.Kind.TEXT, "service code");
     public static final Column CURRENCY = Column.required("currency", Column.Kind.CURRENCY, "currency code", "ccy");
+    public static final Column REFERENCE = Column.optional("reference", Column.Kind.TEXT);
+    /** Billers head it "discount type", so its cells must prove it. */
+    public static final Column UNIT = Column.optional(
+                    "unit", Column.Kind.UNIT, "type", "discount type", "discount unit", "discount kind", "discount method",
+                    "coupon type", "value type", "value unit", "amount type", "calculation", "calculation type")
+            .withWords(ValueUnits.WORDS);
+
     public static final Column FROM = Column.required(
             "from",
             Column.Kind.DATE,

@@ -43,7 +43,7 @@ final class CsvFile {
 
     private CsvFile(CsvLayout layout) {
         this.layout = layout;
-        this.grid = new Grid(layout.header());
+        this.grid = new Grid(layout.header(), layout.delimiter() == ',');
         this.line = layout.header().line();
     }
 
@@ -87,13 +87,13 @@ final class CsvFile {
                     "TOO_MANY_CELLS",
                     "The row has " + row.size() + " cells, but the header has " + width
                             + ". Put quotes around a cell that holds the delimiter.");
-        } else if (row.size() == 1 && hasTextFrom(row, 0)) {
+        } else if (row.size() == 1 && width > 1 && hasTextFrom(row, 0)) {
             grid.addMisshapen(
                     line,
                     "TOO_FEW_CELLS",
                     "The row is one cell (" + Texts.excerpt(row.get(0))
                             + "), like a note: it lacks the delimiter that the header has.");
-        } else if (row.size() > 1) {
+        } else if (row.size() > 1 || width == 1) {
             grid.add(new TextRow(line, row));
         }
     }

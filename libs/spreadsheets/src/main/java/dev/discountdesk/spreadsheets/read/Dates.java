@@ -16,8 +16,12 @@ import org.jspecify.annotations.Nullable;
 final class Dates {
     private static final int MAX_LENGTH = 80;
     private static final Pattern SERIAL = Pattern.compile("\\d{5}([.,]\\d+)?");
+    private static final Pattern UNIX_TIME = Pattern.compile("[12]\\d{9}(\\d{3})?");
+    /** Such as Z, PDT, GMT+2, +02:00[Europe/Berlin] or (UTC). */
+    private static final String ZONE = "(?: ?[a-z]{1,5})?(?: ?[+-]\\d{1,2}(?::?\\d{2})?)?(?: ?[(\\[]?(?:[a-z]{2,5}|[a-z]+/[a-z_/-]+)[)\\]]?)?";
+
     private static final Pattern TIME = Pattern.compile(
-            "(?:t|,? +(?:(?:at|um|à) )?)(\\d{1,2}:\\d{2}[\\d:.,]*(?: ?[ap]\\.? ?m\\.?)?)(?: ?(?:z|utc|gmt|uhr|[+-]\\d{2}(?::?\\d{2})?))?$");
+            "(?:t|,? +(?:(?:at|um|à) )?)(\\d{1,2}:\\d{2}[\\d:.,]*(?: ?[ap]\\.? ?m\\.?(?![a-z]))?)" + ZONE + "$");
     private static final Pattern MIDNIGHT = Pattern.compile("0?0:00(:00([.,]0+)?)?(am)?|12:00(:00([.,]0+)?)?am");
     private static final Pattern END_OF_DAY =
             Pattern.compile("23:59(:59([.,]\\d+)?)?|11:59(:59([.,]\\d+)?)?pm|24:00(:00)?");
@@ -28,20 +32,45 @@ final class Dates {
                     + "|unlimited|indefinite(ly)?|ongoing|permanent|forever|until further notice|infinity|∞|[-–—]+"
                     + "|offen|unbefristet|illimitee?|indeterminee?|indefinid[oa]|indeterminat[oa]|onbepaald|bezterminowo");
 
+    /** What MySQL and others store for no date. */
+    private static final Pattern ZERO_DATE = Pattern.compile("(0000[-/.]?00[-/.]?00|00[-/.]00[-/.]0000)([ T]00:00[0:.]*Z?)?");
+
     private record DayAndTime(WrittenDate date, String time) {}
 
     private Dates() {}
 
-    /** The last day of a period may be given as its last minute. */
+    /** An end is read as the last day of its period. It may be given as that day's last minute, which no end excludes. */
     static LocalDate read(String cell, Conventions conventions, boolean isEnd) {
         DayAndTime written = split(cell);
         String time = written.time();
-        if (!time.isEmpty()
-                && !MIDNIGHT.matcher(time).matches()
-                && !(isEnd && END_OF_DAY.matcher(time).matches())) {
-            throw invalid(
-                    "has a time of day other than midnight" + (isEnd ? " or 23:59" : "") + ". Give the day alone.");
+        Dialect dialect = conventions.dialect();
+        boolean isLastMinute = isEnd && END_OF_DAY.matcher(time).matches();
+        if (!time.isEmpty() && !isLastMinute && dialect.times() == null && !MIDNIGHT.matcher(time).matches()) {
+            throw timeOfDay(isEnd, dialect);
         }
+        LocalDate day = day(written, cell, conventions);
+        return isEnd && !isLastMinute && dialect.ends() == Dialect.Ends.EXCLUSIVE ? day.minusDays(1) : day;
+    }
+
+    /** Whether the cell shows a time of 00:00. */
+    static boolean isAtMidnight(Cell cell) {
+        return cell.text().indexOf(':') < 0
+                ? cell instanceof Cell.Day day && day.showsTime()
+                : !isOpenEnd(cell.text()) && MIDNIGHT.matcher(split(cell.text()).time()).matches();
+    }
+
+    /** A period that ends at 09:41 is followed by one that begins then, so its last day is in doubt too. */
+    private static UnreadableCellException timeOfDay(boolean isEnd, Dialect dialect) {
+        String cause = "has a time of day other than midnight" + (isEnd ? " or 23:59. " : ". ");
+        return isEnd && dialect.ends() == null
+                ? new UnreadableCellException(
+                        "INVALID_DATE",
+                        cause + "Pass times=IGNORE&ends=INCLUSIVE if the day as written is the last, or times=IGNORE&ends=EXCLUSIVE if the next period begins on it.",
+                        "times", "ends")
+                : new UnreadableCellException("INVALID_DATE", cause + "Pass times=IGNORE to take the day as written.", "times");
+    }
+
+    private static LocalDate day(DayAndTime written, String cell, Conventions conventions) {
         List<Reading> readings = written.date().readings();
         if (readings.isEmpty()) {
             throw noDay(written.date(), cell);
@@ -49,7 +78,7 @@ final class Dates {
         DateOrder order = conventions.dateOrder(written.date().isDotted());
         List<Reading> inOrder = inOrder(readings, order);
         if (inOrder.isEmpty()) {
-            throw invalid("is not a day in the calendar when read as " + order + ". dateOrder says what comes first.");
+            throw new UnreadableCellException("INVALID_DATE", "is not a day in the calendar when read as " + order + ". dateOrder says what comes first.", "dateOrder");
         }
         List<Reading> onWeekday = inOrder.stream().filter(Reading::onItsWeekday).toList();
         if (onWeekday.isEmpty()) {
@@ -58,11 +87,12 @@ final class Dates {
         return sole(onWeekday, conventions.languages());
     }
 
-    /** Whether the cell says in words that there is no end. */
+    /** Whether the cell says in words or zeros that there is no end. */
     static boolean isOpenEnd(String cell) {
-        return cell.length() <= MAX_LENGTH
-                && !Character.isDigit(cell.charAt(0))
-                && NO_END.matcher(Texts.fold(cell)).matches();
+        if (Character.isDigit(cell.charAt(0))) {
+            return cell.startsWith("00") && ZERO_DATE.matcher(cell).matches();
+        }
+        return cell.length() <= MAX_LENGTH && NO_END.matcher(Texts.fold(cell)).matches();
     }
 
     /** Whether a spreadsheet of another country would swap this cell's day and month. */
@@ -116,12 +146,10 @@ final class Dates {
         if (days.size() == 1) {
             return days.get(0);
         }
-        throw new UnreadableCellException(
-                "AMBIGUOUS_DATE",
-                "may be " + days.get(0) + " or " + days.get(1) + ", and the file's other dates do not settle it. "
-                        + (readings.get(0).order() == null
-                                ? "Write it like 2027-03-01."
-                                : "Pass dateOrder=DMY or dateOrder=MDY."));
+        String doubt = "may be " + days.get(0) + " or " + days.get(1) + ", and the file's other dates do not settle it. ";
+        throw readings.get(0).order() == null
+                ? new UnreadableCellException("AMBIGUOUS_DATE", doubt + "Write it like 2027-03-01.")
+                : new UnreadableCellException("AMBIGUOUS_DATE", doubt + "Pass dateOrder=DMY or dateOrder=MDY.", "dateOrder");
     }
 
     private static UnreadableCellException noDay(WrittenDate date, String cell) {
@@ -133,6 +161,9 @@ final class Dates {
         }
         if (date.lacksDay() && !date.completed().readings().isEmpty()) {
             return invalid("names a month, but no day.");
+        }
+        if (UNIX_TIME.matcher(cell).matches()) {
+            return invalid("is a Unix time, whose day depends on the zone. Write it like 2027-03-01.");
         }
         return SERIAL.matcher(cell).matches() ? plainNumber() : invalid("must be a date such as 2027-03-01.");
     }

@@ -3,6 +3,7 @@ package dev.discountdesk.spreadsheets.read;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,7 +26,9 @@ final class Header {
     static final int MAX_COLUMNS = 16_384;
 
     private static final int MAX_IGNORED = 100;
-    private static final int MAX_SHOWN = 12;
+    private static final int KINDS = Column.Kind.values().length;
+    /** In the parameter columns, a comma after a colon begins the next heading. */
+    private static final Pattern CANNOT_BE_NAMED = Pattern.compile(":.*,");
 
     private record Candidate(int place, int rank) {}
 
@@ -36,6 +40,7 @@ final class Header {
     /** For each column, the places whose headings can stand for it. The first is read, and the others are its rivals. */
     private final List<List<Candidate>> candidates = new ArrayList<>();
 
+    private final int[] indexesByKind = new int[KINDS];
     private final Set<Integer> namedByCaller = new HashSet<>();
     private final Map<Integer, String> currencySigns = new HashMap<>();
 
@@ -44,17 +49,25 @@ final class Header {
         this.width = width;
         this.known = known;
         this.headings = headings;
-        columns().forEach(column -> candidates.add(new ArrayList<>(1)));
+        Arrays.fill(indexesByKind, -1);
+        for (int index = columns().size() - 1; index >= 0; index--) {
+            indexesByKind[columns().get(index).kind().ordinal()] = index;
+            candidates.add(new ArrayList<>(1));
+        }
         headings.forEach(this::enter);
         // Else a file without a header would lose its first row.
         if (named() > 0) {
             known.placesNamedByCaller().forEach(place -> {
-                candidates.forEach(places -> places.removeIf(candidate -> candidate.place() == place));
+                release(place);
                 enter(place, Headings.byLetter(place));
             });
         }
         candidates.forEach(Header::rank);
         releaseSharedHeading();
+        shareAmountWithPercent();
+        if (has(Column.Kind.AMOUNT)) {
+            Stream.of(Column.Kind.QUANTITY, Column.Kind.UNIT_PRICE).filter(this::has).forEach(kind -> candidates.get(indexOf(kind)).clear());
+        }
     }
 
     /** Stands in until a better one is found. */
@@ -74,23 +87,69 @@ final class Header {
         return known.columns();
     }
 
+    Headings known() {
+        return known;
+    }
+
+    /** By place, those that are not blank. */
+    SortedMap<Integer, String> headings() {
+        return headings;
+    }
+
     int indexOf(Column column) {
-        for (int index = 0; index < columns().size(); index++) {
-            if (columns().get(index).name().equals(column.name())) {
-                return index;
-            }
-        }
-        throw new IllegalArgumentException("The table was read without " + column.name());
+        return known.indexOf(column);
     }
 
     /** The index of the first column of this kind, or -1. */
     int indexOf(Column.Kind kind) {
-        for (int index = 0; index < columns().size(); index++) {
-            if (columns().get(index).kind() == kind) {
-                return index;
-            }
-        }
-        return -1;
+        return indexesByKind[kind.ordinal()];
+    }
+
+    /** Whether the file or the caller gives this column. */
+    boolean has(int column) {
+        return placeOf(column) >= 0 || known.set().containsKey(column);
+    }
+
+    boolean has(Column.Kind kind) {
+        return indexOf(kind) >= 0 && has(indexOf(kind));
+    }
+
+    /** Whether each amount is the product of a quantity and a unit price. */
+    boolean multiplies() {
+        return has(Column.Kind.UNIT_PRICE) && !has(Column.Kind.AMOUNT);
+    }
+
+    boolean isRequired(int column) {
+        return switch (columns().get(column).kind()) {
+            case QUANTITY, UNIT_PRICE -> multiplies();
+            case AMOUNT -> columns().get(column).required() && !multiplies();
+            default -> columns().get(column).required();
+        };
+    }
+
+    /** Whether percents and amounts stand under one heading. */
+    boolean sharesValues() {
+        int percent = indexOf(Column.Kind.PERCENT);
+        int amount = indexOf(Column.Kind.AMOUNT);
+        return percent >= 0 && amount >= 0 && placeOf(percent) >= 0 && placeOf(percent) == placeOf(amount);
+    }
+
+    /** Whether the column stands under its own name or the caller's word, rather than under an alias. */
+    boolean isSure(int column) {
+        return placeOf(column) >= 0 && candidates.get(column).get(0).rank() <= 0;
+    }
+
+    /** Whether two headings have the same right to this column. */
+    boolean isDoubled(int column) {
+        List<Candidate> places = candidates.get(column);
+        return places.size() > 1 && places.get(0).rank() == places.get(1).rank();
+    }
+
+    /** Gives a place to the column that its cells have shown it to be. */
+    void adopt(int place, int column) {
+        release(place);
+        candidates.get(column).add(new Candidate(place, 0));
+        shareAmountWithPercent();
     }
 
     /** The place in a row of the column with this index, or -1 if the file lacks it. */
@@ -111,6 +170,16 @@ final class Header {
         return heading == null ? Headings.byLetter(place) : Texts.excerpt(heading);
     }
 
+    HeadingWords wordsOf(int place) {
+        return new HeadingWords(headings.getOrDefault(place, ""));
+    }
+
+    /** What the parameter columns must call this place. */
+    String nameOf(int place) {
+        String label = label(place);
+        return label.equals(headings.get(place)) && !CANNOT_BE_NAMED.matcher(label).find() ? label : Headings.byLetter(place);
+    }
+
     /** Null if the file lacks the column, or has no heading for it. */
     @Nullable
     String headingOf(int column) {
@@ -123,18 +192,17 @@ final class Header {
                 column, any -> Headings.currencySignIn(requireNonNullElse(headingOf(column), "")));
     }
 
-    /** Whether no column is read from this place, and the caller has said nothing about it. */
-    boolean isUnknown(int place) {
-        return !namedByCaller.contains(place)
-                && IntStream.range(0, candidates.size()).noneMatch(column -> placeOf(column) == place);
+    boolean isRead(int place) {
+        return IntStream.range(0, candidates.size()).anyMatch(column -> placeOf(column) == place);
     }
 
-    /** The first of the unknown places that have a heading. */
-    List<Integer> unknownHeadings() {
-        return headings.keySet().stream()
-                .filter(this::isUnknown)
-                .limit(MAX_IGNORED)
-                .toList();
+    boolean isNamedByCaller(int place) {
+        return namedByCaller.contains(place);
+    }
+
+    /** Whether no column is read from this place, and the caller has said nothing about it. */
+    boolean isUnknown(int place) {
+        return !namedByCaller.contains(place) && !isRead(place);
     }
 
     List<String> ignored() {
@@ -147,11 +215,11 @@ final class Header {
     }
 
     boolean isComplete() {
-        return missing() == 0;
+        return missing().findAny().isEmpty() && named() > 0;
     }
 
     boolean hasMostRequiredColumns() {
-        return 2 * missing() < columns().stream().filter(Column::required).count();
+        return named() > 0 && 2 * missing().count() < columns().stream().filter(Column::required).count();
     }
 
     long named() {
@@ -166,48 +234,13 @@ final class Header {
         return named() + other.named() == 0 ? headings.size() > other.headings.size() : named() > other.named();
     }
 
-    /** This header, if it names each required column, and none twice. */
-    Header checked() {
-        RowFaults faults = new RowFaults();
-        for (int index = 0; index < columns().size(); index++) {
-            Column column = columns().get(index);
-            List<Candidate> places = candidates.get(index);
-            if (places.isEmpty() && column.required()) {
-                faults.add(missingColumn(column));
-            } else if (places.size() > 1
-                    && places.get(0).rank() == places.get(1).rank()
-                    && column.kind() != Column.Kind.REMARK) {
-                faults.add(new RowFault(
-                        "DUPLICATE_COLUMN",
-                        line,
-                        column.name(),
-                        "More than one heading stands for " + column.name() + ". Pass columns="
-                                + Headings.byLetter(places.get(1).place()) + ":ignore, or remove one."));
-            }
-        }
-        Stream<String> present =
-                Stream.concat(headings.values().stream(), namedByCaller.stream().map(Headings::byLetter));
-        known.lackingAmong(present)
-                .forEach(heading -> faults.add(new RowFault(
-                        "MISSING_COLUMN",
-                        line,
-                        null,
-                        "The parameter columns names the heading " + Texts.excerpt(heading)
-                                + ", which the header lacks.")));
-        faults.refuseIfAny();
-        return this;
+    /** The indexes of the required columns that neither the file nor the caller gives. */
+    IntStream missing() {
+        return importedColumns().filter(column -> isRequired(column) && !has(column));
     }
 
-    RowFault missingColumn(Column column) {
-        String where = named() == 0 ? "None of the first " + MAX_LINE + " lines names the" : "The header has no";
-        List<String> unknown =
-                unknownHeadings().stream().limit(MAX_SHOWN).map(this::label).toList();
-        String advice = unknown.isEmpty()
-                ? ""
-                : " These headings are unknown: " + String.join(", ", unknown) + ". Pass columns="
-                        + (unknown.size() == 1 ? unknown.get(0) : "HEADING") + ":" + column.name()
-                        + " if one stands for it.";
-        return new RowFault("MISSING_COLUMN", line, column.name(), where + " column " + column.name() + "." + advice);
+    private void release(int place) {
+        candidates.forEach(places -> places.removeIf(candidate -> candidate.place() == place));
     }
 
     private void enter(int place, String heading) {
@@ -221,9 +254,8 @@ final class Header {
     /** Surest first. What the caller names has no rivals. */
     private static void rank(List<Candidate> places) {
         places.sort(Comparator.comparingInt(Candidate::rank));
-        if (!places.isEmpty() && places.get(0).rank() == Headings.NAMED_BY_CALLER) {
-            places.removeIf(candidate -> candidate.rank() != Headings.NAMED_BY_CALLER);
-        }
+        int best = places.isEmpty() ? 0 : places.get(0).rank();
+        places.removeIf(other -> other.rank() > best && (best == Headings.NAMED_BY_CALLER || other.rank() >= Headings.FALLBACK));
     }
 
     /** A heading such as "Discount" stands for percent and amount only while neither has a heading of its own. */
@@ -243,10 +275,11 @@ final class Header {
         }
     }
 
-    private long missing() {
-        return importedColumns()
-                .filter(column -> columns().get(column).required() && placeOf(column) < 0)
-                .count();
+    /** Beside a column of units, "Amount" heads the percents too. */
+    private void shareAmountWithPercent() {
+        if (has(Column.Kind.UNIT) && !has(Column.Kind.PERCENT)) {
+            candidates.get(indexOf(Column.Kind.AMOUNT)).stream().findFirst().ifPresent(candidates.get(indexOf(Column.Kind.PERCENT))::add);
+        }
     }
 
     private IntStream importedColumns() {

@@ -13,12 +13,16 @@ public final class MalformedFileException extends RuntimeException {
         this.faultCount = faultCount;
     }
 
-    static MalformedFileException at(int row, String code, String detail) {
-        return new MalformedFileException(List.of(new RowFault(code, row, null, detail)), 1);
+    public MalformedFileException(RowFault fault) {
+        this(List.of(fault), 1);
     }
 
-    static MalformedFileException of(String code, String detail) {
-        return at(1, code, detail);
+    static MalformedFileException at(int row, String code, String detail, String... parameters) {
+        return new MalformedFileException(new RowFault(code, row, null, detail, parameters));
+    }
+
+    static MalformedFileException of(String code, String detail, String... parameters) {
+        return at(1, code, detail, parameters);
     }
 
     /** The first faults in row order. */

@@ -32,6 +32,7 @@ record NumberFormat(Meaning meaning, String mask, String label, int decimals, St
         NUMBER,
         PERCENTAGE,
         DATE,
+        DATE_AND_TIME,
         /** A date that is shown without its day. */
         MONTH
     }
@@ -87,8 +88,7 @@ record NumberFormat(Meaning meaning, String mask, String label, int decimals, St
                 .findFirst()
                 .orElse("");
         if (DATE_PART.matcher(bare).find()) {
-            return new NumberFormat(
-                    bare.contains("y") && !bare.contains("d") ? Meaning.MONTH : Meaning.DATE, "", "", 0, condition);
+            return new NumberFormat(ofDate(bare), "", "", 0, condition);
         }
         Matcher fraction = DECIMALS.matcher(bare);
         int decimals = fraction.find() ? fraction.group(1).length() : 0;
@@ -101,6 +101,13 @@ record NumberFormat(Meaning meaning, String mask, String label, int decimals, St
                 Texts.narrow(shown).replaceAll("[0#?,@+-]+(\\.[0#?]*)?", " ").strip(),
                 roundsPlainly ? decimals : Integer.MAX_VALUE,
                 condition);
+    }
+
+    private static Meaning ofDate(String bare) {
+        if (bare.contains("y") && !bare.contains("d")) {
+            return Meaning.MONTH;
+        }
+        return bare.contains("h") ? Meaning.DATE_AND_TIME : Meaning.DATE;
     }
 
     private static String shown(String token) {

@@ -55,6 +55,10 @@ final class NumberFormats {
                 : cells.computeIfAbsent(new Stored(number, style), any -> shown(new BigDecimal(number), style));
     }
 
+    boolean showsTime(int style) {
+        return sectionsOf(style).get(0).meaning() == NumberFormat.Meaning.DATE_AND_TIME;
+    }
+
     private Cell shown(BigDecimal stored, int style) {
         if (Math.abs((long) stored.scale()) > MAX_SCALE) {
             return Cell.Broken.error("#NUM!");
@@ -64,9 +68,10 @@ final class NumberFormats {
                 .findFirst()
                 .orElse(NumberFormat.GENERAL);
         boolean isMonth = format.meaning() == NumberFormat.Meaning.MONTH;
-        if (isMonth || format.meaning() == NumberFormat.Meaning.DATE) {
+        boolean showsTime = format.meaning() == NumberFormat.Meaning.DATE_AND_TIME;
+        if (isMonth || showsTime || format.meaning() == NumberFormat.Meaning.DATE) {
             return stored.compareTo(BigDecimal.ONE) >= 0 && stored.compareTo(AFTER_LAST_SERIAL) < 0
-                    ? new Cell.Day(day(stored), isMonth)
+                    ? new Cell.Day(day(stored), isMonth, showsTime)
                     : number(stored, NumberFormat.GENERAL);
         }
         return number(stored, format);
@@ -115,6 +120,7 @@ final class NumberFormats {
             case "9" -> "0%";
             case "10" -> "0.00%";
             case "17" -> "mmm-yy";
+            case "22" -> "m/d/yy h:mm";
             default -> BUILT_IN_DATE.matcher(id).matches() ? "yyyy-mm-dd" : "General";
         };
     }

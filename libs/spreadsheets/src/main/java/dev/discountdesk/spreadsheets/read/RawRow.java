@@ -1,15 +1,40 @@
 package dev.discountdesk.spreadsheets.read;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A row as it was found: one cell for each column that was asked for.
- *
- * @param fault why the cells cannot be trusted to stand under their headings
- */
-record RawRow(
-        int line,
-        boolean hidden,
-        List<Cell> cells,
-        @Nullable RowFault fault) {}
+/** A row as it was found: one cell for each column that was asked for. */
+final class RawRow {
+    private final int line;
+    private final boolean hidden;
+    private final Cell[] cells;
+    private final @Nullable RowFault fault;
+
+    RawRow(int line, boolean hidden, Cell[] cells, @Nullable RowFault fault) {
+        this.line = line;
+        this.hidden = hidden;
+        this.cells = cells;
+        this.fault = fault;
+    }
+
+    int line() {
+        return line;
+    }
+
+    boolean hidden() {
+        return hidden;
+    }
+
+    Cell cell(int column) {
+        return cells[column];
+    }
+
+    void set(int column, Cell cell) {
+        cells[column] = cell;
+    }
+
+    /** Why the cells cannot be trusted to stand under their headings. */
+    @Nullable
+    RowFault fault() {
+        return fault;
+    }
+}

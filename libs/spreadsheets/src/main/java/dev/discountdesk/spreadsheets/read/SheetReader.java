@@ -143,22 +143,23 @@ final class SheetReader implements AutoCloseable {
         if (value.isEmpty()) {
             return formula == null || type.equals("str") ? Cell.blank() : Cell.Broken.uncalculated(formula);
         }
+        int styleIndex = style.isEmpty() ? 0 : Integer.parseInt(style);
         return switch (type) {
             case "s" -> sharedTexts.get(Integer.parseInt(value.strip()));
             case "str", "inlineStr" -> Cell.typed(XmlPart.unescape(value));
             case "e" -> Cell.Broken.error(value);
             case "b" -> new Cell.Text(value.equals("1") || value.equalsIgnoreCase("true") ? "TRUE" : "FALSE");
-            case "d" -> isoDate(value);
-            default -> formats.cell(value.strip(), style.isEmpty() ? 0 : Integer.parseInt(style));
+            case "d" -> isoDate(value, formats.showsTime(styleIndex));
+            default -> formats.cell(value.strip(), styleIndex);
         };
     }
 
-    private static Cell isoDate(String value) {
+    private static Cell isoDate(String value, boolean showsTime) {
         Matcher date = ISO_DATE.matcher(value);
         if (!date.matches()) {
             return Cell.typed(value);
         }
         String time = requireNonNullElse(date.group(2), "");
-        return new Cell.Day(time.matches("[0:]*") ? date.group(1) : date.group(1) + " " + time, false);
+        return new Cell.Day(time.matches("[0:]*") ? date.group(1) : date.group(1) + " " + time, false, showsTime);
     }
 }

@@ -1,10 +1,10 @@
 package dev.discountdesk.spreadsheets.read;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ final class StrayRows {
     static boolean isFiller(Cell[] cells, List<Column> columns) {
         for (int index = 0; index < cells.length; index++) {
             Column column = columns.get(index);
-            boolean counts = column.kind() != Column.Kind.CURRENCY && column.kind() != Column.Kind.REMARK;
+            boolean counts = column.kind() != Column.Kind.CURRENCY && column.kind() != Column.Kind.REMARK && column.words() == null;
             if (counts
                     && !CellReader.isAbsent(cells[index], column)
                     && !(column.holdsNumbers() && isZero(cells[index]))) {
@@ -32,52 +32,55 @@ final class StrayRows {
 
     /** Null for a row of the table, however faulty. */
     static @Nullable RowFault fault(RawRow row, Header header) {
-        List<Column> columns = header.columns();
+        int blank = 0;
         int missing = 0;
         int repeated = 0;
-        for (int index = 0; index < columns.size(); index++) {
-            Cell cell = row.cells().get(index);
-            missing += columns.get(index).required() && cell.isBlank() ? 1 : 0;
-            repeated += columns.get(index).required() && cell.text().equalsIgnoreCase(header.headingOf(index)) ? 1 : 0;
+        for (int index = 0; index < header.columns().size(); index++) {
+            Cell cell = row.cell(index);
+            if (!header.isRequired(index)) {
+                continue;
+            }
+            if (cell.isBlank()) {
+                blank++;
+                missing += header.known().isFilledDown(index) || header.known().set().containsKey(index) ? 0 : 1;
+            } else if (cell.text().equalsIgnoreCase(header.headingOf(index))) {
+                repeated++;
+            }
         }
         if (repeated > 1) {
             return new RowFault("STRAY_ROW", row.line(), null, "The row repeats the header. Remove it.");
         }
-        return missing == 0 ? null : totalOrNote(row, columns, missing);
+        return blank == 0 ? null : totalOrNote(row, header, missing);
     }
 
-    private static @Nullable RowFault totalOrNote(RawRow row, List<Column> columns, int missing) {
-        List<String> labels = new ArrayList<>();
-        List<String> numbers = new ArrayList<>();
-        for (int index = 0; index < columns.size(); index++) {
-            Cell cell = row.cells().get(index);
-            if (!cell.isBlank() && columns.get(index).kind() != Column.Kind.CURRENCY) {
-                (columns.get(index).holdsNumbers() ? numbers : labels).add(Texts.excerpt(cell.text()));
-            }
+    static boolean isTotal(RawRow row, Header header) {
+        return texts(row, header, true).findAny().isPresent()
+                && texts(row, header, false).allMatch(label -> TOTAL.matcher(label.toLowerCase(Locale.ROOT)).find());
+    }
+
+    private static @Nullable RowFault totalOrNote(RawRow row, Header header, int missing) {
+        boolean isTotal = isTotal(row, header);
+        if (!isTotal && (missing < MANY_MISSING || texts(row, header, false).count() != 1 || texts(row, header, true).findAny().isPresent())) {
+            return null;
         }
-        String shown = Stream.concat(labels.stream(), numbers.stream()).collect(Collectors.joining(", "));
-        if (!numbers.isEmpty()
-                && labels.stream()
-                        .allMatch(label ->
-                                TOTAL.matcher(label.toLowerCase(Locale.ROOT)).find())) {
-            return new RowFault(
-                    "STRAY_ROW",
-                    row.line(),
-                    null,
-                    "The row (" + shown + ") looks like a row of totals or units. Remove it.");
-        }
-        return missing >= MANY_MISSING && labels.size() == 1 && numbers.isEmpty()
-                ? new RowFault(
-                        "STRAY_ROW",
-                        row.line(),
-                        null,
-                        "The row holds only " + shown + ", like a note or a subheading. Remove it, or fill it in.")
-                : null;
+        String shown = Stream.concat(texts(row, header, false), texts(row, header, true)).map(Texts::excerpt).collect(Collectors.joining(", "));
+        return new RowFault(
+                "STRAY_ROW", row.line(), null,
+                isTotal
+                        ? "The row (" + shown + ") looks like a row of totals or units. Remove it."
+                        : "The row holds only " + shown + ", like a note or a subheading. Remove it, or fill it in.");
+    }
+
+    /** The row's numbers, or else its labels. */
+    private static Stream<String> texts(RawRow row, Header header, boolean ofNumbers) {
+        List<Column> columns = header.columns();
+        return IntStream.range(0, columns.size())
+                .filter(index -> !row.cell(index).isBlank() && columns.get(index).kind() != Column.Kind.CURRENCY
+                        && columns.get(index).holdsNumbers() == ofNumbers)
+                .mapToObj(index -> row.cell(index).text());
     }
 
     private static boolean isZero(Cell cell) {
-        return WrittenNumber.of(cell)
-                .filter(number -> number.asFraction().signum() == 0)
-                .isPresent();
+        return WrittenNumber.of(cell).filter(WrittenNumber::isZero).isPresent();
     }
 }

@@ -1,11 +1,11 @@
 package dev.discountdesk.spreadsheets.read;
 
 import java.util.ArrayDeque;
-import java.util.Collection;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Queue;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,6 +21,9 @@ public final class Table implements Iterable<Row> {
     /** How many rows a preview shows as they were understood. */
     public static final int SAMPLE_ROWS = 20;
 
+    /** The code of the notice on an end that may or may not include its day. */
+    public static final String END_AT_MIDNIGHT = "END_AT_MIDNIGHT";
+
     private static final int MAX_ROWS_NAMED = 10;
 
     private final Grid grid;
@@ -28,11 +31,11 @@ public final class Table implements Iterable<Row> {
     private final Conventions conventions;
     private final List<Notice> notices;
 
-    private Table(Grid grid, Notation given) {
+    private Table(Grid grid, ReadOptions options) {
         this.grid = grid;
         this.header = grid.header();
-        this.conventions = Conventions.of(given, grid);
-        this.notices = Stream.concat(grid.notices().stream(), CellNotices.of(grid).stream())
+        this.conventions = Conventions.of(options, grid);
+        this.notices = Stream.concat(grid.notices().stream(), CellNotices.of(grid, options.dialect()).stream())
                 .toList();
     }
 
@@ -42,18 +45,25 @@ public final class Table implements Iterable<Row> {
      * @throws MalformedFileException if the file as a whole cannot be read
      */
     public static Table read(byte[] file, List<Column> columns, ReadOptions options) {
-        Headings headings = new Headings(columns, options.columns());
+        Headings headings = new Headings(columns, options);
         Grid grid = switch (FileKind.of(file)) {
             case WORKBOOK -> WorkbookFile.read(file, headings, options.sheet());
             case TEXT -> CsvFile.read(file, headings, options.encoding());
         };
-        grid.refuseRivalHeadings();
+        Blanks.fillDown(grid);
         treatHiddenRows(grid, options.hiddenRows());
         if (grid.rows().isEmpty()) {
             throw MalformedFileException.at(grid.header().line(), "EMPTY_FILE", "There are no rows below the header.");
         }
-        SharedValueColumn.split(grid);
-        return new Table(grid, options.notation());
+        Blanks.set(grid);
+        RowFaults doubts = new RowFaults();
+        grid.rivalHeadings().forEach(doubts::add);
+        if (options.dialect().amountUnit() == null) {
+            MinorUnits.doubt(grid).ifPresent(doubts::add);
+        }
+        doubts.refuseIfAny();
+        ValueUnits.sort(grid);
+        return new Table(grid, options);
     }
 
     /** Whether the file is packed, so that its size says nothing about what reading it takes. */
@@ -66,8 +76,21 @@ public final class Table implements Iterable<Row> {
         return Texts.normalized(Texts.strip(text));
     }
 
+    /** Whether the file or the caller gives this column. */
     public boolean has(Column column) {
-        return header.placeOf(header.indexOf(column)) >= 0;
+        return header.has(header.indexOf(column));
+    }
+
+    /** Whether the file has it under an alias, such as "End date", and the caller has not named that. */
+    public boolean hasByAlias(Column column) {
+        int index = header.indexOf(column);
+        return header.placeOf(index) >= 0 && !header.isSure(index);
+    }
+
+    /** What the parameter columns must call the heading of this column, or its name if the file lacks it. */
+    public String nameOf(Column column) {
+        int place = header.placeOf(header.indexOf(column));
+        return place < 0 ? column.name() : header.nameOf(place);
     }
 
     /** The headings that stand for no column. A misspelt one shows up here. */
@@ -79,13 +102,13 @@ public final class Table implements Iterable<Row> {
         return notices;
     }
 
-    public Collection<UnknownColumn> unknownColumns() {
-        return Collections.unmodifiableCollection(grid.unknownColumns());
+    public List<UnknownColumn> unknownColumns() {
+        return grid.unknownColumns();
     }
 
     /** That the header lacks this column, with the unknown headings that might be meant for it. */
     public RowFault missingColumn(Column column) {
-        return header.missingColumn(column);
+        return HeaderFaults.missing(header, column);
     }
 
     /**
@@ -94,21 +117,26 @@ public final class Table implements Iterable<Row> {
      * @param otherwise what would come of passing over it, as a clause
      */
     public void askAbout(Column lacking, Predicate<UnknownColumn> looksLikeIt, String otherwise) {
-        if (has(lacking)) {
-            return;
+        if (!has(lacking)) {
+            askAbout(looksLikeIt, column -> column.mayBe(lacking, otherwise));
         }
+    }
+
+    /** Refuses the file with a question on each unknown column of this sort. */
+    public void askAbout(Predicate<UnknownColumn> sort, Function<UnknownColumn, RowFault> question) {
         RowFaults faults = new RowFaults();
-        grid.unknownColumns().stream()
-                .filter(looksLikeIt)
-                .forEach(column -> faults.add(new RowFault(
-                        "AMBIGUOUS_COLUMN",
-                        header.line(),
-                        column.label(),
-                        column.label() + " (" + column.example() + ") may be the column " + lacking.name()
-                                + ", without which "
-                                + otherwise + ". Pass columns=" + column.label() + ":" + lacking.name() + " or columns="
-                                + column.label() + ":ignore.")));
+        grid.unknownColumns().stream().filter(sort).map(question).forEach(faults::add);
         faults.refuseIfAny();
+    }
+
+    /** Puts columns of dates in the order of their first days. */
+    public Comparator<UnknownColumn> byFirstDay() {
+        return Comparator.comparing(column -> column.firstDay(conventions));
+    }
+
+    /** For {@link #askAbout}: a column of numbers that are not the lengths of these periods. */
+    public Predicate<UnknownColumn> holdsOtherLengthThan(Column start, Column end) {
+        return column -> column.holdsOtherLengthThan(start, end, conventions);
     }
 
     /** For {@link #askAbout}: a column of dates, in any spelling. */
@@ -116,20 +144,21 @@ public final class Table implements Iterable<Row> {
         return column -> column.holdsDates(conventions);
     }
 
-    /** For {@link #askAbout}: a column of dates that lie after those of this one. */
+    /** For {@link #askAbout}: a column of dates that lie after those of this one, and are not headed as starts. */
     public Predicate<UnknownColumn> holdsDatesAfter(Column start) {
-        return column -> column.holdsDatesAfter(start, conventions);
+        return column -> !column.words().sayStart() && column.holdsDatesAfter(start, conventions);
     }
 
     /** The rows in file order, blank ones left out. Each is given once, so that a file is not in memory twice. */
     @Override
     public Iterator<Row> iterator() {
         CellReader reader = new CellReader(conventions);
+        RowAdvice advice = new RowAdvice(header, conventions.dialect(), Blanks.columnsToFillDown(grid));
         Queue<RawRow> unread = new ArrayDeque<>(grid.rows());
         grid.rows().clear();
         return Stream.generate(unread::remove)
                 .limit(unread.size())
-                .map(raw -> new Row(raw, header, reader))
+                .map(raw -> new Row(raw, reader, advice))
                 .iterator();
     }
 

@@ -88,7 +88,7 @@ final class WorkbookFile {
                 .orElseThrow(() -> MalformedFileException.of(
                         "SHEET_NOT_FOUND",
                         "There is no sheet " + Texts.excerpt(name) + ". The workbook has "
-                                + shown(archive.sheets().stream()) + "."));
+                                + shown(archive.sheets().stream()) + ".", "sheet"));
     }
 
     /** If no sheet has a table, the one that comes closest, so that its faults can be named. */
@@ -99,7 +99,7 @@ final class WorkbookFile {
                     tables.get(1).header().line(),
                     "AMBIGUOUS_SHEET",
                     "More than one sheet has rows to import: "
-                            + shown(tables.stream().map(Outline::sheet)) + ". Pass sheet=NAME to choose one.");
+                            + shown(tables.stream().map(Outline::sheet)) + ". Pass sheet=NAME to choose one.", "sheet");
         }
         return (tables.isEmpty() ? outlines : tables)
                 .stream()
@@ -132,7 +132,7 @@ final class WorkbookFile {
 
     private Grid rowsOf(Outline outline) throws IOException, XMLStreamException {
         Header header = outline.header();
-        Grid grid = new Grid(header);
+        Grid grid = new Grid(header, false);
         try (SheetReader reader = archive.open(outline.sheet())) {
             for (SheetRow row = reader.next(); row != null; row = reader.next()) {
                 if (row.line() > header.line()) {
@@ -147,7 +147,7 @@ final class WorkbookFile {
                 int place = header.placeOf(index);
                 if (place >= 0 && reader.isHidden(place) && column.kind() != Column.Kind.REMARK) {
                     String detail = header.label(place) + " is hidden, and is imported too. Pass columns="
-                            + header.label(place) + ":ignore to leave it out.";
+                            + header.nameOf(place) + ":ignore to leave it out.";
                     grid.notices().add(new Notice("HIDDEN_COLUMN", detail, header.line(), column.name()));
                 }
             }

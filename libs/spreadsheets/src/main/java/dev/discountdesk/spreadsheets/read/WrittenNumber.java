@@ -26,6 +26,11 @@ record WrittenNumber(
             "(?<sign>[-+])? *(?<before>(?:[A-Z]{3}(?=\\.\\d)|[^\\d.,+-]|(?<=\\p{L})\\.)*?) *"
                     + "(?<innerSign>[-+])?(?<figure>(?:(?<!\\p{L})\\.|(?<=[A-Z]{3})\\.|,)?\\d(?:.*\\d)?)(?:[.,][-–—]{1,2})? *(?<after>\\D*)");
 
+    /** How accountants write a negative: (15.00), €(15.00) or 15.00-. */
+    private static final Pattern IN_BRACKETS = Pattern.compile("([^\\d()+-]*)\\(([^()+-]+)\\)([^\\d()+-]*)");
+
+    private static final Pattern MINUS_LAST = Pattern.compile("([^+-]*[^.,+-])-([^\\d+-]*)");
+
     /** What most cells hold, which is worth a short cut. */
     private static final Pattern USUAL = Pattern.compile("\\d{1,15}(\\.\\d\\d?)?");
 
@@ -41,7 +46,7 @@ record WrittenNumber(
         Matcher parts = PARTS.matcher(
                 cell.length() > MAX_LENGTH
                         ? ""
-                        : Texts.narrow(cell).replace('−', '-').replace('٫', ','));
+                        : withMinusFirst(Texts.narrow(cell).replace('−', '-').replace('٫', ',')));
         if (!parts.matches()) {
             return Optional.empty();
         }
@@ -79,6 +84,24 @@ record WrittenNumber(
         return new UnreadableCellException("INVALID_NUMBER", "must be a number such as 12.5.");
     }
 
+    UnreadableCellException ambiguous() {
+        return new UnreadableCellException(
+                "AMBIGUOUS_NUMBER",
+                "may be " + asFraction().toPlainString() + " or " + asThousands().toPlainString()
+                        + ", and the file's other amounts do not settle it. Pass decimalMark=POINT or decimalMark=COMMA.",
+                "decimalMark");
+    }
+
+    boolean isZero() {
+        return asFraction().signum() == 0;
+    }
+
+    /** Whether it may be a count, as of cents: 500, 1,500, or the 500.0 that programs make of a number. */
+    boolean mayBeCount() {
+        BigDecimal value = asFraction();
+        return units.isEmpty() && (isAmbiguous() || (value.scale() <= 1 && value.stripTrailingZeros().scale() <= 0));
+    }
+
     boolean isPercentage() {
         return units.equals(List.of("%"));
     }
@@ -110,6 +133,15 @@ record WrittenNumber(
     /** 1234 for 1,234. Only for a number that is ambiguous. */
     BigDecimal asThousands() {
         return asFraction().movePointRight(3);
+    }
+
+    private static String withMinusFirst(String text) {
+        Matcher brackets = IN_BRACKETS.matcher(text);
+        if (brackets.matches() && brackets.group(2).chars().anyMatch(Character::isDigit)) {
+            return "-" + brackets.group(1) + brackets.group(2) + brackets.group(3);
+        }
+        Matcher minus = MINUS_LAST.matcher(text);
+        return minus.matches() ? "-" + minus.group(1) + minus.group(2) : text;
     }
 
     private static @Nullable BigDecimal reading(Pattern spelling, String text) {

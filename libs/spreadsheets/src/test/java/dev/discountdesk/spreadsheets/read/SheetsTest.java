@@ -97,7 +97,7 @@ class SheetsTest {
 
         assertThat(rows(file)).hasSize(3);
         assertThat(notices(file)).containsExactly("HIDDEN_COLUMN@1", "HIDDEN_ROWS@3");
-        assertThat(rows(file, new ReadOptions(Notation.UNKNOWN, Map.of(), null, null, HiddenRows.SKIP)))
+        assertThat(rows(file, ReadOptions.from(Map.of("hiddenRows", "SKIP"))))
                 .containsExactly("2: A|2027-03-01", "4: C|2027-03-01");
     }
 
@@ -142,6 +142,6 @@ class SheetsTest {
     }
 
     private static ReadOptions sheet(String name) {
-        return new ReadOptions(Notation.UNKNOWN, Map.of(), null, name, HiddenRows.IMPORT);
+        return ReadOptions.from(Map.of("sheet", name));
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,7 +48,7 @@ final class Tables {
     }
 
     static ReadOptions withColumns(String columns) {
-        return new ReadOptions(Notation.UNKNOWN, ReadOptions.parseColumns(columns), null, null, HiddenRows.IMPORT);
+        return ReadOptions.from(Map.of("columns", columns));
     }
 
     static Table table(byte[] file) {

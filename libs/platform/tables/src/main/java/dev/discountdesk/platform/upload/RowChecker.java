@@ -41,7 +41,7 @@ public class RowChecker {
                 String predicate = fault.detail().substring(field.length());
                 boolean showsValue = fault.rejectedValue() == null || predicate.startsWith(" (");
                 String seen = showsValue ? "" : " (" + fault.rejectedValue() + ")";
-                rowFaults.add(new RowFault(fault.code(), row.line(), column, column + seen + predicate));
+                rowFaults.add(row.advised(new RowFault(fault.code(), row.line(), column, column + seen + predicate)));
             }
         }
         return found.isEmpty() && row.faults().isEmpty() ? command : null;

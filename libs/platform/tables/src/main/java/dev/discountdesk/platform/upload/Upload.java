@@ -1,6 +1,7 @@
 package dev.discountdesk.platform.upload;
 
 import dev.discountdesk.spreadsheets.read.Column;
+import dev.discountdesk.spreadsheets.read.Dialect;
 import dev.discountdesk.spreadsheets.read.Notation;
 import dev.discountdesk.spreadsheets.read.ReadOptions;
 import dev.discountdesk.spreadsheets.read.Table;
@@ -45,6 +46,10 @@ public final class Upload {
                 ? ""
                 : " " + options.columns() + " " + options.encoding() + " " + options.sheet() + " "
                         + options.hiddenRows();
-        return notation.dateOrder() + " " + notation.decimalMark() + others + "\n";
+        Dialect dialect = options.dialect();
+        String ofDialect = dialect.equals(Dialect.UNKNOWN)
+                ? ""
+                : " " + dialect.amountUnit() + " " + dialect.ends() + " " + dialect.times() + " " + dialect.set() + " " + dialect.fillDown();
+        return notation.dateOrder() + " " + notation.decimalMark() + others + ofDialect + "\n";
     }
 }

@@ -8,12 +8,8 @@ import dev.discountdesk.platform.problem.Fault;
 import dev.discountdesk.platform.problem.Problem;
 import dev.discountdesk.platform.request.Body;
 import dev.discountdesk.platform.request.Parameters;
-import dev.discountdesk.spreadsheets.read.DateOrder;
-import dev.discountdesk.spreadsheets.read.DecimalMark;
-import dev.discountdesk.spreadsheets.read.HiddenRows;
 import dev.discountdesk.spreadsheets.read.InvalidOptionException;
 import dev.discountdesk.spreadsheets.read.MalformedFileException;
-import dev.discountdesk.spreadsheets.read.Notation;
 import dev.discountdesk.spreadsheets.read.ReadOptions;
 import dev.discountdesk.spreadsheets.read.Table;
 import io.smallrye.mutiny.Uni;
@@ -22,11 +18,11 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Takes in the file that is a request's body, and answers a malformed one with a 400 that names its rows. */
 @Singleton
@@ -64,15 +60,12 @@ public class Uploads {
     }
 
     private static ReadOptions options(Parameters parameters) {
-        return new ReadOptions(
-                new Notation(
-                        parameters.query("dateOrder", Parameters.oneOf(DateOrder.class)),
-                        parameters.query("decimalMark", Parameters.oneOf(DecimalMark.class))),
-                requireNonNullElse(parameters.query("columns", option(ReadOptions::parseColumns)), Map.of()),
-                parameters.query("encoding", option(ReadOptions::parseEncoding)),
-                parameters.query("sheet", Function.identity()),
-                requireNonNullElse(
-                        parameters.query("hiddenRows", Parameters.oneOf(HiddenRows.class)), HiddenRows.IMPORT));
+        return ReadOptions.from(new ReadOptions.Source() {
+            @Override
+            public <T> @Nullable T get(String name, Function<String, T> parser) {
+                return parameters.query(name, option(parser));
+            }
+        });
     }
 
     private static <T> Function<String, T> option(Function<String, T> parser) {
@@ -98,7 +91,7 @@ public class Uploads {
 
     private static Throwable problem(MalformedFileException malformed) {
         List<Fault.InFile> errors = malformed.faults().stream()
-                .map(fault -> new Fault.InFile(fault.code(), fault.row(), fault.column(), fault.detail()))
+                .map(fault -> new Fault.InFile(fault.code(), fault.row(), fault.column(), fault.detail(), fault.parameters().isEmpty() ? null : fault.parameters()))
                 .toList();
         return Problem.malformed(errors, malformed.faultCount()).exception();
     }
