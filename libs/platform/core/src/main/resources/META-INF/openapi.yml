@@ -179,7 +179,7 @@ components:
       description: A service code, or `*` for every service of the client, later ones too.
     ChargeKind: {type: string, enum: [RECURRING, USAGE, ONE_TIME]}
     AppliesTo:
-      type: array
+      type: [array, 'null']
       minItems: 1
       items: {$ref: '#/components/schemas/ChargeKind'}
       description: The kinds of charge that a percentage or a credit comes off. If absent, a credit comes off every kind, and
@@ -297,7 +297,7 @@ components:
         from: {$ref: '#/components/schemas/Day'}
         to: {$ref: '#/components/schemas/Day'}
         discountId: {type: string, format: uuid, description: The only discount that an END or a MOVE may find.}
-        toService: {$ref: '#/components/schemas/Code'}
+        toService: {$ref: '#/components/schemas/DiscountService'}
         resumeOn: {$ref: '#/components/schemas/Day'}
     AddItemRequest:
       type: object
@@ -347,7 +347,9 @@ components:
         type: {$ref: '#/components/schemas/Code'}
         from: {$ref: '#/components/schemas/Day'}
         discountId: {type: [string, 'null'], format: uuid, description: The only discount that it may find.}
-        toService: {$ref: '#/components/schemas/Code', description: The same service if absent. Never `*`.}
+        toService:
+          $ref: '#/components/schemas/DiscountService'
+          description: The same service if absent. `*` only with `discountId`, for days that were granted there.
         resumeOn: {$ref: '#/components/schemas/Day', description: The first of the new days. `from` if absent.}
       additionalProperties: false
     ItemRequest:

@@ -45,13 +45,14 @@ public record ExportCase(String name, String csv, List<String> steps) {
                 return new String(cases.readAllBytes(), UTF_8);
             }
         });
-        return Stream.of(text.split("\n\n")).map(ExportCase::parse);
+        return Stream.of(text.split("\n\n", -1)).map(ExportCase::parse);
     }
 
     /** Goes through the steps with the file as CSV, and again as a workbook. */
     public void verify(BiFunction<byte[], Map<String, String>, Outcome> reader) {
         boolean hasSemicolons = csv.lines().anyMatch(line -> line.contains(";"));
-        String withCommas = hasSemicolons ? csv.replaceAll("[^;\n]*,[^;\n]*", "\"$0\"").replace(';', ',') : csv;
+        String withCommas =
+                hasSemicolons ? csv.replaceAll("[^;\n]*,[^;\n]*", "\"$0\"").replace(';', ',') : csv;
         for (byte[] file : List.of(csv.getBytes(UTF_8), Workbooks.ofTexts(withCommas))) {
             follow(query -> reader.apply(file, query));
         }
@@ -87,7 +88,9 @@ public record ExportCase(String name, String csv, List<String> steps) {
             }
         }
         Outcome last = reader.apply(query);
-        assertThat(last.read()).as("%s with %s: %s", name, query, last.refusals()).isEqualTo(expected);
+        assertThat(last.read())
+                .as("%s with %s: %s", name, query, last.refusals())
+                .isEqualTo(expected);
     }
 
     private String adviceIn(Outcome outcome, String step) {
@@ -99,7 +102,9 @@ public record ExportCase(String name, String csv, List<String> steps) {
                 .as("%s: %s, but got %s", name, step, outcome)
                 .anyMatch(refusal -> refusal.code().equals(codeAndRest[0])
                         && refusal.detail().contains(advice.replace("\"", ""))
-                        && (isWords || refusal.parameters().containsAll(parameters(advice).keySet())));
+                        && (isWords
+                                || refusal.parameters()
+                                        .containsAll(parameters(advice).keySet())));
         return isWords ? "" : adviceAndQuery[adviceAndQuery.length - 1];
     }
 
@@ -108,7 +113,7 @@ public record ExportCase(String name, String csv, List<String> steps) {
     }
 
     private static Map<String, String> parameters(String query) {
-        return Stream.of(query.split("&"))
+        return Stream.of(query.split("&", -1))
                 .filter(pair -> !pair.isEmpty())
                 .map(pair -> pair.split("=", 2))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));

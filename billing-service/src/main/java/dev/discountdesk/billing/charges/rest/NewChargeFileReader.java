@@ -104,7 +104,8 @@ class NewChargeFileReader {
         // A recorded line never changes, so a notice would come too late.
         for (Notice notice : table.notices()) {
             if (notice.code().equals(Table.END_AT_MIDNIGHT)) {
-                throw new MalformedFileException(new RowFault(notice.code(), requireNonNull(notice.row()), notice.column(), notice.detail(), "ends"));
+                throw new MalformedFileException(new RowFault(
+                        notice.code(), requireNonNull(notice.row()), notice.column(), notice.detail(), "ends"));
             }
         }
         return ChargeFile.read(table, checker, RowRequest::of);
@@ -115,7 +116,8 @@ class NewChargeFileReader {
         if (table.has(ChargeColumns.FROM)) {
             table.askAbout(
                     ChargeColumns.TO,
-                    table.holdsDatesAfter(ChargeColumns.FROM).and(column -> !column.words().sayEvent()),
+                    table.holdsDatesAfter(ChargeColumns.FROM)
+                            .and(column -> !column.words().sayEvent()),
                     "each charge would be for one day");
         }
         if (!table.has(REFUNDS)) {

@@ -39,7 +39,8 @@ public final class ChargedDays {
         for (Optional<Taken> other = timeline.firstOverlapping(days);
                 other.isPresent();
                 other = timeline.firstOverlapping(days)) {
-            Overlap overlap = overlap(period == null ? WHOLE_CYCLE : period, other.get().period());
+            Overlap overlap =
+                    overlap(period == null ? WHOLE_CYCLE : period, other.get().period());
             found = found == null || overlap == Overlap.OTHER ? overlap : found;
             timeline.removeStartingOn(other.get().period().from());
             days = Period.union(List.of(days, other.get().period())).get(0);
@@ -49,10 +50,14 @@ public final class ChargedDays {
     }
 
     private static Overlap overlap(Period days, Period taken) {
-        if (taken.from().isBefore(days.from()) && days.from().equals(taken.to()) && !days.from().equals(days.to())) {
+        if (taken.from().isBefore(days.from())
+                && days.from().equals(taken.to())
+                && !days.from().equals(days.to())) {
             return Overlap.FIRST_DAY;
         }
-        boolean meets = days.from().isBefore(taken.from()) && taken.from().equals(days.to()) && !taken.from().equals(taken.to());
+        boolean meets = days.from().isBefore(taken.from())
+                && taken.from().equals(days.to())
+                && !taken.from().equals(taken.to());
         return meets ? Overlap.LAST_DAY : Overlap.OTHER;
     }
 }

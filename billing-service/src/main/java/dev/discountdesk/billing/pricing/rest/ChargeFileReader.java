@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class ChargeFileReader {
     private static final Column ID = ChargeColumns.ID.asOptional();
-    private static final List<Column> COLUMNS = List.of(CLIENT, SERVICE, AMOUNT, CURRENCY, FROM, TO, ID, ChargeColumns.QUANTITY, ChargeColumns.UNIT_PRICE);
+    private static final List<Column> COLUMNS =
+            List.of(CLIENT, SERVICE, AMOUNT, CURRENCY, FROM, TO, ID, ChargeColumns.QUANTITY, ChargeColumns.UNIT_PRICE);
 
     /** One row, in fields that are named after their columns. */
     record RowRequest(
@@ -55,11 +56,16 @@ class ChargeFileReader {
         @Override
         public @Nullable Charge toCommand(Faults faults) {
             return new ChargeRequest(id, client, service, amount, currency, from, to)
-                    .toCharge(earlier, faults, faults.at("client"), overlap -> faults.at(switch (overlap) {
-                        case FIRST_DAY -> "from";
-                        case LAST_DAY -> "to";
-                        case OTHER -> "amount";
-                    }));
+                    .toCharge(
+                            earlier,
+                            faults,
+                            faults.at("client"),
+                            overlap -> faults.at(
+                                    switch (overlap) {
+                                        case FIRST_DAY -> "from";
+                                        case LAST_DAY -> "to";
+                                        case OTHER -> "amount";
+                                    }));
         }
     }
 

@@ -28,7 +28,8 @@ record ChargeRequest(
      * @param duplicate where to report that an earlier charge has one of its days
      */
     @Nullable
-    Charge toCharge(ChargedDays earlier, Faults faults, Faults ofClient, Function<ChargedDays.Overlap, Faults> duplicate) {
+    Charge toCharge(
+            ChargedDays earlier, Faults faults, Faults ofClient, Function<ChargedDays.Overlap, Faults> duplicate) {
         ClientId client = ofClient.parse(clientId, ClientId::new);
         ServiceCode code = faults.at("service").parse(service, ServiceCode::single);
         SignedAmount signed = SignedAmount.read(amount, currency, faults);
@@ -37,13 +38,17 @@ record ChargeRequest(
             return null;
         }
         boolean isNegative = SignedAmount.isNegative(signed, amount);
-        earlier.add(client, code, isNegative, period).ifPresent(overlap -> duplicate.apply(overlap).add(
-                "DUPLICATE",
-                (isNegative ? "credits " : "charges ") + code + " of " + client + " a second time for one day. "
-                        + (overlap == ChargedDays.Overlap.OTHER
-                                ? "Give each its own from and to, or bill through POST /charges, which takes any number of charges for a day."
-                                : "One charge ends on the day on which another begins, and to is the last day that is charged."),
-                null));
+        earlier.add(client, code, isNegative, period)
+                .ifPresent(overlap -> duplicate
+                        .apply(overlap)
+                        .add(
+                                "DUPLICATE",
+                                (isNegative ? "credits " : "charges ") + code + " of " + client
+                                        + " a second time for one day. "
+                                        + (overlap == ChargedDays.Overlap.OTHER
+                                                ? "Give each its own from and to, or bill through POST /charges, which takes any number of charges for a day."
+                                                : "One charge ends on the day on which another begins, and to is the last day that is charged."),
+                                null));
         return signed == null ? null : new Charge(id, client, code, signed.size(), isNegative, period);
     }
 

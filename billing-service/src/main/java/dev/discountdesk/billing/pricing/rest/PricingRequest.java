@@ -19,6 +19,8 @@ record PricingRequest(
     public List<Charge> toCommand(Faults faults) {
         ChargedDays earlier = new ChargedDays();
         return faults.at("charges")
-                .each(charges, (charge, place) -> charge.toCharge(earlier, place, place.at("clientId"), overlap -> place));
+                .each(
+                        charges,
+                        (charge, place) -> charge.toCharge(earlier, place, place.at("clientId"), overlap -> place));
     }
 }

@@ -21,7 +21,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Billers' exports as files to be recorded. The layouts are written from memory. */
 class NewChargeExportsTest {
-    private static final NewChargeFileReader READER = new NewChargeFileReader(new RowChecker(new RequestChecker(Validation.byDefaultProvider().configure().messageInterpolator(new ParameterMessageInterpolator()).buildValidatorFactory().getValidator())));
+    private static final NewChargeFileReader READER =
+            new NewChargeFileReader(new RowChecker(new RequestChecker(Validation.byDefaultProvider()
+                    .configure()
+                    .messageInterpolator(new ParameterMessageInterpolator())
+                    .buildValidatorFactory()
+                    .getValidator())));
 
     static Stream<ExportCase> exports() {
         return ExportCase.in(NewChargeExportsTest.class, "/exports/recording.txt");
@@ -37,12 +42,21 @@ class NewChargeExportsTest {
         try {
 
             ChargeFile<NewCharge> file = READER.read(new Upload(bytes, ReadOptions.from(query), ""));
-            Stream<String> rows = file.charges().stream().map(charge -> charge.id() + " " + charge.clientId() + " " + charge.service() + " " + charge.kind() + (charge.isRefund() ? " -" : " ") + charge.size().amount()
- + " " + requireNonNull(charge.days()).from() + " " + charge.days().to() + (charge.reference() == null ? "" : " " + charge.reference()));
-            Stream<String> notices = file.notices().stream().map(Notice::code).filter(code -> !code.equals("IGNORED_COLUMN"));
-            return new ExportCase.Outcome(List.of(), Stream.concat(rows, notices).toList());
+            Stream<String> rows = file.charges().stream()
+                    .map(charge -> charge.id() + " " + charge.clientId() + " " + charge.service() + " " + charge.kind()
+                            + (charge.isRefund() ? " -" : " ") + charge.size().amount() + " "
+                            + requireNonNull(charge.days()).from() + " "
+                            + charge.days().to() + (charge.reference() == null ? "" : " " + charge.reference()));
+            Stream<String> notices =
+                    file.notices().stream().map(Notice::code).filter(code -> !code.equals("IGNORED_COLUMN"));
+            return new ExportCase.Outcome(
+                    List.of(), Stream.concat(rows, notices).toList());
         } catch (MalformedFileException refused) {
-            return new ExportCase.Outcome(refused.faults().stream().map(fault -> new ExportCase.Refusal(fault.code(), fault.detail(), fault.parameters())).toList(), List.of());
+            return new ExportCase.Outcome(
+                    refused.faults().stream()
+                            .map(fault -> new ExportCase.Refusal(fault.code(), fault.detail(), fault.parameters()))
+                            .toList(),
+                    List.of());
         }
     }
 }

@@ -18,7 +18,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Billers' exports as files to be priced. The layouts are written from memory. */
 class ChargeExportsTest {
-    private static final ChargeFileReader READER = new ChargeFileReader(new RowChecker(new RequestChecker(Validation.byDefaultProvider().configure().messageInterpolator(new ParameterMessageInterpolator()).buildValidatorFactory().getValidator())));
+    private static final ChargeFileReader READER =
+            new ChargeFileReader(new RowChecker(new RequestChecker(Validation.byDefaultProvider()
+                    .configure()
+                    .messageInterpolator(new ParameterMessageInterpolator())
+                    .buildValidatorFactory()
+                    .getValidator())));
 
     static Stream<ExportCase> exports() {
         return ExportCase.in(ChargeExportsTest.class, "/exports/pricing.txt");
@@ -34,11 +39,23 @@ class ChargeExportsTest {
         try {
 
             ChargeFile<Charge> file = READER.read(new Upload(bytes, ReadOptions.from(query), ""));
-            Stream<String> rows = file.charges().stream().map(charge -> charge.clientId() + " " + charge.service() + " " + charge.amount() + " " + charge.currency() + (charge.period() == null ? "" : " " + charge.period().from() + " " + charge.period().to()));
-            Stream<String> notices = file.notices().stream().map(Notice::code).filter(code -> !code.equals("IGNORED_COLUMN"));
-            return new ExportCase.Outcome(List.of(), Stream.concat(rows, notices).toList());
+            Stream<String> rows = file.charges().stream()
+                    .map(charge ->
+                            charge.clientId() + " " + charge.service() + " " + charge.amount() + " " + charge.currency()
+                                    + (charge.period() == null
+                                            ? ""
+                                            : " " + charge.period().from() + " "
+                                                    + charge.period().to()));
+            Stream<String> notices =
+                    file.notices().stream().map(Notice::code).filter(code -> !code.equals("IGNORED_COLUMN"));
+            return new ExportCase.Outcome(
+                    List.of(), Stream.concat(rows, notices).toList());
         } catch (MalformedFileException refused) {
-            return new ExportCase.Outcome(refused.faults().stream().map(fault -> new ExportCase.Refusal(fault.code(), fault.detail(), fault.parameters())).toList(), List.of());
+            return new ExportCase.Outcome(
+                    refused.faults().stream()
+                            .map(fault -> new ExportCase.Refusal(fault.code(), fault.detail(), fault.parameters()))
+                            .toList(),
+                    List.of());
         }
     }
 }

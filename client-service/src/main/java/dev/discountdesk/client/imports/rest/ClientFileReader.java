@@ -27,7 +27,8 @@ class ClientFileReader {
     private static final Column CLIENT = CommonColumns.CLIENT;
     private static final Column NAME = Column.required("name", Column.Kind.TEXT, "client name", "customer name");
     private static final Column CURRENCY = CommonColumns.CURRENCY;
-    private static final Column EMAIL = Column.optional("email", Column.Kind.TEXT, "email address").withFallbacks("customer email", "client email", "customer email address", "client email address");
+    private static final Column EMAIL = Column.optional("email", Column.Kind.TEXT, "email address")
+            .withFallbacks("customer email", "client email", "customer email address", "client email address");
     private static final Column SERVICE = CommonColumns.SERVICE.asOptional();
     private static final Column SERVICE_NAME = Column.optional("service name", Column.Kind.TEXT);
     private static final Column BILL_GROUP = Column.optional("bill group", Column.Kind.TEXT, "billing group");
@@ -74,6 +75,7 @@ class ClientFileReader {
                 row.valueOrText(SERVICE),
                 row.valueOrText(SERVICE_NAME),
                 row.valueOrText(BILL_GROUP),
-                row.valueOrText(BILLED_FROM), row.valueOrText(ENABLED));
+                row.valueOrText(BILLED_FROM),
+                row.valueOrText(ENABLED));
     }
 }

@@ -30,7 +30,8 @@ public record ClientRowRequest(
         @Nullable String service,
         @CodePointLength(max = Text.MAX_SHORT) @Nullable String serviceName,
         @Nullable String billGroup,
-        @Nullable String billedFrom, @Nullable String enabled)
+        @Nullable String billedFrom,
+        @Nullable String enabled)
         implements Request<ClientRow> {
     private static final Pattern YES = Pattern.compile("(?i)true|yes|y|1|enabled");
     private static final Pattern NO = Pattern.compile("(?i)false|no|n|0|disabled");
@@ -41,7 +42,11 @@ public record ClientRowRequest(
         Currency billedIn = faults.at("currency").parse(currency, Currencies::parse);
         ServiceCode code = faults.at("service").parse(service, ServiceCode::single);
         if (service == null && (serviceName != null || enabled != null)) {
-            faults.at("service").add("REQUIRED", "is required beside " + (serviceName == null ? "enabled." : "service name."), null);
+            faults.at("service")
+                    .add(
+                            "REQUIRED",
+                            "is required beside " + (serviceName == null ? "enabled." : "service name."),
+                            null);
         }
         Boolean isEnabled = faults.at("enabled").parse(enabled, ClientRowRequest::yesOrNo);
         BillGroupChoice choice = new BillGroupChoice(

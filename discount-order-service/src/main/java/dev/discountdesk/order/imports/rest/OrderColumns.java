@@ -27,17 +27,19 @@ final class OrderColumns {
     static final Column TYPE = Column.required("type", Column.Kind.TYPE, "discount type");
     static final Column ACTION = Column.optional("action", Column.Kind.TEXT);
     static final Column PERCENT = Column.optional(
-            "percent",
-            Column.Kind.PERCENT,
-            "percentage",
-            "discount percent",
-            "discount percentage",
-            "discount in percent",
-            "percent off",
-            "discount",
-            "discount value").withFallbacks("value");
+                    "percent",
+                    Column.Kind.PERCENT,
+                    "percentage",
+                    "discount percent",
+                    "discount percentage",
+                    "discount in percent",
+                    "percent off",
+                    "discount",
+                    "discount value")
+            .withFallbacks("value");
     static final Column AMOUNT = Column.optional(
-            "amount", Column.Kind.AMOUNT, "discount amount", "amount off", "discount", "discount value").withFallbacks("value");
+                    "amount", Column.Kind.AMOUNT, "discount amount", "amount off", "discount", "discount value")
+            .withFallbacks("value");
     static final Column UNIT = CommonColumns.UNIT;
     static final Column CURRENCY = CommonColumns.CURRENCY.asOptional();
     static final Column FROM = CommonColumns.FROM.withSubject(A_DISCOUNT);
@@ -50,7 +52,12 @@ final class OrderColumns {
             Column.optional("months", Column.Kind.TEXT, "number of months", "duration months", "term months");
     static final Column PER = Column.optional("per", Column.Kind.TEXT);
     static final Column DURATION = Column.optional(
-                    "duration", Column.Kind.TEXT, "duration type", "discount duration", "discount duration type", "coupon duration")
+                    "duration",
+                    Column.Kind.TEXT,
+                    "duration type",
+                    "discount duration",
+                    "discount duration type",
+                    "coupon duration")
             .withWords(RowDuration.WORDS);
     static final Column DISCOUNT_ID = Column.optional("discount id", Column.Kind.TEXT);
     static final Column TO_SERVICE = Column.optional("to service", Column.Kind.TEXT);

@@ -30,11 +30,13 @@ final class OrderHeadings {
             "\\b(duration|term|length|validity|months|weeks|days|years|laufzeit|dauer|monate|duree|duracion)\\b");
     private static final Pattern DURATION_HEADING = Pattern.compile("\\b(duration|months)\\b");
     private static final Pattern OTHER_UNIT_HEADING = Pattern.compile("\\b(days|weeks|years)\\b");
-    private static final Pattern LENGTH_UNIT_HEADING = Pattern.compile("\\b(period|temporal|duration|term|length) unit\\b");
+    private static final Pattern LENGTH_UNIT_HEADING =
+            Pattern.compile("\\b(period|temporal|duration|term|length) unit\\b");
     private static final Pattern OTHER_UNIT = Pattern.compile("(?i)\\d{0,4} ?(day|week|year|yr)s?\\.?");
     private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,4}");
     private static final Pattern UNTIL_USED = Pattern.compile("(?i)until[-_ ]used");
-    private static final Pattern NOT_ONCE = Pattern.compile("(?i)" + RowDuration.REPEATING.words() + "|" + RowDuration.FOREVER.words());
+    private static final Pattern NOT_ONCE =
+            Pattern.compile("(?i)" + RowDuration.REPEATING.words() + "|" + RowDuration.FOREVER.words());
     private static final Pattern IN_PERCENT = Pattern.compile("(?i)percent(age)?|%");
     private static final Pattern OF_TAX = Pattern.compile("tax|\\b(vat|gst|fee|commission)\\b");
     private static final Pattern ENDING = Pattern.compile("(?i)end|remove|cancel|terminate|stop|delete");
@@ -45,7 +47,10 @@ final class OrderHeadings {
         askAboutEnds(table);
         askAboutCredits(table);
         if (table.has(AMOUNT) && !table.has(PERCENT)) {
-            table.askAbout(UNIT, column -> column.holds(IN_PERCENT) && !column.words().have(OF_TAX), "each value would be an amount of money");
+            table.askAbout(
+                    UNIT,
+                    column -> column.holds(IN_PERCENT) && !column.words().have(OF_TAX),
+                    "each value would be an amount of money");
         }
         table.askAbout(OrderColumns.ACTION, column -> column.holds(ENDING), "each row would add a discount");
     }
@@ -75,17 +80,23 @@ final class OrderHeadings {
     private static void askAboutEnds(Table table) {
         if (table.has(MONTHS)) {
             table.askAbout(
-                    column -> column.words().have(LENGTH_UNIT_HEADING) && column.holds(OTHER_UNIT) && !column.words().sayOtherSubjectThan(TO),
+                    column -> column.words().have(LENGTH_UNIT_HEADING)
+                            && column.holds(OTHER_UNIT)
+                            && !column.words().sayOtherSubjectThan(TO),
                     OrderHeadings::notInMonths);
         } else if (table.has(TO)) {
             boolean mayBeOfContract = table.hasByAlias(TO);
             Predicate<UnknownColumn> isOfDiscount = column -> column.words().have(LENGTH_HEADING)
                     && (column.words().saySubjectOf(TO)
-                            || (mayBeOfContract && column.words().have(DURATION_HEADING) && !column.words().sayOtherSubjectThan(TO)));
+                            || (mayBeOfContract
+                                    && column.words().have(DURATION_HEADING)
+                                    && !column.words().sayOtherSubjectThan(TO)));
             table.askAbout(isOfDiscount.and(table.holdsOtherLengthThan(FROM, TO)), column -> besideEnd(column, table));
         } else {
             table.askAbout(TO, table.holdsDatesAfter(FROM), NEVER_ENDS);
-            table.askAbout(OrderHeadings::holdsLengths, column -> isInMonths(column) ? column.mayBe(MONTHS, NEVER_ENDS) : notInMonths(column));
+            table.askAbout(
+                    OrderHeadings::holdsLengths,
+                    column -> isInMonths(column) ? column.mayBe(MONTHS, NEVER_ENDS) : notInMonths(column));
         }
     }
 
@@ -97,21 +108,24 @@ final class OrderHeadings {
         }
         table.askAbout(column -> column.holds(RowDuration.ONCE.words()) || column.holds(UNTIL_USED), column -> {
             Column meant = table.has(AMOUNT) && !column.holds(NOT_ONCE) ? PER : DURATION;
-            return column.doubt("may be the column " + meant.name() + ", without which each discount would come off every bill."
-                    + " Pass columns=" + column.name() + ":" + meant.name() + ", or remove it if it is not about the discount.");
+            return column.doubt("may be the column " + meant.name()
+                    + ", without which each discount would come off every bill." + " Pass columns=" + column.name()
+                    + ":" + meant.name() + ", or remove it if it is not about the discount.");
         });
     }
 
     private static RowFault besideEnd(UnknownColumn column, Table table) {
         return isInMonths(column)
-                ? column.doubt("gives another length than " + table.nameOf(TO) + ". Pass columns=" + column.name() + ":months," + table.nameOf(TO)
-                        + ":ignore if it holds the discount's months, or columns=" + column.name() + ":ignore if it does not.")
+                ? column.doubt("gives another length than " + table.nameOf(TO) + ". Pass columns=" + column.name()
+                        + ":months," + table.nameOf(TO) + ":ignore if it holds the discount's months, or columns="
+                        + column.name() + ":ignore if it does not.")
                 : notInMonths(column);
     }
 
     private static RowFault notInMonths(UnknownColumn column) {
-        return column.doubt("may give the discount's length, but not in months. Give the last day under to instead. Pass columns="
-                + column.name() + ":ignore only if it is not about the discount.");
+        return column.doubt(
+                "may give the discount's length, but not in months. Give the last day under to instead. Pass columns="
+                        + column.name() + ":ignore only if it is not about the discount.");
     }
 
     private static boolean isInMonths(UnknownColumn column) {

@@ -19,7 +19,8 @@ enum RowDuration {
     FOREVER("forever");
 
     static final Pattern WORDS = Pattern.compile(
-            Stream.of(values()).map(duration -> duration.words.pattern()).collect(Collectors.joining("|")), Pattern.CASE_INSENSITIVE);
+            Stream.of(values()).map(duration -> duration.words.pattern()).collect(Collectors.joining("|")),
+            Pattern.CASE_INSENSITIVE);
 
     private final Pattern words;
 
@@ -30,7 +31,12 @@ enum RowDuration {
     /** Null if the row has none, or another word. */
     static @Nullable RowDuration of(Row row) {
         String text = row.get(OrderColumns.DURATION);
-        return text == null ? null : Stream.of(values()).filter(duration -> duration.isSaidBy(text)).findAny().orElse(null);
+        return text == null
+                ? null
+                : Stream.of(values())
+                        .filter(duration -> duration.isSaidBy(text))
+                        .findAny()
+                        .orElse(null);
     }
 
     /** Why the item that a row gives would not last as long as the row's duration says, if it would not. */
@@ -41,11 +47,12 @@ enum RowDuration {
         }
         RowDuration duration = of(row);
         String predicate = duration == null ? "must be once, repeating or forever." : duration.objectionTo(add);
-        return Optional.ofNullable(predicate).map(cause -> row.advised(new RowFault(
-                duration == null ? "INVALID_VALUE" : "CONFLICTING_VALUE",
-                row.line(),
-                OrderColumns.DURATION.name(),
-                "duration (" + Text.excerpt(text) + ") " + cause)));
+        return Optional.ofNullable(predicate)
+                .map(cause -> row.advised(new RowFault(
+                        duration == null ? "INVALID_VALUE" : "CONFLICTING_VALUE",
+                        row.line(),
+                        OrderColumns.DURATION.name(),
+                        "duration (" + Text.excerpt(text) + ") " + cause)));
     }
 
     boolean isSaidBy(String text) {
@@ -62,9 +69,10 @@ enum RowDuration {
             return amount.isOneOff() ? null : "does not fit the row's per.";
         }
         return switch (this) {
-            case ONCE -> days.to() != null && !days.to().isAfter(days.from().plusMonths(1))
-                    ? null
-                    : "beside a percent needs the days of that one bill, a month at most. Give its last day under to, or 1 under months.";
+            case ONCE ->
+                days.to() != null && !days.to().isAfter(days.from().plusMonths(1))
+                        ? null
+                        : "beside a percent needs the days of that one bill, a month at most. Give its last day under to, or 1 under months.";
             case REPEATING -> days.to() == null ? "needs an end. Give months or to." : null;
             case FOREVER -> null;
         };

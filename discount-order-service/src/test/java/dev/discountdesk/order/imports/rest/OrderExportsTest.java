@@ -20,7 +20,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Billers' exports as order files. The layouts are written from memory. */
 class OrderExportsTest {
-    private static final OrderFileReader READER = new OrderFileReader(new RowChecker(new RequestChecker(Validation.byDefaultProvider().configure().messageInterpolator(new ParameterMessageInterpolator()).buildValidatorFactory().getValidator())));
+    private static final OrderFileReader READER =
+            new OrderFileReader(new RowChecker(new RequestChecker(Validation.byDefaultProvider()
+                    .configure()
+                    .messageInterpolator(new ParameterMessageInterpolator())
+                    .buildValidatorFactory()
+                    .getValidator())));
 
     static Stream<ExportCase> exports() {
         return ExportCase.in(OrderExportsTest.class, "/exports/orders.txt");
@@ -36,11 +41,28 @@ class OrderExportsTest {
         try {
 
             OrderFile file = READER.read(new Upload(bytes, ReadOptions.from(query), ""));
-            List<String> rows = Importer.lines(dev.discountdesk.testing.Json.parse(Json.write(SampleRow.firstOf(file))), "client", "service", "type", "percent", "amount", "currency", "per", "from", "to", "reference");
-            Stream<String> notices = file.notices().stream().map(FileNotice::code).filter(code -> !code.equals("IGNORED_COLUMN"));
-            return new ExportCase.Outcome(List.of(), Stream.concat(rows.stream(), notices).toList());
+            List<String> rows = Importer.lines(
+                    dev.discountdesk.testing.Json.parse(Json.write(SampleRow.firstOf(file))),
+                    "client",
+                    "service",
+                    "type",
+                    "percent",
+                    "amount",
+                    "currency",
+                    "per",
+                    "from",
+                    "to",
+                    "reference");
+            Stream<String> notices =
+                    file.notices().stream().map(FileNotice::code).filter(code -> !code.equals("IGNORED_COLUMN"));
+            return new ExportCase.Outcome(
+                    List.of(), Stream.concat(rows.stream(), notices).toList());
         } catch (MalformedFileException refused) {
-            return new ExportCase.Outcome(refused.faults().stream().map(fault -> new ExportCase.Refusal(fault.code(), fault.detail(), fault.parameters())).toList(), List.of());
+            return new ExportCase.Outcome(
+                    refused.faults().stream()
+                            .map(fault -> new ExportCase.Refusal(fault.code(), fault.detail(), fault.parameters()))
+                            .toList(),
+                    List.of());
         }
     }
 }

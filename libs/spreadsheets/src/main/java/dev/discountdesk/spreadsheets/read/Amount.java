@@ -23,7 +23,8 @@ record Amount(BigDecimal value, @Nullable Currency currency) {
      * @param headingSign the currency that the column's heading names, or empty
      * @param rowCurrency the row's currency cell, or empty
      */
-    static Amount read(WrittenNumber number, boolean isPrice, String headingSign, String rowCurrency, Conventions conventions) {
+    static Amount read(
+            WrittenNumber number, boolean isPrice, String headingSign, String rowCurrency, Conventions conventions) {
         if (number.units().contains("%")) {
             throw new UnreadableCellException("INVALID_NUMBER", "is a percentage, not an amount of money.");
         }
@@ -70,9 +71,12 @@ record Amount(BigDecimal value, @Nullable Currency currency) {
         }
         if (!number.mayBeCount() && !number.isZero()) {
             throw new UnreadableCellException(
-                    "INVALID_NUMBER", "has decimals or a currency sign, so it is not in cents. Pass amountUnit=MAJOR if no amount is.", "amountUnit");
+                    "INVALID_NUMBER",
+                    "has decimals or a currency sign, so it is not in cents. Pass amountUnit=MAJOR if no amount is.",
+                    "amountUnit");
         }
-        return (number.isAmbiguous() ? number.asThousands() : number.asFraction()).setScale(0, RoundingMode.UNNECESSARY);
+        return (number.isAmbiguous() ? number.asThousands() : number.asFraction())
+                .setScale(0, RoundingMode.UNNECESSARY);
     }
 
     /** Decides whether 1,250 has three decimals. */
@@ -99,8 +103,11 @@ record Amount(BigDecimal value, @Nullable Currency currency) {
     }
 
     /** The product writes 1.250 dinars between commas. Where points part thousands, semicolons part the cells. */
-    private static Optional<BigDecimal> asWeWrite(WrittenNumber number, @Nullable Currency currency, Conventions conventions) {
+    private static Optional<BigDecimal> asWeWrite(
+            WrittenNumber number, @Nullable Currency currency, Conventions conventions) {
         return Optional.of(number.value(DecimalMark.POINT))
-                .filter(value -> conventions.isCommaDelimited() && value.scale() == AMBIGUOUS_DECIMALS && decimalsOf(currency) == AMBIGUOUS_DECIMALS);
+                .filter(value -> conventions.isCommaDelimited()
+                        && value.scale() == AMBIGUOUS_DECIMALS
+                        && decimalsOf(currency) == AMBIGUOUS_DECIMALS);
     }
 }

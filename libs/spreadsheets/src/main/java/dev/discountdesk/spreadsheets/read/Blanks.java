@@ -1,6 +1,7 @@
 package dev.discountdesk.spreadsheets.read;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -11,7 +12,9 @@ final class Blanks {
     /** The first row of an invoice takes over only what it cannot do without: its blank end is not that of the one before. */
     static void fillDown(Grid grid) {
         Header header = grid.header();
-        int[] filled = IntStream.range(0, header.columns().size()).filter(header.known()::isFilledDown).toArray();
+        int[] filled = IntStream.range(0, header.columns().size())
+                .filter(header.known()::isFilledDown)
+                .toArray();
         if (filled.length == 0) {
             return;
         }
@@ -52,10 +55,14 @@ final class Blanks {
     static String columnsToFillDown(Grid grid) {
         Header header = grid.header();
         int client = header.indexOf(Column.Kind.ID);
-        if (client < 0 || grid.rows().isEmpty() || grid.rows().get(0).cell(client).isBlank()) {
+        if (client < 0
+                || grid.rows().isEmpty()
+                || grid.rows().get(0).cell(client).isBlank()) {
             return "";
         }
-        List<RawRow> following = grid.rows().stream().filter(row -> row.cell(client).isBlank() && row.fault() == null).toList();
+        List<RawRow> following = grid.rows().stream()
+                .filter(row -> row.cell(client).isBlank() && row.fault() == null)
+                .toList();
         if (following.isEmpty()) {
             return "";
         }
@@ -65,7 +72,9 @@ final class Blanks {
         int start = header.indexOf(Column.Kind.DATE);
         boolean sharesPeriod = start >= 0 && isOnFirstRowsOnly.test(start);
         return IntStream.range(0, header.columns().size())
-                .filter(index -> sharesPeriod || isEssential(header, index) || header.columns().get(index).name().equals(CommonColumns.REFERENCE.name()))
+                .filter(index -> sharesPeriod
+                        || isEssential(header, index)
+                        || header.columns().get(index).name().equals(CommonColumns.REFERENCE.name()))
                 .filter(isOnFirstRowsOnly)
                 .mapToObj(index -> header.columns().get(index).name())
                 .collect(Collectors.joining(","));
@@ -74,8 +83,12 @@ final class Blanks {
     private static boolean isFirstOfInvoice(RawRow row, Header header) {
         int client = header.indexOf(Column.Kind.ID);
         int start = header.indexOf(Column.Kind.DATE);
-        return client >= 0 && header.known().isFilledDown(client) && !row.cell(client).isBlank()
-                && !(start >= 0 && header.known().isFilledDown(start) && row.cell(start).isBlank());
+        return client >= 0
+                && header.known().isFilledDown(client)
+                && !row.cell(client).isBlank()
+                && !(start >= 0
+                        && header.known().isFilledDown(start)
+                        && row.cell(start).isBlank());
     }
 
     private static boolean isEssential(Header header, int index) {
@@ -83,15 +96,21 @@ final class Blanks {
     }
 
     private static List<RawRow> rowsOfData(Grid grid) {
-        return grid.rows().stream().filter(row -> row.fault() == null && StrayRows.fault(row, grid.header()) == null).toList();
+        return grid.rows().stream()
+                .filter(row -> row.fault() == null && StrayRows.fault(row, grid.header()) == null)
+                .toList();
     }
 
     private static RowFault conflict(Header header, RawRow row, int index, Cell value) {
         String name = header.columns().get(index).name();
         return new RowFault(
-                "CONFLICTING_VALUE", row.line(), name,
+                "CONFLICTING_VALUE",
+                row.line(),
+                name,
                 name + " (" + Texts.excerpt(row.cell(index).text()) + ") is not the " + Texts.excerpt(value.text())
-                        + " that set gives for every row. Pass columns=" + header.nameOf(header.placeOf(index)) + ":ignore if set is right.",
-                "columns", "set");
+                        + " that set gives for every row. Pass columns=" + header.nameOf(header.placeOf(index))
+                        + ":ignore if set is right.",
+                "columns",
+                "set");
     }
 }

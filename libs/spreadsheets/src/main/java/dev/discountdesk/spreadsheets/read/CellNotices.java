@@ -27,7 +27,10 @@ final class CellNotices {
                 found.inspect(index);
             }
         }
-        grid.unreadColumns().stream().filter(column -> column.standsFor(Column.Kind.QUANTITY)).findFirst().ifPresent(found::ignoredQuantity);
+        grid.unreadColumns().stream()
+                .filter(column -> column.standsFor(Column.Kind.QUANTITY))
+                .findFirst()
+                .ifPresent(found::ignoredQuantity);
         if (dialect.ends() == null && grid.header().has(Column.Kind.END_DATE)) {
             found.report(
                     grid.header().indexOf(Column.Kind.END_DATE),
@@ -51,7 +54,10 @@ final class CellNotices {
         Header header = grid.header();
         int amounts = header.placeOf(header.indexOf(Column.Kind.AMOUNT));
         column.samples().stream()
-                .filter(sample -> amounts >= 0 && WrittenNumber.of(sample.cell()).filter(number -> number.asFraction().compareTo(BigDecimal.ONE) != 0).isPresent())
+                .filter(sample -> amounts >= 0
+                        && WrittenNumber.of(sample.cell())
+                                .filter(number -> number.asFraction().compareTo(BigDecimal.ONE) != 0)
+                                .isPresent())
                 .findFirst()
                 .ifPresent(sample -> notices.add(new Notice(
                         "QUANTITY_IGNORED",
@@ -91,8 +97,7 @@ final class CellNotices {
         List<Column> columns = grid.header().columns();
         return IntStream.range(0, columns.size())
                 .filter(index -> columns.get(index).holdsDates())
-                .anyMatch(index ->
-                        grid.rows().stream().anyMatch(row -> row.cell(index) instanceof Cell.Day));
+                .anyMatch(index -> grid.rows().stream().anyMatch(row -> row.cell(index) instanceof Cell.Day));
     }
 
     private void report(int index, String code, Predicate<Cell> surprises, String predicate) {
@@ -106,9 +111,8 @@ final class CellNotices {
                 .toList();
         if (!rows.isEmpty()) {
             String name = grid.header().columns().get(index).name();
-            String detail =
-                    name + " (" + Texts.excerpt(rows.get(0).cell(index).text()) + ") " + predicate
-                            + (rows.size() == 1 ? "" : " The column has " + rows.size() + " such cells.") + advice;
+            String detail = name + " (" + Texts.excerpt(rows.get(0).cell(index).text()) + ") " + predicate
+                    + (rows.size() == 1 ? "" : " The column has " + rows.size() + " such cells.") + advice;
             notices.add(new Notice(code, detail, rows.get(0).line(), name));
         }
     }

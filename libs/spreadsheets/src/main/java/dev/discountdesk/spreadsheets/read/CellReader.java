@@ -55,7 +55,8 @@ final class CellReader {
         return remembered(
                 amounts,
                 new AmountCell(cell, kind, headingSign, rowCurrency),
-                any -> Amount.read(number(cell), kind == Column.Kind.UNIT_PRICE, headingSign, rowCurrency, conventions));
+                any -> Amount.read(
+                        number(cell), kind == Column.Kind.UNIT_PRICE, headingSign, rowCurrency, conventions));
     }
 
     private static void refuseBroken(Cell cell) {

@@ -15,7 +15,13 @@ import org.jspecify.annotations.Nullable;
  * @param subject for the start or end of a period: what a heading calls the thing whose period it is
  */
 public record Column(
-        String name, Kind kind, boolean required, List<String> aliases, List<String> fallbacks, @Nullable Pattern words, @Nullable Pattern subject) {
+        String name,
+        Kind kind,
+        boolean required,
+        List<String> aliases,
+        List<String> fallbacks,
+        @Nullable Pattern words,
+        @Nullable Pattern subject) {
     public enum Kind {
         TEXT,
         /** A text of ASCII letters, digits and a few marks, which a spreadsheet may have taken for something else. */

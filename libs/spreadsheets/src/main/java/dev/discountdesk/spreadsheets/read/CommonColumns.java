@@ -21,8 +21,19 @@ public final class CommonColumns {
     public static final Column REFERENCE = Column.optional("reference", Column.Kind.TEXT);
     /** Billers head it "discount type", so its cells must prove it. */
     public static final Column UNIT = Column.optional(
-                    "unit", Column.Kind.UNIT, "type", "discount type", "discount unit", "discount kind", "discount method",
-                    "coupon type", "value type", "value unit", "amount type", "calculation", "calculation type")
+                    "unit",
+                    Column.Kind.UNIT,
+                    "type",
+                    "discount type",
+                    "discount unit",
+                    "discount kind",
+                    "discount method",
+                    "coupon type",
+                    "value type",
+                    "value unit",
+                    "amount type",
+                    "calculation",
+                    "calculation type")
             .withWords(ValueUnits.WORDS);
 
     public static final Column FROM = Column.required(

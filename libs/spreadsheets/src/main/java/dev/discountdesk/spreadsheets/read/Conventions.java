@@ -44,7 +44,12 @@ record Conventions(Notation given, Notation proven, Set<Locale> languages, Diale
                                 .ifPresent(marks::add));
             }
         }
-        return new Conventions(options.notation(), new Notation(sole(orders), sole(marks)), shared(languages), options.dialect(), grid.isCommaDelimited());
+        return new Conventions(
+                options.notation(),
+                new Notation(sole(orders), sole(marks)),
+                shared(languages),
+                options.dialect(),
+                grid.isCommaDelimited());
     }
 
     /** For a number that may have any count of decimals. */

@@ -18,7 +18,8 @@ final class Dates {
     private static final Pattern SERIAL = Pattern.compile("\\d{5}([.,]\\d+)?");
     private static final Pattern UNIX_TIME = Pattern.compile("[12]\\d{9}(\\d{3})?");
     /** Such as Z, PDT, GMT+2, +02:00[Europe/Berlin] or (UTC). */
-    private static final String ZONE = "(?: ?[a-z]{1,5})?(?: ?[+-]\\d{1,2}(?::?\\d{2})?)?(?: ?[(\\[]?(?:[a-z]{2,5}|[a-z]+/[a-z_/-]+)[)\\]]?)?";
+    private static final String ZONE =
+            "(?: ?[a-z]{1,5})?(?: ?[+-]\\d{1,2}(?::?\\d{2})?)?(?: ?[(\\[]?(?:[a-z]{2,5}|[a-z]+/[a-z_/-]+)[)\\]]?)?";
 
     private static final Pattern TIME = Pattern.compile(
             "(?:t|,? +(?:(?:at|um|à) )?)(\\d{1,2}:\\d{2}[\\d:.,]*(?: ?[ap]\\.? ?m\\.?(?![a-z]))?)" + ZONE + "$");
@@ -33,7 +34,8 @@ final class Dates {
                     + "|offen|unbefristet|illimitee?|indeterminee?|indefinid[oa]|indeterminat[oa]|onbepaald|bezterminowo");
 
     /** What MySQL and others store for no date. */
-    private static final Pattern ZERO_DATE = Pattern.compile("(0000[-/.]?00[-/.]?00|00[-/.]00[-/.]0000)([ T]00:00[0:.]*Z?)?");
+    private static final Pattern ZERO_DATE =
+            Pattern.compile("(0000[-/.]?00[-/.]?00|00[-/.]00[-/.]0000)([ T]00:00[0:.]*Z?)?");
 
     private record DayAndTime(WrittenDate date, String time) {}
 
@@ -45,7 +47,10 @@ final class Dates {
         String time = written.time();
         Dialect dialect = conventions.dialect();
         boolean isLastMinute = isEnd && END_OF_DAY.matcher(time).matches();
-        if (!time.isEmpty() && !isLastMinute && dialect.times() == null && !MIDNIGHT.matcher(time).matches()) {
+        if (!time.isEmpty()
+                && !isLastMinute
+                && dialect.times() == null
+                && !MIDNIGHT.matcher(time).matches()) {
             throw timeOfDay(isEnd, dialect);
         }
         LocalDate day = day(written, cell, conventions);
@@ -56,7 +61,8 @@ final class Dates {
     static boolean isAtMidnight(Cell cell) {
         return cell.text().indexOf(':') < 0
                 ? cell instanceof Cell.Day day && day.showsTime()
-                : !isOpenEnd(cell.text()) && MIDNIGHT.matcher(split(cell.text()).time()).matches();
+                : !isOpenEnd(cell.text())
+                        && MIDNIGHT.matcher(split(cell.text()).time()).matches();
     }
 
     /** A period that ends at 09:41 is followed by one that begins then, so its last day is in doubt too. */
@@ -65,9 +71,12 @@ final class Dates {
         return isEnd && dialect.ends() == null
                 ? new UnreadableCellException(
                         "INVALID_DATE",
-                        cause + "Pass times=IGNORE&ends=INCLUSIVE if the day as written is the last, or times=IGNORE&ends=EXCLUSIVE if the next period begins on it.",
-                        "times", "ends")
-                : new UnreadableCellException("INVALID_DATE", cause + "Pass times=IGNORE to take the day as written.", "times");
+                        cause
+                                + "Pass times=IGNORE&ends=INCLUSIVE if the day as written is the last, or times=IGNORE&ends=EXCLUSIVE if the next period begins on it.",
+                        "times",
+                        "ends")
+                : new UnreadableCellException(
+                        "INVALID_DATE", cause + "Pass times=IGNORE to take the day as written.", "times");
     }
 
     private static LocalDate day(DayAndTime written, String cell, Conventions conventions) {
@@ -78,7 +87,10 @@ final class Dates {
         DateOrder order = conventions.dateOrder(written.date().isDotted());
         List<Reading> inOrder = inOrder(readings, order);
         if (inOrder.isEmpty()) {
-            throw new UnreadableCellException("INVALID_DATE", "is not a day in the calendar when read as " + order + ". dateOrder says what comes first.", "dateOrder");
+            throw new UnreadableCellException(
+                    "INVALID_DATE",
+                    "is not a day in the calendar when read as " + order + ". dateOrder says what comes first.",
+                    "dateOrder");
         }
         List<Reading> onWeekday = inOrder.stream().filter(Reading::onItsWeekday).toList();
         if (onWeekday.isEmpty()) {
@@ -146,10 +158,12 @@ final class Dates {
         if (days.size() == 1) {
             return days.get(0);
         }
-        String doubt = "may be " + days.get(0) + " or " + days.get(1) + ", and the file's other dates do not settle it. ";
+        String doubt =
+                "may be " + days.get(0) + " or " + days.get(1) + ", and the file's other dates do not settle it. ";
         throw readings.get(0).order() == null
                 ? new UnreadableCellException("AMBIGUOUS_DATE", doubt + "Write it like 2027-03-01.")
-                : new UnreadableCellException("AMBIGUOUS_DATE", doubt + "Pass dateOrder=DMY or dateOrder=MDY.", "dateOrder");
+                : new UnreadableCellException(
+                        "AMBIGUOUS_DATE", doubt + "Pass dateOrder=DMY or dateOrder=MDY.", "dateOrder");
     }
 
     private static UnreadableCellException noDay(WrittenDate date, String cell) {

@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param fillDown the names of the columns in which a blank cell means the value above it
  */
 public record Dialect(
-        @Nullable AmountUnit amountUnit, @Nullable Ends ends, @Nullable Times times, Map<String, String> set, List<String> fillDown) {
+        @Nullable AmountUnit amountUnit,
+        @Nullable Ends ends,
+        @Nullable Times times,
+        Map<String, String> set,
+        List<String> fillDown) {
     public static final Dialect UNKNOWN = new Dialect(null, null, null, Map.of(), List.of());
 
     public enum AmountUnit {

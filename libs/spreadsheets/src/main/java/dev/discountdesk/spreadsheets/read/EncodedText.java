@@ -196,6 +196,7 @@ final class EncodedText {
                 lineAt(offset),
                 "INVALID_ENCODING",
                 cause + (likely.isEmpty() ? "" : " It may be " + String.join(", ", likely) + ".")
-                        + " Pass encoding=NAME, or save the file as UTF-8.", "encoding");
+                        + " Pass encoding=NAME, or save the file as UTF-8.",
+                "encoding");
     }
 }

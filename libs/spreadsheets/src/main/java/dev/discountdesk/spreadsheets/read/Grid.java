@@ -46,10 +46,11 @@ final class Grid {
                 .filter(header::isUnknown)
                 .limit(MAX_UNSEEN_COLUMNS)
                 .forEach(place -> unread.put(place, new UnknownColumn(header, place)));
-        header.headings().forEach((place, heading) -> header.known()
-                .offerOf(heading)
-                .filter(column -> !header.isNamedByCaller(place))
-                .ifPresent(column -> offers.put(place, column)));
+        header.headings()
+                .forEach((place, heading) -> header.known()
+                        .offerOf(heading)
+                        .filter(column -> !header.isNamedByCaller(place))
+                        .ifPresent(column -> offers.put(place, column)));
     }
 
     boolean isCommaDelimited() {
@@ -66,7 +67,9 @@ final class Grid {
 
     /** From left to right, those that have a heading or cells, and of which the caller has said nothing. */
     List<UnknownColumn> unknownColumns() {
-        return unread.values().stream().filter(column -> !column.isNamedByCaller()).toList();
+        return unread.values().stream()
+                .filter(column -> !column.isNamedByCaller())
+                .toList();
     }
 
     /** The unknown columns, and those that the caller ignores. */

@@ -26,7 +26,6 @@ final class Header {
     static final int MAX_COLUMNS = 16_384;
 
     private static final int MAX_IGNORED = 100;
-    private static final int KINDS = Column.Kind.values().length;
     /** In the parameter columns, a comma after a colon begins the next heading. */
     private static final Pattern CANNOT_BE_NAMED = Pattern.compile(":.*,");
 
@@ -40,7 +39,7 @@ final class Header {
     /** For each column, the places whose headings can stand for it. The first is read, and the others are its rivals. */
     private final List<List<Candidate>> candidates = new ArrayList<>();
 
-    private final int[] indexesByKind = new int[KINDS];
+    private final Map<Column.Kind, Integer> indexesByKind = new EnumMap<>(Column.Kind.class);
     private final Set<Integer> namedByCaller = new HashSet<>();
     private final Map<Integer, String> currencySigns = new HashMap<>();
 
@@ -49,9 +48,8 @@ final class Header {
         this.width = width;
         this.known = known;
         this.headings = headings;
-        Arrays.fill(indexesByKind, -1);
-        for (int index = columns().size() - 1; index >= 0; index--) {
-            indexesByKind[columns().get(index).kind().ordinal()] = index;
+        for (int index = 0; index < columns().size(); index++) {
+            indexesByKind.putIfAbsent(columns().get(index).kind(), index);
             candidates.add(new ArrayList<>(1));
         }
         headings.forEach(this::enter);
@@ -66,7 +64,9 @@ final class Header {
         releaseSharedHeading();
         shareAmountWithPercent();
         if (has(Column.Kind.AMOUNT)) {
-            Stream.of(Column.Kind.QUANTITY, Column.Kind.UNIT_PRICE).filter(this::has).forEach(kind -> candidates.get(indexOf(kind)).clear());
+            Stream.of(Column.Kind.QUANTITY, Column.Kind.UNIT_PRICE)
+                    .filter(this::has)
+                    .forEach(kind -> candidates.get(indexOf(kind)).clear());
         }
     }
 
@@ -102,7 +102,7 @@ final class Header {
 
     /** The index of the first column of this kind, or -1. */
     int indexOf(Column.Kind kind) {
-        return indexesByKind[kind.ordinal()];
+        return indexesByKind.getOrDefault(kind, -1);
     }
 
     /** Whether the file or the caller gives this column. */
@@ -177,7 +177,10 @@ final class Header {
     /** What the parameter columns must call this place. */
     String nameOf(int place) {
         String label = label(place);
-        return label.equals(headings.get(place)) && !CANNOT_BE_NAMED.matcher(label).find() ? label : Headings.byLetter(place);
+        return label.equals(headings.get(place))
+                        && !CANNOT_BE_NAMED.matcher(label).find()
+                ? label
+                : Headings.byLetter(place);
     }
 
     /** Null if the file lacks the column, or has no heading for it. */
@@ -219,7 +222,9 @@ final class Header {
     }
 
     boolean hasMostRequiredColumns() {
-        return named() > 0 && 2 * missing().count() < columns().stream().filter(Column::required).count();
+        return named() > 0
+                && 2 * missing().count()
+                        < columns().stream().filter(Column::required).count();
     }
 
     long named() {
@@ -255,7 +260,8 @@ final class Header {
     private static void rank(List<Candidate> places) {
         places.sort(Comparator.comparingInt(Candidate::rank));
         int best = places.isEmpty() ? 0 : places.get(0).rank();
-        places.removeIf(other -> other.rank() > best && (best == Headings.NAMED_BY_CALLER || other.rank() >= Headings.FALLBACK));
+        places.removeIf(other ->
+                other.rank() > best && (best == Headings.NAMED_BY_CALLER || other.rank() >= Headings.FALLBACK));
     }
 
     /** A heading such as "Discount" stands for percent and amount only while neither has a heading of its own. */
@@ -278,7 +284,9 @@ final class Header {
     /** Beside a column of units, "Amount" heads the percents too. */
     private void shareAmountWithPercent() {
         if (has(Column.Kind.UNIT) && !has(Column.Kind.PERCENT)) {
-            candidates.get(indexOf(Column.Kind.AMOUNT)).stream().findFirst().ifPresent(candidates.get(indexOf(Column.Kind.PERCENT))::add);
+            candidates.get(indexOf(Column.Kind.AMOUNT)).stream()
+                    .findFirst()
+                    .ifPresent(candidates.get(indexOf(Column.Kind.PERCENT))::add);
         }
     }
 

@@ -8,8 +8,8 @@ public final class HeadingWords {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern END = Pattern.compile(
             "\\b(end(s|ed|ing)?|to|till|thru|through|stop|last day|bis|fin|hasta)\\b|enddat|ende\\b|expir|until");
-    private static final Pattern START =
-            Pattern.compile("start|begin|\\b(from|since|effective|applied|redeemed|first day|ab|von|debut|desde|inicio)\\b");
+    private static final Pattern START = Pattern.compile(
+            "start|begin|\\b(from|since|effective|applied|redeemed|first day|ab|von|debut|desde|inicio)\\b");
     private static final Pattern EVENT = Pattern.compile(
             "\\bdue|invoice ?date|bill date|created|updated|modified|paid|payment|issue|post(ed|ing)|closed|voided|finalized|fallig|beleg");
     private static final Pattern OTHER_SUBJECT = Pattern.compile(

@@ -133,7 +133,10 @@ final class Headings {
         String rest = isMinor ? words.withoutMinorUnit() : heading;
         Matcher parts = CURRENCY_LAST.matcher(rest.length() > MAX_LENGTH ? "" : rest);
         List<Claim> claims = isMinor ? claimsByKey.get(key(rest)) : null;
-        if (claims == null && parts.matches() && claimsByKey.containsKey(key(parts.group(1))) && CurrencySigns.isKnown(parts.group(2))) {
+        if (claims == null
+                && parts.matches()
+                && claimsByKey.containsKey(key(parts.group(1)))
+                && CurrencySigns.isKnown(parts.group(2))) {
             claims = claimsByKey.get(key(parts.group(1)));
         }
         return requireNonNullElse(claims, List.<Claim>of()).stream()
@@ -160,7 +163,9 @@ final class Headings {
 
     private List<Claim> claimsNamed(String name) {
         List<Claim> ofValue = key(name).equals(VALUE) ? claimsByKey.get(VALUE) : null;
-        Stream<Integer> named = ofValue == null ? Stream.of(columnNamed("columns", name)) : ofValue.stream().map(Claim::column);
+        Stream<Integer> named = ofValue == null
+                ? Stream.of(columnNamed("columns", name))
+                : ofValue.stream().map(Claim::column);
         return named.map(column -> new Claim(column, NAMED_BY_CALLER)).toList();
     }
 

@@ -18,7 +18,8 @@ final class MinorUnits {
     /** Chargebee's, which people also write above plain amounts. */
     private static final Pattern OFTEN_FILLED_WITH_CENTS = Pattern.compile("discount_amount|sub_total");
 
-    private static final Pattern MONEY = Pattern.compile("amount|decimal|total|price|value|betrag|montant|importe|\\b(net|gross|sum|eur|usd|gbp)\\b");
+    private static final Pattern MONEY = Pattern.compile(
+            "amount|decimal|total|price|value|betrag|montant|importe|\\b(net|gross|sum|eur|usd|gbp)\\b");
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
     private final Grid grid;
@@ -38,7 +39,8 @@ final class MinorUnits {
             return Optional.empty();
         }
         MinorUnits amounts = new MinorUnits(grid, index);
-        return amounts.cause().flatMap(cause -> amounts.rowsWithAmounts().findFirst().map(row -> amounts.fault(row, cause)));
+        return amounts.cause()
+                .flatMap(cause -> amounts.rowsWithAmounts().findFirst().map(row -> amounts.fault(row, cause)));
     }
 
     private RowFault fault(RawRow row, String cause) {
@@ -46,7 +48,8 @@ final class MinorUnits {
                 "AMBIGUOUS_UNIT",
                 header.line(),
                 header.columns().get(index).name(),
-                header.label(header.placeOf(index)) + " (" + Texts.excerpt(row.cell(index).text()) + ") may be in cents, since " + cause
+                header.label(header.placeOf(index)) + " ("
+                        + Texts.excerpt(row.cell(index).text()) + ") may be in cents, since " + cause
                         + ". Pass amountUnit=MINOR if 500 means 5.00, or amountUnit=MAJOR if it means 500.00.",
                 "amountUnit");
     }
@@ -61,15 +64,19 @@ final class MinorUnits {
                         && rowsWithAmounts().allMatch(row -> amountOf(row).abs().compareTo(HUNDRED) >= 0));
         Optional<String> cause = isKnownForCents
                 ? Optional.of("well-known billers fill that column with cents")
-                : grid.unreadColumns().stream().flatMap(other -> shownBy(other).stream()).findFirst();
-        return cause.filter(any -> rowsWithAmounts().allMatch(row -> WrittenNumber.of(row.cell(index)).orElseThrow().mayBeCount()));
+                : grid.unreadColumns().stream()
+                        .flatMap(other -> shownBy(other).stream())
+                        .findFirst();
+        return cause.filter(any -> rowsWithAmounts()
+                .allMatch(row -> WrittenNumber.of(row.cell(index)).orElseThrow().mayBeCount()));
     }
 
     private Optional<String> shownBy(UnknownColumn other) {
         if (isMultipleOf(other, Currency::getDefaultFractionDigits) && looksLikeMoney(other)) {
             return Optional.of(other.shown() + " shows the same amounts with decimals");
         }
-        boolean holdsCents = other.words().sayMinorUnit() || FILLED_WITH_CENTS.matcher(other.name()).matches();
+        boolean holdsCents = other.words().sayMinorUnit()
+                || FILLED_WITH_CENTS.matcher(other.name()).matches();
         return holdsCents && isMultipleOf(other, currency -> 0)
                 ? Optional.of(other.shown() + " holds the same numbers")
                 : Optional.empty();
@@ -77,12 +84,19 @@ final class MinorUnits {
 
     /** Whether each amount is the other column's number with its point moved so many places to the right. */
     private boolean isMultipleOf(UnknownColumn other, ToIntFunction<Currency> places) {
-        List<UnknownColumn.Sample> samples = other.samples().stream().filter(sample -> hasAmount(sample.row())).toList();
-        return !samples.isEmpty() && samples.stream().allMatch(sample -> WrittenNumber.of(sample.cell())
-                .filter(number -> number.asFraction().abs()
-                        .movePointRight(places.applyAsInt(currencyOf(sample.row())))
-                        .compareTo(amountOf(sample.row()).abs()) == 0)
-                .isPresent());
+        List<UnknownColumn.Sample> samples = other.samples().stream()
+                .filter(sample -> hasAmount(sample.row()))
+                .toList();
+        return !samples.isEmpty()
+                && samples.stream()
+                        .allMatch(sample -> WrittenNumber.of(sample.cell())
+                                .filter(number -> number.asFraction()
+                                                .abs()
+                                                .movePointRight(places.applyAsInt(currencyOf(sample.row())))
+                                                .compareTo(
+                                                        amountOf(sample.row()).abs())
+                                        == 0)
+                                .isPresent());
     }
 
     /** Five seats for 500 are no sign of cents, and nor is an exchange rate of 1.00 beside 100. */
@@ -90,7 +104,8 @@ final class MinorUnits {
         return other.words().have(MONEY)
                 || other.samples().stream()
                         .flatMap(sample -> WrittenNumber.of(sample.cell()).stream())
-                        .anyMatch(number -> !number.mayBeCount() && number.asFraction().compareTo(BigDecimal.ONE) != 0);
+                        .anyMatch(number ->
+                                !number.mayBeCount() && number.asFraction().compareTo(BigDecimal.ONE) != 0);
     }
 
     private Stream<RawRow> rowsWithAmounts() {
@@ -99,7 +114,9 @@ final class MinorUnits {
 
     /** Zero is the same in either unit, and so are yen. */
     private boolean hasAmount(RawRow row) {
-        return WrittenNumber.of(row.cell(index)).filter(number -> !number.isZero() && !number.isPercentage()).isPresent()
+        return WrittenNumber.of(row.cell(index))
+                        .filter(number -> !number.isZero() && !number.isPercentage())
+                        .isPresent()
                 && currencyOf(row).getDefaultFractionDigits() > 0;
     }
 
@@ -111,6 +128,7 @@ final class MinorUnits {
     /** One with cents, where the row names none. */
     private Currency currencyOf(RawRow row) {
         int currency = header.indexOf(Column.Kind.CURRENCY);
-        return CurrencySigns.soleMeaning(currency < 0 ? "" : row.cell(currency).text()).orElse(Currency.getInstance("EUR"));
+        return CurrencySigns.soleMeaning(currency < 0 ? "" : row.cell(currency).text())
+                .orElse(Currency.getInstance("EUR"));
     }
 }

@@ -110,7 +110,7 @@ public record ReadOptions(
     }
 
     private static List<String> names(String text) {
-        return Stream.of(text.split(",")).map(String::strip).toList();
+        return Stream.of(text.split(",", -1)).map(String::strip).toList();
     }
 
     private static Charset encoding(String name) {
@@ -125,6 +125,8 @@ public record ReadOptions(
                 .findAny()
                 .orElseThrow(() -> new InvalidOptionException(
                         "INVALID_VALUE",
-                        Stream.of(constants).map(Enum::name).collect(Collectors.joining(", ", "must be one of ", "."))));
+                        Stream.of(constants)
+                                .map(Enum::name)
+                                .collect(Collectors.joining(", ", "must be one of ", "."))));
     }
 }

@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 /** Watches a second heading that could stand for a column. It does no harm while its cells say nothing else. */
 final class RivalHeading {
     private static final Pattern ID = Pattern.compile("[\\w.-]{1,64}");
-    private static final Conventions ANY = new Conventions(Notation.UNKNOWN, Notation.UNKNOWN, Set.of(), Dialect.UNKNOWN, false);
+    private static final Conventions ANY =
+            new Conventions(Notation.UNKNOWN, Notation.UNKNOWN, Set.of(), Dialect.UNKNOWN, false);
     /** Enough to judge by, and few enough to cost no time. */
     private static final int MAX_TRIED = 1_000;
 
@@ -87,7 +88,8 @@ final class RivalHeading {
                 "AMBIGUOUS_COLUMN",
                 header.line(),
                 column.name(),
-                "The headings " + header.label(read) + " and " + header.label(place) + " could each be " + column.name() + ", and " + example
+                "The headings " + header.label(read) + " and " + header.label(place) + " could each be " + column.name()
+                        + ", and " + example
                         + ". Pass columns=" + instead + header.nameOf(read) + ":ignore to read " + header.label(place)
                         + ", or columns=" + header.nameOf(place) + ":ignore to read " + header.label(read) + ".",
                 "columns"));

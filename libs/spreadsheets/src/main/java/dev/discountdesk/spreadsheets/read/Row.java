@@ -77,7 +77,9 @@ public final class Row {
 
     private boolean lacksFactorOf(String column) {
         int amount = header.indexOf(Column.Kind.AMOUNT);
-        return header.multiplies() && values[amount] == null && header.columns().get(amount).name().equals(column);
+        return header.multiplies()
+                && values[amount] == null
+                && header.columns().get(amount).name().equals(column);
     }
 
     private void read(int index, CellReader reader) {
@@ -98,7 +100,8 @@ public final class Row {
     private String amount(int index, Cell cell, CellReader reader) {
         int currency = header.indexOf(Column.Kind.CURRENCY);
         String stated = currency < 0 ? null : values[currency];
-        Amount amount = reader.amount(cell, header.columns().get(index).kind(), header.currencySignOf(index), requireNonNullElse(stated, ""));
+        Amount amount = reader.amount(
+                cell, header.columns().get(index).kind(), header.currencySignOf(index), requireNonNullElse(stated, ""));
         if (currency >= 0 && stated == null && amount.currency() != null) {
             values[currency] = amount.currency().getCurrencyCode();
         }
@@ -111,7 +114,9 @@ public final class Row {
         if (quantity != null && price != null) {
             String code = requireNonNullElse(values[header.indexOf(Column.Kind.CURRENCY)], "");
             int decimals = Amount.decimalsOf(CurrencySigns.soleMeaning(code).orElse(null));
-            values[header.indexOf(Column.Kind.AMOUNT)] = quantity.multiply(price).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+            values[header.indexOf(Column.Kind.AMOUNT)] = quantity.multiply(price)
+                    .setScale(decimals, RoundingMode.HALF_UP)
+                    .toPlainString();
         }
     }
 

@@ -15,9 +15,11 @@ record RowAdvice(Header header, Dialect dialect, String fillDown) {
 
     private RowFault onCause(RowFault fault, RawRow row) {
         if (lacksClient(fault, row)) {
-            return fault.advising("fillDown", "Pass fillDown=" + fillDown + " if a blank cell means the value above it.");
+            return fault.advising(
+                    "fillDown", "Pass fillDown=" + fillDown + " if a blank cell means the value above it.");
         }
-        boolean isOnPeriod = CommonColumns.FROM.name().equals(fault.column()) || CommonColumns.TO.name().equals(fault.column());
+        boolean isOnPeriod = CommonColumns.FROM.name().equals(fault.column())
+                || CommonColumns.TO.name().equals(fault.column());
         if (fault.code().equals("DUPLICATE") && isOnPeriod && dialect.ends() == null) {
             return fault.advising("ends", "Pass ends=EXCLUSIVE if each to is the day after the last.");
         }

@@ -18,7 +18,9 @@ public record RowFault(String code, int row, @Nullable String column, String det
 
     /** With a further sentence, which names this parameter. */
     RowFault advising(String parameter, String advice) {
-        List<String> named = Stream.concat(parameters.stream(), Stream.of(parameter)).distinct().toList();
+        List<String> named = Stream.concat(parameters.stream(), Stream.of(parameter))
+                .distinct()
+                .toList();
         return new RowFault(code, row, column, detail + " " + advice, named);
     }
 }

@@ -20,7 +20,9 @@ final class StrayRows {
     static boolean isFiller(Cell[] cells, List<Column> columns) {
         for (int index = 0; index < cells.length; index++) {
             Column column = columns.get(index);
-            boolean counts = column.kind() != Column.Kind.CURRENCY && column.kind() != Column.Kind.REMARK && column.words() == null;
+            boolean counts = column.kind() != Column.Kind.CURRENCY
+                    && column.kind() != Column.Kind.REMARK
+                    && column.words() == null;
             if (counts
                     && !CellReader.isAbsent(cells[index], column)
                     && !(column.holdsNumbers() && isZero(cells[index]))) {
@@ -42,7 +44,10 @@ final class StrayRows {
             }
             if (cell.isBlank()) {
                 blank++;
-                missing += header.known().isFilledDown(index) || header.known().set().containsKey(index) ? 0 : 1;
+                missing += header.known().isFilledDown(index)
+                                || header.known().set().containsKey(index)
+                        ? 0
+                        : 1;
             } else if (cell.text().equalsIgnoreCase(header.headingOf(index))) {
                 repeated++;
             }
@@ -55,17 +60,26 @@ final class StrayRows {
 
     static boolean isTotal(RawRow row, Header header) {
         return texts(row, header, true).findAny().isPresent()
-                && texts(row, header, false).allMatch(label -> TOTAL.matcher(label.toLowerCase(Locale.ROOT)).find());
+                && texts(row, header, false)
+                        .allMatch(label ->
+                                TOTAL.matcher(label.toLowerCase(Locale.ROOT)).find());
     }
 
     private static @Nullable RowFault totalOrNote(RawRow row, Header header, int missing) {
         boolean isTotal = isTotal(row, header);
-        if (!isTotal && (missing < MANY_MISSING || texts(row, header, false).count() != 1 || texts(row, header, true).findAny().isPresent())) {
+        if (!isTotal
+                && (missing < MANY_MISSING
+                        || texts(row, header, false).count() != 1
+                        || texts(row, header, true).findAny().isPresent())) {
             return null;
         }
-        String shown = Stream.concat(texts(row, header, false), texts(row, header, true)).map(Texts::excerpt).collect(Collectors.joining(", "));
+        String shown = Stream.concat(texts(row, header, false), texts(row, header, true))
+                .map(Texts::excerpt)
+                .collect(Collectors.joining(", "));
         return new RowFault(
-                "STRAY_ROW", row.line(), null,
+                "STRAY_ROW",
+                row.line(),
+                null,
                 isTotal
                         ? "The row (" + shown + ") looks like a row of totals or units. Remove it."
                         : "The row holds only " + shown + ", like a note or a subheading. Remove it, or fill it in.");
@@ -75,7 +89,8 @@ final class StrayRows {
     private static Stream<String> texts(RawRow row, Header header, boolean ofNumbers) {
         List<Column> columns = header.columns();
         return IntStream.range(0, columns.size())
-                .filter(index -> !row.cell(index).isBlank() && columns.get(index).kind() != Column.Kind.CURRENCY
+                .filter(index -> !row.cell(index).isBlank()
+                        && columns.get(index).kind() != Column.Kind.CURRENCY
                         && columns.get(index).holdsNumbers() == ofNumbers)
                 .mapToObj(index -> row.cell(index).text());
     }

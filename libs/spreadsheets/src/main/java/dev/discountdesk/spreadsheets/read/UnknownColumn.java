@@ -19,6 +19,7 @@ public final class UnknownColumn {
     private static final int MAX_SAMPLES = 200;
     private static final int MAX_SEEN_IF_IGNORED = 100;
     private static final int DAYS_OF_ROUNDING = 3;
+    private static final Pattern LIKELY_YEAR = Pattern.compile("(19|20|21)\\d\\d|[2-9]999");
     private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,4}");
 
     record Sample(Cell cell, RawRow row) {}
@@ -36,7 +37,11 @@ public final class UnknownColumn {
         this.header = header;
         this.place = place;
         String letter = Headings.byLetter(place);
-        claims = header.known().claimsOf(header.known().isNamedByCaller(letter) ? letter : header.headings().getOrDefault(place, letter));
+        claims = header.known()
+                .claimsOf(
+                        header.known().isNamedByCaller(letter)
+                                ? letter
+                                : header.headings().getOrDefault(place, letter));
         isNamedByCaller = header.isNamedByCaller(place);
     }
 
@@ -58,7 +63,9 @@ public final class UnknownColumn {
     public boolean isBesideNegativeAmount() {
         return samples.values().stream()
                 .flatMap(sample -> Stream.of(Column.Kind.AMOUNT, Column.Kind.QUANTITY, Column.Kind.UNIT_PRICE)
-                        .mapToInt(header::indexOf).filter(index -> index >= 0).mapToObj(sample.row()::cell))
+                        .mapToInt(header::indexOf)
+                        .filter(index -> index >= 0)
+                        .mapToObj(sample.row()::cell))
                 .flatMap(cell -> WrittenNumber.of(cell).stream())
                 .anyMatch(number -> number.asFraction().signum() < 0);
     }
@@ -69,8 +76,8 @@ public final class UnknownColumn {
      * @param otherwise what would come of passing over it, as a clause
      */
     public RowFault mayBe(Column column, String otherwise) {
-        return doubt("may be the column " + column.name() + ", without which " + otherwise + ". Pass columns=" + name() + ":"
-                + column.name() + " if it is, or columns=" + name() + ":ignore if it is not.");
+        return doubt("may be the column " + column.name() + ", without which " + otherwise + ". Pass columns=" + name()
+                + ":" + column.name() + " if it is, or columns=" + name() + ":ignore if it is not.");
     }
 
     /** @param predicate reads on from the heading and a cell, and ends in advice on the parameter columns */
@@ -102,18 +109,30 @@ public final class UnknownColumn {
 
     /** The earliest day that its first date may mean. */
     LocalDate firstDay(Conventions conventions) {
-        return dates(conventions).findFirst().map(sample -> Collections.min(Dates.guesses(sample.cell().text(), conventions))).orElse(LocalDate.MAX);
+        return dates(conventions)
+                .findFirst()
+                .map(sample -> Collections.min(Dates.guesses(sample.cell().text(), conventions)))
+                .orElse(LocalDate.MAX);
     }
 
     /** Whether it holds a number that is not the length of its row's period, in days, weeks, months or years. */
     boolean holdsOtherLengthThan(Column start, Column end, Conventions conventions) {
-        return samples.values().stream().filter(sample -> WHOLE_NUMBER.matcher(sample.cell().text()).matches()).anyMatch(sample -> {
-            int length = Integer.parseInt(sample.cell().text());
-            List<LocalDate> ends = daysOf(sample, end, conventions);
-            return length > 0 && daysOf(sample, start, conventions).stream()
-                    .flatMap(day -> Stream.of(day.plusDays(length), day.plusWeeks(length), day.plusMonths(length), day.plusYears(length)))
-                    .noneMatch(day -> ends.stream().anyMatch(last -> Math.abs(ChronoUnit.DAYS.between(day, last)) <= DAYS_OF_ROUNDING));
-        });
+        return samples.values().stream()
+                .filter(sample -> WHOLE_NUMBER.matcher(sample.cell().text()).matches())
+                .anyMatch(sample -> {
+                    int length = Integer.parseInt(sample.cell().text());
+                    List<LocalDate> ends = daysOf(sample, end, conventions);
+                    return length > 0
+                            && daysOf(sample, start, conventions).stream()
+                                    .flatMap(day -> Stream.of(
+                                            day.plusDays(length),
+                                            day.plusWeeks(length),
+                                            day.plusMonths(length),
+                                            day.plusYears(length)))
+                                    .noneMatch(day -> ends.stream()
+                                            .anyMatch(last ->
+                                                    Math.abs(ChronoUnit.DAYS.between(day, last)) <= DAYS_OF_ROUNDING));
+                });
     }
 
     /** Whether most of its cells that have digits look like dates. */
@@ -148,13 +167,12 @@ public final class UnknownColumn {
                 && samples.putIfAbsent(cell.text(), new Sample(cell, row)) == null;
     }
 
-    /** A decimal such as 12.2035 is spelled like a month, but a workbook knows that it is a number. */
+    /** A decimal such as 12.2035 is spelled like a month, but a workbook knows that it is a number. 2.0000 is of no likely year. */
     private Stream<Sample> dates(Conventions conventions) {
         return samples.values().stream()
-                .filter(sample -> !(sample.cell() instanceof Cell.Numeric number
-                        && number.value().scale() > 0))
-                .filter(sample ->
-                        !Dates.guesses(sample.cell().text(), conventions).isEmpty());
+                .filter(sample -> !(sample.cell() instanceof Cell.Numeric number && number.value().scale() > 0))
+                .filter(sample -> Dates.guesses(sample.cell().text(), conventions).stream()
+                        .anyMatch(day -> LIKELY_YEAR.matcher(Integer.toString(day.getYear())).matches()));
     }
 
     /** Where either cell has two readings, by those that put the sample latest. */

@@ -18,6 +18,10 @@ final class UnreadableCellException extends RuntimeException {
 
     RowFault at(int row, Column column, Cell cell) {
         return new RowFault(
-                code, row, column.name(), column.name() + " (" + Texts.excerpt(cell.text()) + ") " + predicate, parameters);
+                code,
+                row,
+                column.name(),
+                column.name() + " (" + Texts.excerpt(cell.text()) + ") " + predicate,
+                parameters);
     }
 }

@@ -10,9 +10,11 @@ final class ValueUnits {
     private static final String PERCENT_WORDS = "percent(age|ual)?([-_ ](off|discount))?|per cent|pct|%|prozent(ual)?";
     private static final String FIXED_WORDS = "fixed([-_ ]?(amount|discount|value|cart|product))?";
     /** These are units only beside a value that lacks one. Elsewhere they may be types. */
-    private static final String AMOUNT_WORDS = "(flat[-_ ])?amount([-_ ]off)?|flat|absolute?|dollars|currency|money|betrag";
+    private static final String AMOUNT_WORDS =
+            "(flat[-_ ])?amount([-_ ]off)?|flat|absolute?|dollars|currency|money|betrag";
 
-    static final Pattern WORDS = Pattern.compile("(?i)" + PERCENT_WORDS + "|" + FIXED_WORDS + "|" + AMOUNT_WORDS + "|\\p{Sc}");
+    static final Pattern WORDS =
+            Pattern.compile("(?i)" + PERCENT_WORDS + "|" + FIXED_WORDS + "|" + AMOUNT_WORDS + "|\\p{Sc}");
     private static final Pattern PERCENT = Pattern.compile("(?i)" + PERCENT_WORDS);
     private static final Pattern NEVER_A_TYPE = Pattern.compile("(?i)" + PERCENT_WORDS + "|" + FIXED_WORDS);
 
@@ -68,10 +70,14 @@ final class ValueUnits {
             Cell cell = row.cell(type);
             if (seen.add(cell) && NEVER_A_TYPE.matcher(cell.text()).matches() && !mayBeType(header, place, cell)) {
                 throw new MalformedFileException(new RowFault(
-                        "AMBIGUOUS_COLUMN", row.line(), header.nameOf(place),
-                        header.label(place) + " (" + cell.text() + ") is a unit and never a type. Pass columns=" + header.nameOf(place)
+                        "AMBIGUOUS_COLUMN",
+                        row.line(),
+                        header.nameOf(place),
+                        header.label(place) + " (" + cell.text() + ") is a unit and never a type. Pass columns="
+                                + header.nameOf(place)
                                 + ":unit&set=type:VALUE if the whole column says percent or fixed.",
-                        "columns", "set"));
+                        "columns",
+                        "set"));
             }
         }
     }
@@ -82,7 +88,8 @@ final class ValueUnits {
             return;
         }
         String unit = unitOf(row);
-        boolean isMoney = unit.isEmpty() ? isMoney(value, row) : !PERCENT.matcher(unit).matches();
+        boolean isMoney =
+                unit.isEmpty() ? isMoney(value, row) : !PERCENT.matcher(unit).matches();
         row.set(percent, isMoney ? Cell.blank() : value);
         row.set(amount, isMoney ? withSign(value, unit) : Cell.blank());
     }
@@ -91,19 +98,29 @@ final class ValueUnits {
     private void compare(RawRow row) {
         String unit = unitOf(row);
         int other = PERCENT.matcher(unit).matches() ? amount : percent;
-        if (!unit.isEmpty() && WrittenNumber.of(row.cell(other)).filter(number -> !number.isZero()).isPresent()) {
-            faults.add(new RowFault("CONFLICTING_VALUE", row.line(), "unit",
-                    "unit (" + unit + ") does not fit the row's " + header.columns().get(other).name() + "."));
+        if (!unit.isEmpty()
+                && WrittenNumber.of(row.cell(other))
+                        .filter(number -> !number.isZero())
+                        .isPresent()) {
+            faults.add(new RowFault(
+                    "CONFLICTING_VALUE",
+                    row.line(),
+                    "unit",
+                    "unit (" + unit + ") does not fit the row's "
+                            + header.columns().get(other).name() + "."));
         }
     }
 
     /** Empty if the row has none, or one that has been refused. */
     private String unitOf(RawRow row) {
-        String unit = header.has(Column.Kind.UNIT) ? row.cell(header.indexOf(Column.Kind.UNIT)).text() : "";
+        String unit = header.has(Column.Kind.UNIT)
+                ? row.cell(header.indexOf(Column.Kind.UNIT)).text()
+                : "";
         if (unit.isEmpty() || WORDS.matcher(unit).matches() || CurrencySigns.isKnown(unit)) {
             return unit;
         }
-        faults.add(new RowFault("INVALID_VALUE", row.line(), "unit", "unit (" + Texts.excerpt(unit) + ") must be percent or fixed."));
+        faults.add(new RowFault(
+                "INVALID_VALUE", row.line(), "unit", "unit (" + Texts.excerpt(unit) + ") must be percent or fixed."));
         return "";
     }
 
@@ -112,12 +129,15 @@ final class ValueUnits {
         if (number == null || number.isPercentage()) {
             return false;
         }
-        if (number.units().isEmpty() && !number.isZero() && header.currencySignOf(percent).isEmpty()) {
+        if (number.units().isEmpty()
+                && !number.isZero()
+                && header.currencySignOf(percent).isEmpty()) {
             if (!header.has(Column.Kind.UNIT)) {
                 throw new MalformedFileException(withoutUnit(cell, row.line()));
             }
             if (row.cell(header.indexOf(Column.Kind.UNIT)).isBlank()) {
-                faults.add(new RowFault("REQUIRED", row.line(), "unit", "unit is required beside a value without a sign."));
+                faults.add(new RowFault(
+                        "REQUIRED", row.line(), "unit", "unit is required beside a value without a sign."));
             }
         }
         return true;
@@ -129,10 +149,16 @@ final class ValueUnits {
         String advice = grid.unknownColumns().stream()
                 .filter(column -> header.indexOf(Column.Kind.UNIT) >= 0 && column.holds(WORDS))
                 .findFirst()
-                .map(units -> "Pass columns=" + units.name() + ":unit if that column says which, or columns=" + units.name() + ":ignore if it does not.")
+                .map(units -> "Pass columns=" + units.name() + ":unit if that column says which, or columns="
+                        + units.name() + ":ignore if it does not.")
                 .orElse("Pass columns=" + values + ":percent or columns=" + values + ":amount if all rows are alike.");
-        return new RowFault("AMBIGUOUS_COLUMN", line, null,
-                header.label(header.placeOf(percent)) + " (" + Texts.excerpt(cell.text()) + ") may be a percent or an amount. " + advice, "columns");
+        return new RowFault(
+                "AMBIGUOUS_COLUMN",
+                line,
+                null,
+                header.label(header.placeOf(percent)) + " (" + Texts.excerpt(cell.text())
+                        + ") may be a percent or an amount. " + advice,
+                "columns");
     }
 
     /** A unit such as € or EUR counts as the amount's sign. */

@@ -88,7 +88,8 @@ final class WorkbookFile {
                 .orElseThrow(() -> MalformedFileException.of(
                         "SHEET_NOT_FOUND",
                         "There is no sheet " + Texts.excerpt(name) + ". The workbook has "
-                                + shown(archive.sheets().stream()) + ".", "sheet"));
+                                + shown(archive.sheets().stream()) + ".",
+                        "sheet"));
     }
 
     /** If no sheet has a table, the one that comes closest, so that its faults can be named. */
@@ -99,7 +100,8 @@ final class WorkbookFile {
                     tables.get(1).header().line(),
                     "AMBIGUOUS_SHEET",
                     "More than one sheet has rows to import: "
-                            + shown(tables.stream().map(Outline::sheet)) + ". Pass sheet=NAME to choose one.", "sheet");
+                            + shown(tables.stream().map(Outline::sheet)) + ". Pass sheet=NAME to choose one.",
+                    "sheet");
         }
         return (tables.isEmpty() ? outlines : tables)
                 .stream()

@@ -87,7 +87,8 @@ record WrittenNumber(
     UnreadableCellException ambiguous() {
         return new UnreadableCellException(
                 "AMBIGUOUS_NUMBER",
-                "may be " + asFraction().toPlainString() + " or " + asThousands().toPlainString()
+                "may be " + asFraction().toPlainString() + " or "
+                        + asThousands().toPlainString()
                         + ", and the file's other amounts do not settle it. Pass decimalMark=POINT or decimalMark=COMMA.",
                 "decimalMark");
     }
@@ -99,7 +100,9 @@ record WrittenNumber(
     /** Whether it may be a count, as of cents: 500, 1,500, or the 500.0 that programs make of a number. */
     boolean mayBeCount() {
         BigDecimal value = asFraction();
-        return units.isEmpty() && (isAmbiguous() || (value.scale() <= 1 && value.stripTrailingZeros().scale() <= 0));
+        return units.isEmpty()
+                && (isAmbiguous()
+                        || (value.scale() <= 1 && value.stripTrailingZeros().scale() <= 0));
     }
 
     boolean isPercentage() {

@@ -101,7 +101,12 @@ class CsvFileTest {
     @Test
     void aMissingOrRepeatedColumnIsNamed() {
         assertThat(refusal(utf8("Title\nclient,percent\nA,5")))
-                .isEqualTo(new RowFault("MISSING_COLUMN", 2, "from", "The header has no column from. Pass set=from:VALUE if it is the same in every row.", "set"));
+                .isEqualTo(new RowFault(
+                        "MISSING_COLUMN",
+                        2,
+                        "from",
+                        "The header has no column from. Pass set=from:VALUE if it is the same in every row.",
+                        "set"));
         assertThat(refusal(utf8("client,from,From\nA,2027-03-01,2027-03-02")))
                 .extracting(RowFault::code, RowFault::column)
                 .containsExactly("DUPLICATE_COLUMN", "from");

@@ -49,7 +49,8 @@ public final class Upload {
         Dialect dialect = options.dialect();
         String ofDialect = dialect.equals(Dialect.UNKNOWN)
                 ? ""
-                : " " + dialect.amountUnit() + " " + dialect.ends() + " " + dialect.times() + " " + dialect.set() + " " + dialect.fillDown();
+                : " " + dialect.amountUnit() + " " + dialect.ends() + " " + dialect.times() + " " + dialect.set() + " "
+                        + dialect.fillDown();
         return notation.dateOrder() + " " + notation.decimalMark() + others + ofDialect + "\n";
     }
 }

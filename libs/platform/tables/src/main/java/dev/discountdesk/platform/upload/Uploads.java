@@ -91,7 +91,12 @@ public class Uploads {
 
     private static Throwable problem(MalformedFileException malformed) {
         List<Fault.InFile> errors = malformed.faults().stream()
-                .map(fault -> new Fault.InFile(fault.code(), fault.row(), fault.column(), fault.detail(), fault.parameters().isEmpty() ? null : fault.parameters()))
+                .map(fault -> new Fault.InFile(
+                        fault.code(),
+                        fault.row(),
+                        fault.column(),
+                        fault.detail(),
+                        fault.parameters().isEmpty() ? null : fault.parameters()))
                 .toList();
         return Problem.malformed(errors, malformed.faultCount()).exception();
     }
