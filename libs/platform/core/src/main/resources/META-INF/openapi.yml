@@ -188,6 +188,11 @@ components:
       type: string
       format: date
       description: A calendar day of the years 1900 to 9999, with no time zone.
+    DiscountTo:
+      type: string
+      format: date
+      description: The discount's last day as the caller saw it, or 9999-12-31 if it had none. If that has changed, the item gets
+        DISCOUNT_CHANGED.
     Currency: {type: string, pattern: '^[A-Z]{3}$', description: ISO 4217.}
     Per:
       type: string
@@ -297,6 +302,7 @@ components:
         from: {$ref: '#/components/schemas/Day'}
         to: {$ref: '#/components/schemas/Day'}
         discountId: {type: string, format: uuid, description: The only discount that an END or a MOVE may find.}
+        discountTo: {$ref: '#/components/schemas/DiscountTo'}
         toService: {$ref: '#/components/schemas/DiscountService'}
         resumeOn: {$ref: '#/components/schemas/Day'}
     AddItemRequest:
@@ -335,6 +341,7 @@ components:
         type: {$ref: '#/components/schemas/Code'}
         from: {$ref: '#/components/schemas/Day'}
         discountId: {type: [string, 'null'], format: uuid, description: The only discount that it may find.}
+        discountTo: {$ref: '#/components/schemas/DiscountTo'}
       additionalProperties: false
     MoveItemRequest:
       type: object
@@ -347,6 +354,7 @@ components:
         type: {$ref: '#/components/schemas/Code'}
         from: {$ref: '#/components/schemas/Day'}
         discountId: {type: [string, 'null'], format: uuid, description: The only discount that it may find.}
+        discountTo: {$ref: '#/components/schemas/DiscountTo'}
         toService:
           $ref: '#/components/schemas/DiscountService'
           description: The same service if absent. `*` only with `discountId`, for days that were granted there.
@@ -366,8 +374,7 @@ components:
           description: CLIENT_NOT_FOUND, SERVICE_NOT_FOUND, SERVICE_DISABLED, CURRENCY_MISMATCH, OVERLAPS_BILL_CYCLE,
             OVERLAPS_DISCOUNT, OVERLAPS_ORDER_ITEM, DISCOUNT_NOT_FOUND, TYPE_NOT_FOUND, TYPE_RETIRED, EXCEEDS_LIMIT,
             EXCEEDS_COMBINED_LIMIT, TOO_FAR_BACK, NOT_MOVABLE, NOT_ON_SALE, SOLD_OUT, ALREADY_GRANTED, EXCLUDED_TYPE,
-            APPROVAL_REQUIRED, CANNOT_BE_DECIDED or FREE_OF_CHARGE. More may
-            be added.
+            DISCOUNT_CHANGED, APPROVAL_REQUIRED, CANNOT_BE_DECIDED or FREE_OF_CHARGE. More may be added.
         severity:
           type: string
           enum: [ERROR, WARNING]

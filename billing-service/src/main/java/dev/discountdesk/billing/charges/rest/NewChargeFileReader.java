@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.discountdesk.billing.charges.domain.NewCharge;
 import dev.discountdesk.billing.pricing.rest.ChargeColumns;
 import dev.discountdesk.billing.pricing.rest.ChargeFile;
+import dev.discountdesk.billing.pricing.rest.ChargeHeadings;
 import dev.discountdesk.contracts.value.ChargeKind;
 import dev.discountdesk.platform.request.Faults;
 import dev.discountdesk.platform.request.Request;

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Reads a file with one row for each service of each client. */
 @Singleton
@@ -49,13 +50,15 @@ class ClientFileReader {
         Map<ClientId, ClientEntry> entries = new TreeMap<>();
         Set<String> withBadRows = new HashSet<>();
         List<ClientFile.Line> sample = new ArrayList<>();
+        RepeatedServices repeats = new RepeatedServices();
         for (Row row : table) {
             ClientRow checked = checker.check(row, request(row), faults);
             if (checked == null) {
                 withBadRows.add(requireNonNullElse(row.get(CLIENT), ""));
             } else {
-                entries.computeIfAbsent(checked.client(), id -> new ClientEntry(id, row.line()))
-                        .add(checked, row.line(), faults);
+                ClientEntry entry = entries.computeIfAbsent(checked.client(), id -> new ClientEntry(id, row.line()));
+                repeats.see(checked, row.line(), entry);
+                entry.add(checked, row.line(), faults);
                 if (sample.size() < Table.SAMPLE_ROWS) {
                     sample.add(new ClientFile.Line(row.line(), checked));
                 }
@@ -63,7 +66,13 @@ class ClientFileReader {
         }
         // What is left of such a client might seem to lack what its bad row holds.
         entries.keySet().removeIf(id -> withBadRows.contains(id.value()));
-        return new ClientFile(List.copyOf(entries.values()), faults, table.ignoredColumns(), table.notices(), sample);
+        return new ClientFile(
+                List.copyOf(entries.values()),
+                faults,
+                table.ignoredColumns(),
+                Stream.concat(table.notices().stream(), repeats.notice().stream())
+                        .toList(),
+                sample);
     }
 
     private static ClientRowRequest request(Row row) {

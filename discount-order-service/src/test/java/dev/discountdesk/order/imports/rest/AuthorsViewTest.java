@@ -93,6 +93,15 @@ class AuthorsViewTest extends RouteTest {
     }
 
     @Test
+    void aRefusalNamesItsParameterForAProgram() {
+        String file = "client;service;type;from;amount_off;currency" + ROW + "500;eur";
+
+        assertThat(preview("", file).expect(400).at("/errors/0/parameters/0")).isEqualTo("amountUnit");
+        assertThat(preview("&amountUnit=MINOR", file).expect(200).at("/sample/0/amount"))
+                .isEqualTo("5.00");
+    }
+
+    @Test
     void anImportKeepsItsNotices() {
         JsonNode accepted = importer()
                 .send(Importer.ORDERS, "client;service;type;percent;from\n" + Api.uniqueId() + ";TV;L;0.15;2035-03-01")
@@ -105,7 +114,7 @@ class AuthorsViewTest extends RouteTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"encoding,Klingon", "columns,Notes", "hiddenRows,maybe"})
+    @CsvSource({"encoding,Klingon", "columns,Notes", "hiddenRows,maybe", "amountUnit,cents", "set,currency"})
     void aParameterThatMakesNoSenseIsNamed(String name, String value) {
         assertThat(preview("&" + name + "=" + value, "client").expect(400).at("/errors/0/parameter"))
                 .isEqualTo(name);

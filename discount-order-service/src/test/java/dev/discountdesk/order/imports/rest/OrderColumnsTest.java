@@ -14,8 +14,10 @@ import dev.discountdesk.spreadsheets.read.MalformedFileException;
 import dev.discountdesk.spreadsheets.read.Notation;
 import dev.discountdesk.spreadsheets.read.ReadOptions;
 import jakarta.validation.Validation;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hibernate.validator.messageinterpolation.ParameterMessageInterpolator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +76,19 @@ class OrderColumnsTest {
                         .faults())
                 .singleElement()
                 .satisfies(fault -> assertThat(fault.detail()).contains("every bill"));
+    }
+
+    @Test
+    void aFileThatIsReadAnotherWayIsAnotherImport() {
+        assertThat(Stream.of(
+                                Map.<String, String>of(),
+                                Map.of("amountUnit", "MINOR"),
+                                Map.of("ends", "EXCLUSIVE"),
+                                Map.of("set", "type:A"),
+                                Map.of("set", "type:B"),
+                                Map.of("fillDown", "client"))
+                        .map(query -> new Upload(new byte[0], ReadOptions.from(query), "").digest()))
+                .doesNotHaveDuplicates();
     }
 
     private static MalformedFileException refusalOf(String file) {

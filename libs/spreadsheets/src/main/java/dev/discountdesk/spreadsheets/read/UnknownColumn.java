@@ -80,7 +80,7 @@ public final class UnknownColumn {
                 + ":" + column.name() + " if it is, or columns=" + name() + ":ignore if it is not.");
     }
 
-    /** @param predicate reads on from the heading and a cell, and ends in advice on the parameter columns */
+    /** A question on this column. The predicate reads on from its heading and one of its cells. */
     public RowFault doubt(String predicate) {
         return new RowFault("AMBIGUOUS_COLUMN", header.line(), name(), shown() + " " + predicate, "columns");
     }
@@ -170,9 +170,12 @@ public final class UnknownColumn {
     /** A decimal such as 12.2035 is spelled like a month, but a workbook knows that it is a number. 2.0000 is of no likely year. */
     private Stream<Sample> dates(Conventions conventions) {
         return samples.values().stream()
-                .filter(sample -> !(sample.cell() instanceof Cell.Numeric number && number.value().scale() > 0))
+                .filter(sample -> !(sample.cell() instanceof Cell.Numeric number
+                        && number.value().scale() > 0))
                 .filter(sample -> Dates.guesses(sample.cell().text(), conventions).stream()
-                        .anyMatch(day -> LIKELY_YEAR.matcher(Integer.toString(day.getYear())).matches()));
+                        .anyMatch(day -> LIKELY_YEAR
+                                .matcher(Integer.toString(day.getYear()))
+                                .matches()));
     }
 
     /** Where either cell has two readings, by those that put the sample latest. */

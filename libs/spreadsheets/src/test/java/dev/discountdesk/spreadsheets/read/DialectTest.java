@@ -1,5 +1,7 @@
 package dev.discountdesk.spreadsheets.read;
 
+import static dev.discountdesk.spreadsheets.read.Tables.rows;
+import static dev.discountdesk.spreadsheets.read.Tables.utf8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
