@@ -119,7 +119,7 @@ abstract class WebhookCases {
         assumeTrue(Files.isExecutable(Path.of("/usr/bin/python3")), "Python is needed");
         api.decide(Partner.refusal(client));
         Hook hook = crm.awaitAbout(client, 1).get(0);
-        String script = Files.readString(Checkout.resolve("docs/notifications.md"))
+        String script = Files.readString(Checkout.resolve("docs/crm.md"))
                 .split("```python\n", 2)[1]
                 .split("```", 2)[0];
         int port = StackOptions.freePort();
@@ -225,8 +225,11 @@ abstract class WebhookCases {
         assertThat(operate("/retry").at("/retried")).isEqualTo("1");
 
         partner.awaitDeliveries("DELIVERED", client, 2);
-        assertThat(operate("/" + parked.get("id") + "/retry").expect(409).at("/code"))
-                .isEqualTo("DELIVERY_STATE_CONFLICT");
+        List<Hook> before = crm.about(client);
+        operate("/" + parked.get("id") + "/retry").expect(200);
+        Hook again = crm.awaitAbout(client, before.size() + 1).get(before.size());
+        assertThat(again.body()).isEqualTo(before.get(0).body());
+        assertThat(again.isSignedWith(crm.secret)).isTrue();
     }
 
     @Test
