@@ -18,7 +18,7 @@ public final class ChargeColumns {
     public static final Column CURRENCY = CommonColumns.CURRENCY;
     public static final Column FROM = CommonColumns.FROM.asOptional().withSubject(A_CHARGE);
     public static final Column TO = CommonColumns.TO.withSubject(A_CHARGE);
-    public static final Column ID = Column.required("id", Column.Kind.TEXT, "charge id");
+    public static final Column ID = Column.required("id", Column.Kind.KEY, "charge id");
 
     private ChargeColumns() {}
 }

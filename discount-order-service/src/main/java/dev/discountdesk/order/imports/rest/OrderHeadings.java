@@ -80,6 +80,12 @@ final class OrderHeadings {
     private static void askAboutEnds(Table table) {
         if (table.has(MONTHS)) {
             table.askAbout(
+                    TO,
+                    table.holdsDatesAfter(FROM)
+                            .and(column -> column.words().saySubjectOf(TO)
+                                    && column.words().sayEnd()),
+                    "months would give each end");
+            table.askAbout(
                     column -> column.words().have(LENGTH_UNIT_HEADING)
                             && column.holds(OTHER_UNIT)
                             && !column.words().sayOtherSubjectThan(TO),

@@ -46,13 +46,19 @@ enum RowDuration {
             return Optional.empty();
         }
         RowDuration duration = of(row);
-        String predicate = duration == null ? "must be once, repeating or forever." : duration.objectionTo(add);
-        return Optional.ofNullable(predicate)
-                .map(cause -> row.advised(new RowFault(
-                        duration == null ? "INVALID_VALUE" : "CONFLICTING_VALUE",
-                        row.line(),
-                        OrderColumns.DURATION.name(),
-                        "duration (" + Text.excerpt(text) + ") " + cause)));
+        if (duration == null) {
+            return add.period().to() == null
+                    ? Optional.of(fault(
+                            row, text, "INVALID_VALUE", "must be once, repeating or forever in a row without an end."))
+                    : Optional.empty();
+        }
+        return Optional.ofNullable(duration.objectionTo(add))
+                .map(cause -> fault(row, text, "CONFLICTING_VALUE", cause));
+    }
+
+    private static RowFault fault(Row row, String text, String code, String predicate) {
+        return row.advised(new RowFault(
+                code, row.line(), OrderColumns.DURATION.name(), "duration (" + Text.excerpt(text) + ") " + predicate));
     }
 
     boolean isSaidBy(String text) {

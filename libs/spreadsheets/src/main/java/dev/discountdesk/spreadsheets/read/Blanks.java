@@ -67,6 +67,7 @@ final class Blanks {
             return "";
         }
         IntPredicate isOnFirstRowsOnly = index -> !header.columns().get(index).holdsNumbers()
+                && header.columns().get(index).kind() != Column.Kind.KEY
                 && following.stream().allMatch(row -> row.cell(index).isBlank())
                 && grid.rows().stream().anyMatch(row -> !row.cell(index).isBlank());
         int start = header.indexOf(Column.Kind.DATE);

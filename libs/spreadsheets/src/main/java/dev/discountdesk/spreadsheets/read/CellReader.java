@@ -39,7 +39,7 @@ final class CellReader {
             refuseBroken(cell);
         }
         return switch (column.kind()) {
-            case TEXT, ID, TYPE, UNIT -> text(cell, column);
+            case TEXT, ID, KEY, TYPE, UNIT -> text(cell, column);
             case CURRENCY -> currency(text(cell, column));
             case DATE -> remembered(starts, cell, any -> date(cell, false));
             case END_DATE -> remembered(ends, cell, any -> date(cell, true));

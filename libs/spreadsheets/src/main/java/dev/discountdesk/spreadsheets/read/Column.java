@@ -26,6 +26,8 @@ public record Column(
         TEXT,
         /** A text of ASCII letters, digits and a few marks, which a spreadsheet may have taken for something else. */
         ID,
+        /** A text that tells rows apart, so that one value for several rows is never advised. */
+        KEY,
         /** A text that is no word for a {@link #UNIT}, though billers put those under the same heading. */
         TYPE,
         /** Read as {@code YYYY-MM-DD}. */

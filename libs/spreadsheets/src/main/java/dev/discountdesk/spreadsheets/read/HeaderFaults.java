@@ -63,7 +63,7 @@ final class HeaderFaults {
                     "Pass columns=" + heading + ":" + column.name() + " if one stands for it"
                             + orElse(header, column, heading) + ".");
         }
-        return header.named() == 0
+        return header.named() == 0 || column.kind() == Column.Kind.KEY
                 ? fault
                 : fault.advising("set", "Pass set=" + column.name() + ":VALUE if it is the same in every row.");
     }

@@ -20,6 +20,7 @@ final class MinorUnits {
 
     private static final Pattern MONEY = Pattern.compile(
             "amount|decimal|total|price|value|betrag|montant|importe|\\b(net|gross|sum|eur|usd|gbp)\\b");
+    private static final Pattern A_SHARE = Pattern.compile("^(discount|tax|vat|fee)$");
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
     private final Grid grid;
@@ -99,13 +100,12 @@ final class MinorUnits {
                                 .isPresent());
     }
 
-    /** Five seats for 500 are no sign of cents, and nor is an exchange rate of 1.00 beside 100. */
+    /** Five seats for 500 are no sign of cents, and nor is an exchange rate of 1.00 beside 100, or a fee of one percent. */
     private static boolean looksLikeMoney(UnknownColumn other) {
-        return other.words().have(MONEY)
-                || other.samples().stream()
-                        .flatMap(sample -> WrittenNumber.of(sample.cell()).stream())
-                        .anyMatch(number ->
-                                !number.mayBeCount() && number.asFraction().compareTo(BigDecimal.ONE) != 0);
+        boolean hasDecimals = other.samples().stream()
+                .flatMap(sample -> WrittenNumber.of(sample.cell()).stream())
+                .anyMatch(number -> !number.mayBeCount() && number.asFraction().compareTo(BigDecimal.ONE) != 0);
+        return other.words().have(MONEY) || (hasDecimals && !other.words().have(A_SHARE));
     }
 
     private Stream<RawRow> rowsWithAmounts() {

@@ -104,7 +104,7 @@ final class RivalHeading {
                         .filter(number ->
                                 number.isPercentage() || number.units().stream().allMatch(CurrencySigns::isKnown))
                         .isPresent();
-            case TEXT, TYPE, UNIT, CURRENCY -> true;
+            case TEXT, KEY, TYPE, UNIT, CURRENCY -> true;
             case REMARK -> false;
         };
     }
