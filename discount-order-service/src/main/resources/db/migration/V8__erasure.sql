@@ -24,9 +24,13 @@ create function scrubbed_detail(detail text) returns text immutable
 create function client_in(detail text) returns text immutable
     return nullif(split_part(split_part(detail, '"clientId":"', 2), '"', 1), '');
 
--- The notice of an ignored column quotes one of its cells, which may be anybody's.
+create function with_detail(notices text, code text, detail text) returns text immutable
+    return regexp_replace(notices, '("code":"' || code || '","detail":)"(?:[^"\\]|\\.)*"', '\1"' || detail || '"', 'g');
+
+-- These two notices quote a cell of any column, which may be anybody's.
 create function scrubbed_notices(notices text) returns text immutable
-    return regexp_replace(notices, '("code":"IGNORED_COLUMN","detail":)"(?:[^"\\]|\\.)*"', '\1"This column is not imported."', 'g');
+    return with_detail(with_detail(notices, 'IGNORED_COLUMN', 'This column is not imported.'),
+        'ENCODING_ASSUMED', 'The encoding was guessed. Pass encoding=NAME if letters came out wrong.');
 
 create procedure scrub_import(import uuid) language plpgsql as $$
 begin

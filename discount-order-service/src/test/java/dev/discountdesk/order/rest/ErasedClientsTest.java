@@ -3,6 +3,7 @@ package dev.discountdesk.order.rest;
 import static dev.discountdesk.testing.Api.ORDERS;
 import static dev.discountdesk.testing.Orders.order;
 import static dev.discountdesk.testing.Orders.percent;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,6 +13,7 @@ import dev.discountdesk.platform.erasure.Scrubber;
 import dev.discountdesk.platform.testing.Peers;
 import dev.discountdesk.platform.testing.Postgres;
 import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Importer;
 import dev.discountdesk.testing.Json;
 import dev.discountdesk.testing.Response;
 import dev.discountdesk.testing.StubService.Answer;
@@ -95,6 +97,17 @@ class ErasedClientsTest extends DecidingTest {
         assertThat(tables.run(
                         "select data::json ->> 'reason' from outbox where key = ? and type = 'OrderDeclined'", client))
                 .containsExactly("Erased");
+    }
+
+    @Test
+    void theNoticeOfAGuessedEncodingLosesTheWordThatItQuotes() {
+        String file = "client,service,type,percent,from,reason\n" + client + ",TV,LOYALTY,10,2027-01-01,Müllerling\n";
+        importer().send(Importer.ORDERS, file.getBytes(ISO_8859_1)).expect(202);
+        assertThat(tables.columnsHolding("llerling")).contains("order_import.notices");
+
+        erase(client);
+
+        assertThat(tables.columnsHolding("llerling")).isEmpty();
     }
 
     @Test

@@ -119,11 +119,12 @@ abstract class WebhookCases {
         assumeTrue(Files.isExecutable(Path.of("/usr/bin/python3")), "Python is needed");
         api.decide(Partner.refusal(client));
         Hook hook = crm.awaitAbout(client, 1).get(0);
-        String script = Files.readString(Checkout.resolve("docs/crm.md"))
-                .split("```python\n", 2)[1]
-                .split("```", 2)[0];
         int port = StackOptions.freePort();
-        ProcessBuilder command = new ProcessBuilder("/usr/bin/python3", "-c", script, Integer.toString(port))
+        String script = Files.readString(Checkout.resolve("docs/crm.md"))
+                .split("receiver.py <<'END'\n", 2)[1]
+                .split("\nEND\n", 2)[0]
+                .replace("9000", Integer.toString(port));
+        ProcessBuilder command = new ProcessBuilder("/usr/bin/python3", "-c", script)
                 .redirectOutput(folder.resolve("output").toFile());
         command.environment().put("DISCOUNT_DESK_WEBHOOK_SECRET", crm.secret);
         Process python = command.start();
@@ -136,7 +137,7 @@ abstract class WebhookCases {
                     .ignoreExceptions()
                     .until(() -> replay.json(hook.body() + " ").send().status() == 401);
             replay.json(hook.body()).send().expect(204);
-            assertThat(folder.resolve("output")).hasContent(hook.id() + " OrderInvalidated");
+            assertThat(folder.resolve("output")).hasContent(hook.body());
         } finally {
             python.destroyForcibly();
         }

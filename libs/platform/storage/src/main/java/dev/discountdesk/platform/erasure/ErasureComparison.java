@@ -2,13 +2,13 @@ package dev.discountdesk.platform.erasure;
 
 import dev.discountdesk.contracts.internal.ErasureProgress;
 import dev.discountdesk.contracts.value.ClientId;
-import dev.discountdesk.platform.http.Peer;
 import dev.discountdesk.platform.storage.Database;
 import io.quarkus.arc.properties.IfBuildProperty;
 import io.quarkus.rest.client.reactive.QuarkusRestClientBuilder;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.net.URI;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -23,6 +23,7 @@ import org.jboss.logging.Logger;
 @IfBuildProperty(name = ErasureFollower.CHANNEL_SETTING, stringValue = ErasureFollower.KAFKA)
 public class ErasureComparison {
     private static final Logger LOG = Logger.getLogger(ErasureComparison.class);
+    private static final Duration TIMEOUT = Duration.ofSeconds(10);
 
     private final Database database;
     private final String service;
@@ -79,6 +80,9 @@ public class ErasureComparison {
     }
 
     private <T> Uni<T> call(Function<ErasureRoutes, Uni<T>> route) {
-        return Peer.call("client-service", () -> route.apply(clientService.orElseThrow()));
+        return route.apply(clientService.orElseThrow())
+                .ifNoItem()
+                .after(TIMEOUT)
+                .fail();
     }
 }

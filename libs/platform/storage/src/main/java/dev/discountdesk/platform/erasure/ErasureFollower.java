@@ -12,6 +12,9 @@ import io.quarkus.arc.properties.IfBuildProperty;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,16 +33,23 @@ class ErasureFollower {
     static final String KAFKA = "smallrye-kafka";
 
     private static final Logger LOG = Logger.getLogger(ErasureFollower.class);
+    private static final Duration COMPARISON_INTERVAL = Duration.ofSeconds(15);
     private static final byte[] TYPE = ClientErased.EVENT_TYPE.getBytes(UTF_8);
 
     private final Database database;
+    private final Clock clock;
     private final CoalescingTask scrubbing;
     private final CoalescingTask comparing;
+    private volatile Instant comparisonDue = Instant.MIN;
 
-    ErasureFollower(Database database, Scrubber scrubber, ErasureComparison comparison) {
+    ErasureFollower(Database database, Scrubber scrubber, ErasureComparison comparison, Clock clock) {
+        this.clock = clock;
         this.database = database;
         scrubbing = new CoalescingTask("scrub erased clients", scrubber::scrubAll);
-        comparing = new CoalescingTask("compare the erasures", comparison::compare);
+        // client-service waits for an optional service only once it has heard from it, so a failure is soon repeated.
+        comparing = new CoalescingTask(
+                "compare the erasures with client-service",
+                () -> comparison.compare().onFailure().invoke(() -> comparisonDue = Instant.MIN));
     }
 
     /** Nearly every record of the topic is a discount's, so only headers and keys are read. */
@@ -58,13 +68,14 @@ class ErasureFollower {
     }
 
     @Scheduled(every = "2s")
-    Uni<Void> scrub() {
-        return Uni.createFrom().voidItem().invoke(scrubbing::wake);
-    }
-
-    @Scheduled(every = "15s")
-    Uni<Void> compare() {
-        return Uni.createFrom().voidItem().invoke(comparing::wake);
+    Uni<Void> tick() {
+        scrubbing.wake();
+        Instant now = clock.instant();
+        if (!now.isBefore(comparisonDue)) {
+            comparisonDue = now.plus(COMPARISON_INTERVAL);
+            comparing.wake();
+        }
+        return Uni.createFrom().voidItem();
     }
 
     private static boolean isErasure(ConsumerRecord<byte[], byte[]> record) {

@@ -71,7 +71,7 @@ public class Scrubber {
     }
 
     private Uni<Void> reportOrLeaveToTheComparison(List<ClientId> scrubbed) {
-        return comparison.report(scrubbed).onFailure(UnavailableException.class).recoverWithNull();
+        return comparison.report(scrubbed).onFailure().recoverWithNull();
     }
 
     private <T> Uni<T> commit(Supplier<Uni<T>> statement) {
