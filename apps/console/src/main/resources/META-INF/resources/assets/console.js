@@ -54,6 +54,7 @@ const noticeText = document.getElementById("notice-text");
 let noticeSource = null;
 
 const UNREACHABLE = "The console is not answering. What you typed is still here: try again in a moment.";
+const ISSUER_DOWN = "The sign-in service is not answering. What you typed is still here: try again in a moment.";
 const FILE_CHANGED = "The file has changed since you chose it. Choose it again, and its new version is sent.";
 const SIGNED_OUT = "Your session has run out. Open the console in another tab, then try again here: what you typed is kept.";
 const WITHOUT_AN_EXPLANATION = {
@@ -94,6 +95,8 @@ on("htmx:beforeOnLoad", ({ detail: { elt, xhr } }) => {
     if (elt === noticeSource) notice.hidePopover();
   } else if (xhr.getResponseHeader("Console-Notice")) {
     showNotice(elt, ...new DOMParser().parseFromString(xhr.responseText, "text/html").body.childNodes);
+  } else if (xhr.getResponseHeader("Console-Issuer-Down")) {
+    showNotice(elt, ISSUER_DOWN);
   } else {
     showNotice(elt, WITHOUT_AN_EXPLANATION[xhr.status] ?? UNREACHABLE);
   }

@@ -45,6 +45,11 @@ on("click", ({ target }) => {
   from.focus();
 });
 
+// A quote was for the items that the form had then.
+on("htmx:afterSwap", ({ detail }) => {
+  if (detail.target?.id === "items") document.getElementById("quote").replaceChildren();
+});
+
 // A date field that holds 31 February, or half a date, reports that it is empty. An empty last day means no end.
 
 const impossibleDays = (form) =>
@@ -60,12 +65,14 @@ for (const event of ["keyup", "focusout"]) {
 
 on("htmx:configRequest", (event) => {
   const { elt, parameters } = event.detail;
-  const impossible = impossibleDays(elt.closest("form"));
-  if (elt.id === "previewer") {
-    for (const field of impossible) parameters[field.name] = "impossible";
-  } else if (impossible.length) {
+  if (elt.id === "previewer" || elt.id === "quote-form") {
+    for (const field of impossibleDays(document.getElementById("order-form"))) parameters[field.name] = "impossible";
+    return;
+  }
+  const [impossible] = impossibleDays(elt.closest("form"));
+  if (impossible) {
     event.preventDefault();
-    impossible[0].reportValidity();
+    impossible.reportValidity();
   }
 });
 

@@ -90,14 +90,18 @@ class ApprovalsIT {
                 .expect(200);
 
         browser.click("#approve");
-        browser.awaitText("#notice", "Somebody changed this meanwhile");
-        browser.reload();
+        browser.awaitText("#approvals", "It has changed", "takes 90% off TV");
+
         browser.click("#decline");
         browser.type("#declining [name=reason]", "Far too much", Keys.ENTER);
         await().until(() -> browser.url().endsWith("/approvals"));
 
         browser.open(stack.url() + "/orders/" + id);
         browser.awaitText("#order", "Refused", "Its approval was declined: “Far too much”");
+        browser.click("#submit");
+        browser.clickLink("Review it");
+        browser.awaitText(".declined", "Declined before", "Far too much");
+        Screen.checkWideAndNarrow(browser, "approvals-declined");
         assertThat(api.discountsOf(client)).isEmpty();
     }
 
@@ -115,17 +119,72 @@ class ApprovalsIT {
         browser.click("#awaiting");
         browser.click("#approve-import");
         browser.confirm();
-        browser.awaitText("#approvals", "2 orders approved");
+        browser.awaitText("#approvals", "2 granted, 0 refused.");
         browser.clickLink("See the import");
         browser.awaitTexts("#validated", "2");
 
-        browser.click("#preview-reversal");
-        browser.awaitText("#reversal", "2 would be validated");
-        browser.click("#import-orders");
+        browser.type("#reversal-reason", "The wrong list", Keys.ENTER);
+        browser.awaitText("#reversal", "would submit 2 reversals");
+        browser.click("#reverse-import");
+        browser.clickLink("See the verdicts");
         browser.awaitText("main", "This import reverses an earlier import", "2 of 2 orders decided");
         browser.clickLink("an earlier import");
         browser.awaitText("main", "were reversed by a later import");
         assertThat(api.discountsOf(client)).isEmpty();
+    }
+
+    @Test
+    void anApprovedImportSaysHowManyOfItsOrdersWereThenRefused() {
+        limitTo20Percent();
+        browser.open(stack.url() + "/approvals?importId=" + importTwoOrders("30"));
+        api.decide(order(client, percent("TV", type, "10", "2040-01-01", null)));
+
+        browser.click("#approve-import");
+        browser.confirm();
+
+        browser.awaitText("#verdicts", "1 granted, 1 refused.");
+    }
+
+    @Test
+    void anImportThatHasOtherOrdersWaitingThanWereShownIsNotApprovedAndCanBeWithdrawn() {
+        limitTo20Percent();
+        String id = importTwoOrders("30");
+        browser.open(stack.url() + "/approvals?importId=" + id);
+        String one = api.get(Api.ORDERS + "?importId=" + id).at("/items/0/id");
+        api.post(Api.ORDERS + "/" + one + "/decline", "{\"reason\": \"No\"}").expect(200);
+
+        browser.click("#approve-import");
+        browser.confirm();
+        browser.awaitText("#approvals", "It has changed", "Awaiting approval: 1 order");
+
+        browser.clickLink("one import");
+        browser.click("#withdraw");
+        browser.type("#withdrawing [name=reason]", "Called off", Keys.ENTER);
+        browser.awaitTexts("#invalid, #withdrawn", "0", "2");
+        assertThat(api.discountsOf(client)).isEmpty();
+    }
+
+    @Test
+    void reversingAnImportUndoesItsUnbilledDaysWithdrawsTheRestAndSaysWhatStays() {
+        limitTo20Percent();
+        String id = importTwoOrders("10", "30");
+        group.cycle("2040-01-01", "2040-01-31");
+        browser.open(stack.url() + "/imports/" + id);
+
+        browser.type("#reversal-reason", "The wrong list", Keys.ENTER);
+        browser.awaitText(
+                "#reversal", "would submit 1 reversal, and withdraw 1 order", "Approved Ltd", "until 31 Jan 2040");
+        Screen.checkWideAndNarrow(browser, "import-reversal");
+        browser.click("#reverse-import");
+        browser.awaitText("#reversal", "1 reversal submitted, and 1 order withdrawn", "until 31 Jan 2040");
+        browser.clickLink("See the verdicts");
+        browser.awaitTexts("#validated", "1");
+
+        assertThat(api.discountsOf(client))
+                .extracting(discount -> discount.get("to").asText())
+                .containsExactly("2040-01-31");
+        assertThat(api.all(Api.ORDERS + "?awaitingApproval=true&importId=" + id))
+                .isEmpty();
     }
 
     @Test
@@ -147,9 +206,13 @@ class ApprovalsIT {
     }
 
     private String importTwoOrders(String percent) {
+        return importTwoOrders(percent, percent);
+    }
+
+    private String importTwoOrders(String onTv, String onInternet) {
         String file =
-                "client,service,type,from,percent\n%1$s,TV,%2$s,2040-01-01,%3$s\n%1$s,INTERNET,%2$s,2040-01-01,%3$s\n"
-                        .formatted(client, type, percent);
+                "client,service,type,from,percent\n%1$s,TV,%2$s,2040-01-01,%3$s\n%1$s,INTERNET,%2$s,2040-01-01,%4$s\n"
+                        .formatted(client, type, onTv, onInternet);
         String id = api.request("POST", Api.ORDERS + "/import")
                 .bytes("text/csv", file.getBytes(UTF_8))
                 .send()

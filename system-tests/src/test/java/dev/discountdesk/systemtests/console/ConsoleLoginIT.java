@@ -59,7 +59,7 @@ class ConsoleLoginIT {
         form.fill(0, "FAX", "LOYALTY", "10", "2027-03-01", "");
         form.submitAndAwait("Refused");
         browser.awaitText(".history", "Submitted by " + clerk);
-        browser.awaitTexts("#moves > *", "Submit unchanged", "Correct");
+        browser.awaitTexts("#moves > *", "Withdraw…", "Submit unchanged", "Correct");
         String order = URI.create(browser.url()).getPath();
 
         browser.clickLink("Sign out");
@@ -82,7 +82,7 @@ class ConsoleLoginIT {
     @Test
     void anApproverGetsTheButtonForAnothersOrderButNotForTheirOwn() {
         String client = Api.uniqueId();
-        signInAt("/client-form", "client-admin", "billing-admin", "order-clerk", "approver");
+        String clerk = signInAt("/client-form", "client-admin", "billing-admin", "order-clerk", "approver");
         browser.type("#name", "Large Ltd");
         browser.type("#client-id", client);
         browser.type("#currency", "EUR");
@@ -107,6 +107,8 @@ class ConsoleLoginIT {
 
         browser.awaitText("h1 .state", "Validated");
         browser.awaitText(".history", "Approved by " + approver);
+        browser.open(stack.url() + "/discounts?clientId=" + client);
+        browser.awaitText("#all-discounts", "ordered by " + clerk + " · approved by " + approver);
     }
 
     @Test

@@ -23,6 +23,8 @@ final class FlakyLink implements AutoCloseable {
         DROPS_THE_REQUEST,
         LOSES_THE_ANSWER,
         BREAKS_OFF_A_CSV,
+        /** Answers as a service does that needs billing-service while that is down. */
+        MISSES_BILLING,
         /** Answers as the API does a moment before the last verdict is in. */
         HOLDS_BACK_A_VERDICT
     }
@@ -63,6 +65,10 @@ final class FlakyLink implements AutoCloseable {
         authorizations.add(Objects.toString(exchange.getRequestHeaders().getFirst("Authorization"), ""));
         Fault now = exchange.getRequestURI().getPath().startsWith(faultyPath) ? fault : Fault.NONE;
         hangUpIf(now == Fault.DROPS_THE_REQUEST);
+        if (now == Fault.MISSES_BILLING) {
+            answerUnavailable(exchange, "billing-service cannot be reached. Try again shortly.");
+            return;
+        }
         Response answer = forward(exchange);
         hangUpIf(now == Fault.LOSES_THE_ANSWER);
         for (String name : List.of("Content-Type", "ETag")) {
@@ -73,6 +79,14 @@ final class FlakyLink implements AutoCloseable {
         exchange.getResponseBody().flush();
         hangUpIf(now == Fault.BREAKS_OFF_A_CSV
                 && "text/csv".equals(exchange.getRequestHeaders().getFirst("Accept")));
+        exchange.close();
+    }
+
+    private static void answerUnavailable(HttpExchange exchange, String detail) throws IOException {
+        exchange.getResponseHeaders().add("Content-Type", "application/problem+json");
+        exchange.sendResponseHeaders(503, 0);
+        String problem = "{\"status\": 503, \"title\": \"Unavailable\", \"detail\": \"" + detail + "\"}";
+        exchange.getResponseBody().write(problem.getBytes(StandardCharsets.UTF_8));
         exchange.close();
     }
 

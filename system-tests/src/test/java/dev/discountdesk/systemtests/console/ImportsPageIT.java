@@ -13,7 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -153,6 +155,43 @@ class ImportsPageIT {
         assertThat(api.discountsOf(client))
                 .extracting(discount -> discount.get("type").asText())
                 .containsExactly("SUMMER");
+    }
+
+    @Test
+    void aBillersExportIsReadWithEveryParameterThatItsRefusalsName() throws IOException {
+        String client = api.createClient(Api.uniqueId(), "EUR", "TV", "RADIO");
+        browser.open(stack.url() + "/imports");
+        browser.chooseFile("#orders-file", Files.writeString(folder.resolve("export.csv"), """
+                client,service,amount_off,currency,from,to
+                %s,TV,500,EUR,2040-06-01 09:30:00,2040-06-16 00:00:00
+                ,RADIO,250,EUR,2040-06-01 09:30:00,2040-06-16 00:00:00
+                """.formatted(client)));
+        Map<String, Runnable> answers = new HashMap<>(Map.of(
+                "set.0.value", () -> browser.type("[name='set.0.value']", "LOYALTY"),
+                "amountUnit", () -> browser.select("[name=amountUnit]", "5.00"),
+                "times", () -> browser.select("[name=times]", "Left"),
+                "ends", () -> browser.select("[name=ends]", "The 15"),
+                "fillDown.0.value", () -> browser.click("[name='fillDown.0.value']")));
+
+        browser.click("#preview-orders");
+        while (!answers.isEmpty()) {
+            browser.awaitRest();
+            List<String> asked = answers.keySet().stream()
+                    .filter(name -> !browser.texts("[name='" + name + "']").isEmpty())
+                    .toList();
+            assertThat(asked)
+                    .as("which of %s the page asks for", answers.keySet())
+                    .isNotEmpty();
+            asked.forEach(name -> answers.remove(name).run());
+            browser.click(".read-again");
+        }
+
+        browser.awaitText(
+                ".sample",
+                "5.00 EUR per cycle LOYALTY on TV",
+                "2.50 EUR per cycle LOYALTY on RADIO",
+                "1 Jun 2040 – 15 Jun 2040");
+        Screen.checkWideAndNarrow(browser, "imports-reading");
     }
 
     private static void fill(Worksheet sheet, int row, String... cells) {

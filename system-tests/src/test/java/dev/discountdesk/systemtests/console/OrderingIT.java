@@ -42,7 +42,7 @@ class OrderingIT {
         browser.awaitText(".bar.refused", "Refused: Add 15%");
         form.submitAndAwait("Refused");
         browser.awaitText(".items [data-code=OVERLAPS_BILL_CYCLE]", "overlaps the bill cycle");
-        browser.awaitTexts("#moves > *", "Submit unchanged", "Correct");
+        browser.awaitTexts("#moves > *", "Withdraw…", "Submit unchanged", "Correct");
 
         browser.clickLink("Correct");
         browser.click(".suggestion");

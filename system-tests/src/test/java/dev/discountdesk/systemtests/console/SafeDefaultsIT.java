@@ -59,7 +59,10 @@ class SafeDefaultsIT {
         browser.open(stack.url() + "/clients/" + client);
         browser.click("[aria-label='End LOYALTY on TV']");
 
-        browser.awaitText("#effect", "ends LOYALTY (10%) on TV after 31 Jan 2020");
+        browser.awaitText(
+                "#effect",
+                "ends LOYALTY (10%) on TV after 31 Jan 2020",
+                "from 1 Feb 2020 until 31 Mar 2020 are lost (all of them past)");
         form.submitAndAwait("Validated");
 
         browser.open(stack.url() + "/orders/" + granting);

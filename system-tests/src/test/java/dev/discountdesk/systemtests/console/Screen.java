@@ -18,6 +18,16 @@ record Screen(Browser browser, String name, String scheme, SoftAssertions softly
         }
     });
 
+    /** Checks the page that is open at a desk's width and at a phone's. */
+    static void checkWideAndNarrow(Browser browser, String page) {
+        SoftAssertions.assertSoftly(softly -> {
+            browser.useScreen(360, 700, "light");
+            new Screen(browser, "narrow", "light", softly).check(page);
+            browser.useScreen(1200, 700, "light");
+            new Screen(browser, "light", "light", softly).check(page);
+        });
+    }
+
     void check(String page) {
         browser.awaitRest();
         browser.run("document.activeElement.blur(); scrollTo(0, 0)");

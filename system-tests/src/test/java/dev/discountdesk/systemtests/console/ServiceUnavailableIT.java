@@ -70,6 +70,18 @@ class ServiceUnavailableIT {
     }
 
     @Test
+    void theServiceThatIsDownIsNamedAndNotTheOneThatWasCalled() {
+        browser.open(console.url() + "/offer?id=" + client);
+        form.fill(0, "TV", "WELCOME", "7.5", from, "");
+        link.fail(Api.ORDERS, Fault.MISSES_BILLING);
+
+        browser.click("#preview-offer");
+
+        browser.awaitText("#notice", "The billing service is not answering", "What you typed is still here");
+        assertThat(browser.property(field(0, "value"), "value")).isEqualTo("7.5");
+    }
+
+    @Test
     void aLateVerdictAppearsWithoutAReload() {
         String id = api.submit(order(client, percent("TV", "LOYALTY", "10", from, null)));
         link.fail(Api.ORDERS, Fault.HOLDS_BACK_A_VERDICT);

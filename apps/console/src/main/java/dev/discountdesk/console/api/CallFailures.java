@@ -36,12 +36,14 @@ class CallFailures {
         try {
             return call.proceed();
         } catch (RuntimeException failure) {
+            String service = call.getInterceptorBinding(Calls.class).value();
             throw ownRefusalIn(failure)
                     // NOT_FOUND means no such route: a replica that a rollout has not reached yet.
                     .or(() -> problemIn(failure)
                             .filter(problem -> !problem.hasCode("NOT_FOUND"))
+                            .map(problem -> problem.status() == 503 ? problem.asOutageOf(service) : problem)
                             .map(ApiException::new))
-                    .orElseGet(() -> unavailable(call.getInterceptorBinding(Calls.class), failure));
+                    .orElseGet(() -> unavailable(service, failure));
         }
     }
 
@@ -59,7 +61,7 @@ class CallFailures {
         try (Response answer = refusal.getResponse()) {
             boolean isProblem = String.valueOf(answer.getHeaderString(HttpHeaders.CONTENT_TYPE))
                     .contains("problem+json");
-            return isProblem && answer.getStatus() <= 500
+            return isProblem && (answer.getStatus() <= 500 || answer.getStatus() == 503)
                     ? Optional.of(json.readValue(answer.readEntity(String.class), Problem.class))
                     : Optional.empty();
         } catch (IOException | ProcessingException cutShort) {
@@ -67,8 +69,13 @@ class CallFailures {
         }
     }
 
-    private static ApiException unavailable(Calls service, RuntimeException cause) {
-        LOG.warnf("The %s is not answering: %s", service.value(), cause.toString());
-        return new ApiException(Problem.unavailable(service.value()));
+    /** A failure may quote its address, whose query can hold what a user searched for. */
+    private static String withoutQueries(Throwable failure) {
+        return failure.toString().replaceAll("\\?\\S*", "");
+    }
+
+    private static ApiException unavailable(String service, RuntimeException cause) {
+        LOG.warnf("The %s is not answering: %s", service, withoutQueries(cause));
+        return new ApiException(Problem.unavailable(service));
     }
 }

@@ -32,8 +32,17 @@ public interface ClientFilesApi {
             @Nullable String billGroup,
             @Nullable LocalDate billedFrom) {}
 
-    /** Only a preview has a sample. */
-    record Imported(int created, int updated, List<Notice> notices, List<Row> sample) {}
+    /** One field of a stored client, or of one of its services, that the file changes. */
+    record FieldChange(
+            String client,
+            String field,
+            @Nullable String service,
+            @Nullable String before,
+            @Nullable String after) {}
+
+    /** Only a preview has a sample, and the first changes to the {@code changed} clients. */
+    record Imported(
+            int created, int updated, List<Notice> notices, List<Row> sample, int changed, List<FieldChange> changes) {}
 
     @POST
     @Path("clients/import")

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 public record Order(
@@ -22,6 +23,9 @@ public record Order(
         List<Violation> violations,
         @Nullable String importId,
         @Nullable String submittedBy,
+        @Nullable String orderedBy,
+        boolean callerIsAuthor,
+        int revision,
         boolean awaitingApproval,
         @Nullable String approvedBy,
         @Nullable String declinedBy,
@@ -39,6 +43,7 @@ public record Order(
             LocalDate from,
             @Nullable LocalDate to,
             @Nullable String discountId,
+            @Nullable LocalDate discountTo,
             @Nullable String toService,
             @Nullable LocalDate resumeOn)
             implements Change, Valued, Dated {
@@ -66,6 +71,19 @@ public record Order(
     /** The reference, less the id that a reversal's ends in. */
     public @Nullable String title() {
         return reference == null || reverses == null ? reference : reference.replace(" of " + reverses, "");
+    }
+
+    /** Names the version that was read, for a move that must not act on another. */
+    public String etag() {
+        return "\"" + revision + "\"";
+    }
+
+    /** Whether it was refused for a discount on billed days, which a credit can make up for. */
+    public boolean missesBilledDays() {
+        return IntStream.range(0, items.size())
+                .filter(index -> items.get(index).adds()
+                        && !items.get(index).terms().unit().isCredit())
+                .anyMatch(index -> violationsOfItem(index).stream().anyMatch(Violation::concernsBilledDays));
     }
 
     public boolean awaitsVerdict() {

@@ -1,6 +1,8 @@
 package dev.discountdesk.console.api;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.quarkus.rest.client.reactive.ClientQueryParam;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -77,13 +79,39 @@ public interface OrderFilesApi {
 
     @GET
     @Path("imports/{id}/reversal")
+    @ClientQueryParam(name = "from", value = "unbilled")
     InputStream reversal(@RestPath String id, @RestHeader("Accept") String mediaType);
+
+    /**
+     * What reversing an import does.
+     *
+     * @param importId the import that holds the reversals, once there is one
+     * @param kept how many orders have billed days, which stay
+     */
+    record Reversal(int withdrawn, int reversals, @Nullable String importId, int kept, List<Kept> keptOrders) {}
+
+    record Kept(String orderId, String clientId, LocalDate until) {}
+
+    @POST
+    @Path("imports/{id}/reverse")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @ClientQueryParam(name = "from", value = "unbilled")
+    Reversal reverse(
+            @RestPath String id,
+            @RestQuery Map<String, String> query,
+            @RestHeader("Idempotency-Key") @Nullable String key,
+            OrdersApi.Reason reason);
+
+    @POST
+    @Path("imports/{id}/withdraw")
+    @Consumes(MediaType.APPLICATION_JSON)
+    void withdrawAll(@RestPath String id, OrdersApi.Reason reason);
 
     record Approved(int approved, int skipped) {}
 
     @POST
     @Path("imports/{id}/approve")
-    Approved approveAll(@RestPath String id);
+    Approved approveAll(@RestPath String id, @RestQuery int expected);
 
     default Preview preview(Upload file, Query reading) {
         return file.sendTo((type, length, body) ->

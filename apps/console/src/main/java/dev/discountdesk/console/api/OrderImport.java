@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How the orders of an imported file stand. Those that await approval are among the invalid ones. */
+/** How the orders of an imported file stand. Those that await approval or are withdrawn are among the invalid ones. */
 public record OrderImport(
         String id,
         int orders,
@@ -13,6 +13,7 @@ public record OrderImport(
         int invalid,
         int skipped,
         int awaitingApproval,
+        int withdrawn,
         @Nullable Instant createdAt,
         @Nullable String createdBy,
         List<Notice> notices) {
@@ -22,6 +23,11 @@ public record OrderImport(
     }
 
     public int refused() {
-        return invalid - awaitingApproval;
+        return open() - awaitingApproval;
+    }
+
+    /** Those that can still be corrected, approved or withdrawn. */
+    public int open() {
+        return invalid - withdrawn;
     }
 }

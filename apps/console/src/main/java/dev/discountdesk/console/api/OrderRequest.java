@@ -21,6 +21,7 @@ public record OrderRequest(
             @Nullable String to,
             @Nullable Integer months,
             @Nullable String discountId,
+            @Nullable String discountTo,
             @Nullable String toService,
             @Nullable String resumeOn) {}
 }

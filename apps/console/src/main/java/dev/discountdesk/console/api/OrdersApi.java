@@ -1,5 +1,6 @@
 package dev.discountdesk.console.api;
 
+import io.quarkus.rest.client.reactive.ClientQueryParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -30,7 +31,9 @@ public interface OrdersApi {
     /** The most that an item's percentage and the others on its service take off one day. */
     record Combined(String pointer, String percent) {}
 
-    record Declining(@Nullable String reason) {}
+    record Reason(@Nullable String reason) {}
+
+    record Count(int count) {}
 
     @GET
     Page<Order> list(@RestQuery Map<String, String> query);
@@ -52,11 +55,11 @@ public interface OrdersApi {
 
     @PUT
     @Path("{id}")
-    void edit(@RestPath String id, @RestHeader("If-Match") String etag, OrderRequest order);
+    Order edit(@RestPath String id, @RestHeader("If-Match") String etag, OrderRequest order);
 
     @POST
     @Path("{id}/submit")
-    void submit(@RestPath String id);
+    void submit(@RestPath String id, @RestHeader("If-Match") String etag);
 
     @POST
     @Path("{id}/approve")
@@ -64,15 +67,26 @@ public interface OrdersApi {
 
     @POST
     @Path("{id}/decline")
-    void decline(@RestPath String id, @RestHeader("If-Match") @Nullable String etag, Declining declining);
+    void decline(@RestPath String id, @RestHeader("If-Match") String etag, Reason reason);
 
     @POST
+    @Path("{id}/withdraw")
+    void withdraw(@RestPath String id, @RestHeader("If-Match") String etag, Reason reason);
+
+    /** Undoes the days that are not billed. If that reversal is drafted already, it is the answer. */
+    @POST
     @Path("{id}/reverse")
-    Order reverse(@RestPath String id);
+    @ClientQueryParam(name = "from", value = "unbilled")
+    @ClientQueryParam(name = "reuse", value = "true")
+    Order reverse(@RestPath String id, @RestHeader("If-Match") String etag);
 
     @DELETE
     @Path("{id}")
-    void discard(@RestPath String id);
+    void discard(@RestPath String id, @RestHeader("If-Match") String etag);
+
+    @GET
+    @Path("count")
+    Count count(@RestQuery Map<String, String> query);
 
     default Page<Order> latest(Query filter, @Nullable String after, int limit) {
         return list(filter.page(after, limit));

@@ -46,6 +46,11 @@ public enum Unit {
         return this == ONCE || this == UNTIL_USED;
     }
 
+    /** Whether it can be limited to some kinds of charge. A recurring amount cannot. */
+    public boolean takesKinds() {
+        return this == PERCENT || isCredit();
+    }
+
     public String shortSuffix() {
         return shortSuffix;
     }

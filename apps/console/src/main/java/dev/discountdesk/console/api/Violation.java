@@ -24,6 +24,14 @@ public record Violation(
         return code.equals("APPROVAL_REQUIRED");
     }
 
+    public boolean concernsBilledDays() {
+        return code.equals("OVERLAPS_BILL_CYCLE");
+    }
+
+    public Violation saying(String otherDetail) {
+        return new Violation(code, severity, pointer, row, otherDetail, suggestion);
+    }
+
     public Optional<Integer> itemIndex() {
         return Pointer.parse(pointer).element("items");
     }

@@ -4,14 +4,12 @@ import dev.discountdesk.console.api.Address;
 import dev.discountdesk.console.api.ApiException;
 import dev.discountdesk.console.api.ClientsApi;
 import dev.discountdesk.console.api.Order;
-import dev.discountdesk.console.api.OrderFilesApi;
 import dev.discountdesk.console.api.OrderImportsApi;
 import dev.discountdesk.console.api.OrdersApi;
 import dev.discountdesk.console.api.Page;
 import dev.discountdesk.console.api.Query;
 import dev.discountdesk.console.api.Tagged;
 import dev.discountdesk.console.orders.OrderReviews;
-import dev.discountdesk.console.security.User;
 import dev.discountdesk.console.web.Answers;
 import dev.discountdesk.console.web.ClientNames;
 import io.quarkus.qute.CheckedTemplate;
@@ -39,14 +37,16 @@ import org.jspecify.annotations.Nullable;
 public class ApprovalsResource {
 
     private static final int PAGE_SIZE = 20;
-    private static final int DECLINED_AT_ONCE = 200;
 
     @CheckedTemplate(basePath = "approvals")
     static class Templates {
         static native TemplateInstance approvals(
-                Place place, Page<Order> awaiting, OrderReviews.@Nullable Review review, ClientNames names);
-
-        static native TemplateInstance importDecided(String id, String verb, int decided, int left);
+                Place place,
+                Page<Order> awaiting,
+                int inImport,
+                OrderReviews.@Nullable Review review,
+                ClientNames names,
+                boolean changed);
     }
 
     /** Where in the list the user is. */
@@ -62,89 +62,72 @@ public class ApprovalsResource {
     }
 
     private final OrdersApi orders;
-    private final OrderFilesApi files;
     private final OrderImportsApi imports;
     private final ClientsApi clients;
     private final OrderReviews reviews;
-    private final User user;
 
     ApprovalsResource(
             @RestClient OrdersApi orders,
-            @RestClient OrderFilesApi files,
             @RestClient OrderImportsApi imports,
             @RestClient ClientsApi clients,
-            OrderReviews reviews,
-            User user) {
+            OrderReviews reviews) {
         this.orders = orders;
-        this.files = files;
         this.imports = imports;
         this.clients = clients;
         this.reviews = reviews;
-        this.user = user;
     }
 
-    /** It opens on the latest order that somebody else submitted, since nobody approves their own. */
+    /** It opens on the latest order that somebody else made, since nobody approves their own. */
     @GET
     public TemplateInstance list(
             @RestQuery @Nullable String importId,
             @RestQuery @Nullable String after,
-            @RestQuery @Nullable String order) {
+            @RestQuery @Nullable String order,
+            @RestQuery boolean changed) {
         Page<Order> awaiting = orders.latest(awaiting(importId), after, PAGE_SIZE);
         Optional<Tagged<Order>> shown = Optional.ofNullable(order)
                 .or(() -> awaiting.items().stream()
-                        .min(Comparator.comparing(user::submitted))
+                        .min(Comparator.comparing(Order::callerIsAuthor))
                         .map(Order::id))
                 .map(orders::get);
         Stream<Order> named = Stream.concat(awaiting.items().stream(), shown.map(Tagged::value).stream());
         return Templates.approvals(
                 new Place(importId, after),
                 awaiting,
+                importId == null ? 0 : imports.get(importId).awaitingApproval(),
                 shown.map(reviews::of).orElse(null),
-                ClientNames.load(clients, named.map(Order::clientId)));
+                ClientNames.load(clients, named.map(Order::clientId)),
+                changed);
     }
 
     /** Every other rule is judged afresh, so the order's page, with the verdict, comes next. */
     @POST
     @Path("{id}/approve")
     public Response approve(@RestPath String id, @RestForm @DefaultValue("") String etag) {
-        orders.approve(id, etag);
-        return Answers.goTo(Address.of("/orders").then(id));
+        return answer(id, () -> orders.approve(id, etag), Address.of("/orders").then(id));
     }
 
     @POST
     @Path("{id}/decline")
     public Response decline(
             @RestPath String id, @RestForm @DefaultValue("") String etag, @RestForm @Nullable String reason) {
-        orders.decline(id, etag, new OrdersApi.Declining(reason));
-        return Answers.goTo(Address.of("/approvals"));
+        return answer(id, () -> orders.decline(id, etag, new OrdersApi.Reason(reason)), Address.of("/approvals"));
     }
 
-    @POST
-    @Path("imports/{id}/approve")
-    public TemplateInstance approveImport(@RestPath String id) {
-        OrderFilesApi.Approved answer = files.approveAll(id);
-        return Templates.importDecided(id, "approved", answer.approved(), answer.skipped());
-    }
-
-    /** The API declines one order at a time. */
-    @POST
-    @Path("imports/{id}/decline")
-    public TemplateInstance declineImport(@RestPath String id, @RestForm @Nullable String reason) {
-        int declined = 0;
-        for (Order order : orders.latest(awaiting(id), null, DECLINED_AT_ONCE).items()) {
-            try {
-                orders.decline(order.id(), null, new OrdersApi.Declining(reason));
-                declined++;
-            } catch (ApiException e) {
-                if (!e.problem().hasCode("SELF_APPROVAL") && !e.problem().hasCode("ORDER_STATE_CONFLICT")) {
-                    throw e;
-                }
+    /** If the order has changed, its new version is shown instead. */
+    private static Response answer(String id, Runnable move, Address next) {
+        try {
+            move.run();
+            return Answers.goTo(next);
+        } catch (ApiException e) {
+            if (!e.problem().isOutOfDate()) {
+                throw e;
             }
+            return Answers.goTo(new Place(null, null).showing(id).with("changed", true));
         }
-        return Templates.importDecided(id, "declined", declined, imports.get(id).awaitingApproval());
     }
 
-    private static Query awaiting(@Nullable String importId) {
+    static Query awaiting(@Nullable String importId) {
         return Query.of("awaitingApproval", true).with("importId", importId);
     }
 }

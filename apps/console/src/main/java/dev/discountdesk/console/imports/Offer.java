@@ -38,8 +38,8 @@ record Offer(List<String> clients, ItemRow item, String reference, String reason
 
     InputStream csv() {
         OrderRequest.Item add = item.add();
-        StringBuilder file =
-                new StringBuilder("client,service,type,percent,amount,currency,per,from,to,months,reference,reason\n");
+        StringBuilder file = new StringBuilder(
+                "client,service,type,percent,amount,currency,per,from,to,months,applies to,reference,reason\n");
         for (String client : clients) {
             file.append(Stream.<@Nullable Object>of(
                             client,
@@ -52,6 +52,7 @@ record Offer(List<String> clients, ItemRow item, String reference, String reason
                             add.from(),
                             add.to(),
                             add.months(),
+                            String.join(" ", add.terms().appliesTo()),
                             reference,
                             reason)
                     .map(cell -> '"' + blankIfAbsent(cell).replace("\"", "\"\"") + '"')

@@ -1,11 +1,18 @@
 package dev.discountdesk.console.imports;
 
 import dev.discountdesk.console.api.Address;
-import dev.discountdesk.console.api.FileFormat;
+import dev.discountdesk.console.api.ApiException;
+import dev.discountdesk.console.api.ClientsApi;
 import dev.discountdesk.console.api.OrderFilesApi;
+import dev.discountdesk.console.api.OrderImport;
+import dev.discountdesk.console.api.OrderImportsApi;
+import dev.discountdesk.console.api.OrdersApi;
+import dev.discountdesk.console.api.Problem;
 import dev.discountdesk.console.api.Query;
-import dev.discountdesk.console.api.Upload;
 import dev.discountdesk.console.web.Answers;
+import dev.discountdesk.console.web.ClientNames;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DefaultValue;
@@ -14,23 +21,32 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
-import java.util.function.Function;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
-/** Undoes an import with another one, which the API writes and the console previews like any file. */
+/** Takes an import back: undoes the unbilled days of its validated orders, and withdraws the others. */
 @Path("/imports")
 @Produces(Answers.HTML)
 @Blocking
 public class ReversalResource {
 
-    private static final Query READING = Query.of("decimalMark", "POINT");
+    @CheckedTemplate(basePath = "imports")
+    static class Templates {
+        static native TemplateInstance reversal(
+                OrderImport shown, OrderFilesApi.Reversal reversal, ClientNames names, boolean done);
+    }
 
     private final OrderFilesApi files;
+    private final OrderImportsApi imports;
+    private final ClientsApi clients;
 
-    ReversalResource(@RestClient OrderFilesApi files) {
+    ReversalResource(
+            @RestClient OrderFilesApi files, @RestClient OrderImportsApi imports, @RestClient ClientsApi clients) {
         this.files = files;
+        this.imports = imports;
+        this.clients = clients;
     }
 
     @GET
@@ -41,22 +57,47 @@ public class ReversalResource {
 
     @POST
     @Path("{id}/reversal/preview")
-    public Response preview(@RestPath String id) {
-        Address importAt = Address.of("/imports").then(id).then("reversal");
-        return sent(
-                id,
-                file -> Uploads.previewed(
-                        files.preview(file, READING), Reading.PLAIN, importAt, Uploads.RowNames.NUMBERS));
+    public TemplateInstance preview(@RestPath String id, @RestForm @Nullable String reason) {
+        OrderImport shown = imports.get(id);
+        Query preview = Query.of("preview", true).with("expected", shown.validated());
+        return outcome(shown, files.reverse(id, preview.parameters(), null, new OrdersApi.Reason(reason)), false);
+    }
+
+    /** {@code validated} and {@code open} are the counts that the preview went by. */
+    @POST
+    @Path("{id}/reversal")
+    public TemplateInstance start(
+            @RestPath String id,
+            @RestForm @DefaultValue("") String key,
+            @RestForm int validated,
+            @RestForm int open,
+            @RestForm @Nullable String reason) {
+        OrderImport now = imports.get(id);
+        // Fewer may be open after an attempt whose answer was lost, and repeating that is safe.
+        if (now.open() > open) {
+            throw changed();
+        }
+        Query expected = Query.of("expected", validated);
+        return outcome(now, files.reverse(id, expected.parameters(), key, new OrdersApi.Reason(reason)), true);
     }
 
     @POST
-    @Path("{id}/reversal")
-    public Response start(@RestPath String id, @RestForm @DefaultValue("") String key) {
-        return sent(id, file -> Uploads.started(files.start(file, READING, key)));
+    @Path("{id}/withdraw")
+    public Response withdraw(@RestPath String id, @RestForm int open, @RestForm @Nullable String reason) {
+        if (imports.get(id).open() != open) {
+            throw changed();
+        }
+        files.withdrawAll(id, new OrdersApi.Reason(reason));
+        return Answers.goTo(Address.of("/imports").then(id));
     }
 
-    private Response sent(String id, Function<Upload, Response> sending) {
-        return Uploads.orItsFaults(
-                Reading.PLAIN, () -> Upload.ofCsv(files.reversal(id, FileFormat.CSV.mediaType()), sending));
+    private TemplateInstance outcome(OrderImport shown, OrderFilesApi.Reversal reversal, boolean done) {
+        ClientNames names =
+                ClientNames.load(clients, reversal.keptOrders().stream().map(OrderFilesApi.Kept::clientId));
+        return Templates.reversal(shown, reversal, names, done);
+    }
+
+    private static ApiException changed() {
+        return new ApiException(Problem.of(412, "It has changed", "The import's orders are not as they were shown."));
     }
 }

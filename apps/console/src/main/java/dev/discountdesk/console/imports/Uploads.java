@@ -1,10 +1,7 @@
 package dev.discountdesk.console.imports;
 
-import static dev.discountdesk.console.web.Fields.blankIfAbsent;
-
 import dev.discountdesk.console.api.Address;
 import dev.discountdesk.console.api.ApiException;
-import dev.discountdesk.console.api.Notice;
 import dev.discountdesk.console.api.OrderFilesApi;
 import dev.discountdesk.console.api.OrderImport;
 import dev.discountdesk.console.api.Problem;
@@ -16,7 +13,6 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Uploads {
 
     private static final Set<Integer> FAULTS_OF_THE_FILE = Set.of(400, 413, 415, 422);
+    private static final int ERRORS_SHOWN = 1000;
 
     @CheckedTemplate(basePath = "imports")
     static class Templates {
@@ -62,13 +59,7 @@ public final class Uploads {
             if (!FAULTS_OF_THE_FILE.contains(e.status()) || problem.hasCode("IDEMPOTENCY_KEY_REUSED")) {
                 throw e;
             }
-            List<Notice> faults = Stream.concat(
-                            Stream.of(new Notice(blankIfAbsent(problem.code()), problem.message(), null, null)),
-                            problem.errors().stream()
-                                    .map(fault -> new Notice(
-                                            blankIfAbsent(fault.code()), fault.detail(), fault.row(), fault.column())))
-                    .toList();
-            return Answers.html(Templates.refused(problem, reading.doubting(faults)));
+            return Answers.html(Templates.refused(problem.withFirstErrors(ERRORS_SHOWN), reading.refusedWith(problem)));
         }
     }
 

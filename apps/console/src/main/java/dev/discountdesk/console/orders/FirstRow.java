@@ -25,28 +25,34 @@ final class FirstRow {
 
     /**
      * An END takes away every day that is not billed yet. A replacement keeps the value, its unit and the last day, and
-     * starts today if the discount lasts that long.
+     * like a move starts today if the discount lasts that long.
      */
     static ItemRow changing(
             ItemRow.Action action, Discount discount, String currency, Part<ClientCalendar> calendar, LocalDate today) {
         LocalDate unbilled =
                 calendar.trouble() == null ? calendar.value().firstUnbilledDay().orElse(discount.from()) : today;
         LocalDate earliest = latest(discount.from(), unbilled);
-        boolean fromToday = action == ItemRow.Action.REPLACE && !discount.endedBefore(today);
+        boolean fromToday = action != ItemRow.Action.END && !discount.endedBefore(today);
+        return of(action, discount, fromToday ? latest(earliest, today) : earliest, currency);
+    }
+
+    /** A row that acts on the discount from that day on, and shows its value and last day. */
+    static ItemRow of(ItemRow.Action action, Discount discount, LocalDate from, String currency) {
         Order.Item asItStands = new Order.Item(
                 null,
                 discount.service(),
                 discount.type(),
                 discount.terms(),
-                fromToday ? latest(earliest, today) : earliest,
+                from,
                 discount.to(),
                 null,
                 null,
+                null,
                 null);
-        return ItemRow.of(action, asItStands, discount.id(), currency);
+        return ItemRow.of(action, asItStands, Target.of(discount), currency);
     }
 
-    private static LocalDate latest(LocalDate one, LocalDate other) {
+    static LocalDate latest(LocalDate one, LocalDate other) {
         return one.isAfter(other) ? one : other;
     }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One item of the order form, as it was typed.
  *
- * @param discountId the discount that it ends, replaces or moves, or empty for whichever is active on the first day
+ * @param appliesTo kinds of charge, with a space between them, or empty for the default
  */
 public record ItemRow(
         Action action,
@@ -35,7 +35,7 @@ public record ItemRow(
         String from,
         String to,
         String months,
-        String discountId,
+        Target target,
         Destination destination) {
 
     /** The API knows no REPLACE. To replace is to END a discount and ADD its successor on the same day. */
@@ -46,6 +46,9 @@ public record ItemRow(
         MOVE;
 
         static Action named(String name) {
+            if (name.equals("CHANGE_PLAN") || name.equals("PAUSE")) {
+                return MOVE;
+            }
             return Arrays.stream(values())
                     .filter(action -> action.name().equals(name))
                     .findFirst()
@@ -61,7 +64,8 @@ public record ItemRow(
     }
 
     static ItemRow blank(Action action, String service, String type, String currency, String from) {
-        return new ItemRow(action, service, type, "", Unit.PERCENT, currency, "", from, "", "", "", Destination.NONE);
+        return new ItemRow(
+                action, service, type, "", Unit.PERCENT, currency, "", from, "", "", Target.ANY, Destination.NONE);
     }
 
     public static ItemRow read(Fields row) {
@@ -76,11 +80,11 @@ public record ItemRow(
                 row.text("from"),
                 row.text("to"),
                 row.text("months"),
-                row.text("discountId"),
+                Target.read(row),
                 Destination.read(row));
     }
 
-    static ItemRow of(Action action, Order.Item item, @Nullable String discountId, String usualCurrency) {
+    static ItemRow of(Action action, Order.Item item, Target target, String usualCurrency) {
         Terms terms = item.terms();
         return new ItemRow(
                 action,
@@ -93,7 +97,7 @@ public record ItemRow(
                 item.from().toString(),
                 blankIfAbsent(item.to()),
                 "",
-                blankIfAbsent(discountId),
+                target,
                 Destination.of(item));
     }
 
@@ -104,7 +108,12 @@ public record ItemRow(
 
     ItemRow during(String newFrom, String newTo) {
         return new ItemRow(
-                action, service, type, value, unit, currency, appliesTo, newFrom, newTo, "", discountId, destination);
+                action, service, type, value, unit, currency, appliesTo, newFrom, newTo, "", target, destination);
+    }
+
+    ItemRow as(Action newAction, Target newTarget, Destination goal) {
+        return new ItemRow(
+                newAction, service, type, value, unit, currency, appliesTo, from, to, months, newTarget, goal);
     }
 
     /** Whether it only takes days away or moves them, and so has no value and no last day. */
@@ -175,7 +184,7 @@ public record ItemRow(
 
     Terms terms() {
         return Terms.of(unit, absentIfBlank(number().plain()), absentIfBlank(Fields.code(currency)))
-                .applyingTo(appliesTo.isEmpty() ? List.of() : List.of(appliesTo.split("[ ,]+")));
+                .applyingTo(appliesTo.isEmpty() || !unit.takesKinds() ? List.of() : List.of(appliesTo.split("[ ,]+")));
     }
 
     TypedNumber number() {
@@ -184,8 +193,12 @@ public record ItemRow(
 
     /** The discount that this row would end. */
     Optional<Discount> endedAmong(List<Discount> discounts) {
+        return action == Action.ADD ? Optional.empty() : activeAmong(discounts);
+    }
+
+    /** The discount of this row's service and type on its first day. */
+    Optional<Discount> activeAmong(List<Discount> discounts) {
         return Fields.day(from)
-                .filter(first -> action != Action.ADD)
                 .flatMap(first -> discounts.stream()
                         .filter(discount -> discount.service().equals(Fields.code(service))
                                 && discount.type().equals(Fields.code(type)))
@@ -235,7 +248,8 @@ public record ItemRow(
                 absentIfBlank(from),
                 null,
                 null,
-                absentIfBlank(discountId),
+                absentIfBlank(target.id()),
+                absentIfBlank(target.lastDay()),
                 absentIfBlank(goal.service()),
                 absentIfBlank(goal.resumeOn()));
     }
@@ -249,6 +263,7 @@ public record ItemRow(
                 absentIfBlank(from),
                 hasAnEnd() ? absentIfBlank(to) : null,
                 hasAnEnd() ? monthCount() : null,
+                null,
                 null,
                 null,
                 null);

@@ -13,6 +13,7 @@ import dev.discountdesk.console.web.Remarks;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -32,8 +33,8 @@ public record OrderForm(
         String confirmTo,
         List<ItemRow> rows) {
 
-    static OrderForm starting(String clientId, ItemRow first) {
-        return new OrderForm("", UUID.randomUUID().toString(), clientId, "", "", "", List.of(first));
+    static OrderForm starting(String clientId, List<ItemRow> rows) {
+        return new OrderForm("", UUID.randomUUID().toString(), clientId, "", "", "", rows);
     }
 
     static OrderForm editing(Tagged<Order> stored, String usualCurrency) {
@@ -66,14 +67,10 @@ public record OrderForm(
             if (index > 0 && replaces(item, items.get(index - 1))) {
                 rows.set(
                         rows.size() - 1,
-                        ItemRow.of(
-                                ItemRow.Action.REPLACE,
-                                item,
-                                items.get(index - 1).discountId(),
-                                usualCurrency));
+                        ItemRow.of(ItemRow.Action.REPLACE, item, Target.of(items.get(index - 1)), usualCurrency));
             } else {
                 ItemRow.Action action = ItemRow.Action.named(blankIfAbsent(item.action()));
-                rows.add(ItemRow.of(action, item, item.discountId(), usualCurrency));
+                rows.add(ItemRow.of(action, item, Target.of(item), usualCurrency));
             }
         }
         return rows;
@@ -104,6 +101,26 @@ public record OrderForm(
 
     OrderForm withPeriod(int row, String from, String to) {
         return has(row) ? changing(changed -> changed.set(row, rows.get(row).during(from, to))) : this;
+    }
+
+    /** Has a row act on its discount as that stands now. A replacement then lasts no longer than the discount does. */
+    OrderForm withCurrentTarget(int index, List<Discount> held) {
+        if (!has(index)) {
+            return this;
+        }
+        ItemRow row = rows.get(index);
+        Optional<Discount> current = row.endedAmong(held);
+        ItemRow aimed = row.as(row.action(), current.map(Target::of).orElse(Target.ANY), row.destination());
+        ItemRow shortened = current.map(Discount::to)
+                .filter(last ->
+                        row.days().filter(days -> !days.endedBefore(last)).isPresent())
+                .map(last -> aimed.during(row.from(), last.toString()))
+                .orElse(aimed);
+        return changing(changed -> changed.set(index, shortened));
+    }
+
+    OrderForm withRows(List<ItemRow> others) {
+        return new OrderForm(orderId, guard, clientId, reference, reason, confirmTo, List.copyOf(others));
     }
 
     Outgoing whole() {
@@ -167,6 +184,6 @@ public record OrderForm(
     private OrderForm changing(Consumer<List<ItemRow>> change) {
         List<ItemRow> changed = new ArrayList<>(rows);
         change.accept(changed);
-        return new OrderForm(orderId, guard, clientId, reference, reason, confirmTo, List.copyOf(changed));
+        return withRows(changed);
     }
 }

@@ -12,7 +12,6 @@ import dev.discountdesk.console.api.Problem;
 import dev.discountdesk.console.api.Tagged;
 import dev.discountdesk.console.cycles.ClientCalendar;
 import dev.discountdesk.console.cycles.ClientCalendars;
-import dev.discountdesk.console.cycles.CyclePeriod;
 import dev.discountdesk.console.security.Role;
 import dev.discountdesk.console.security.User;
 import dev.discountdesk.console.web.Answers;
@@ -46,11 +45,11 @@ public class OrderFormResource {
 
     @CheckedTemplate(basePath = "orders")
     static class Templates {
-        static native TemplateInstance edit(OrderForm form, List<TypeChoice> types, CyclePeriod upcoming);
-
         static native TemplateInstance form(OrderForm form);
 
         static native TemplateInstance items(OrderForm form);
+
+        static native TemplateInstance madeGood(OrderForm form, MadeGood madeGood);
 
         static native TemplateInstance preview(OrderForm form, OrderPreview preview);
 
@@ -60,7 +59,8 @@ public class OrderFormResource {
     private final OrdersApi orders;
     private final ClientsApi clients;
     private final ClientCalendars calendars;
-    private final TypeChoices types;
+    private final OrderFormPages pages;
+    private final MakingGood makingGood;
     private final OrderPreviewer previewer;
     private final User user;
     private final Clock clock;
@@ -69,20 +69,22 @@ public class OrderFormResource {
             @RestClient OrdersApi orders,
             @RestClient ClientsApi clients,
             ClientCalendars calendars,
-            TypeChoices types,
+            OrderFormPages pages,
+            MakingGood makingGood,
             OrderPreviewer previewer,
             User user,
             Clock clock) {
         this.orders = orders;
         this.clients = clients;
         this.calendars = calendars;
-        this.types = types;
+        this.pages = pages;
+        this.makingGood = makingGood;
         this.previewer = previewer;
         this.user = user;
         this.clock = clock;
     }
 
-    /** To end or replace a discount, {@code notBefore} names it by its first day. */
+    /** To end, replace or move a discount, {@code notBefore} names it by its first day. */
     @GET
     public TemplateInstance start(
             @RestQuery @DefaultValue("") String clientId,
@@ -96,8 +98,7 @@ public class OrderFormResource {
         Client client = wanted == ItemRow.Action.ADD
                 ? clientIfAvailable(clientId)
                 : clients.find(clientId).orElse(null);
-        List<Discount> held =
-                wanted == ItemRow.Action.ADD ? Part.list(() -> heldBy(client)).value() : heldBy(client);
+        List<Discount> held = wanted == ItemRow.Action.ADD ? List.of() : pages.heldBy(client);
         Part<ClientCalendar> calendar = calendars.of(client);
         LocalDate today = LocalDate.now(clock);
         ItemRow first = held.stream()
@@ -107,26 +108,24 @@ public class OrderFormResource {
                 .findFirst()
                 .map(discount -> FirstRow.changing(wanted, discount, currencyOf(client), calendar, today))
                 .orElseGet(() -> FirstRow.adding(wanted, service, type, currencyOf(client), calendar.value(), today));
-        return Templates.edit(
-                OrderForm.starting(clientId, first),
-                types.with(held),
-                calendar.value().upcoming());
+        return pages.of(OrderForm.starting(clientId, List.of(first)), client, null);
     }
 
     @GET
     @Path("{id}")
-    public TemplateInstance edit(@RestPath String id) {
+    public TemplateInstance edit(@RestPath String id, @RestQuery boolean makeGood) {
         user.require(Role.ORDER_CLERK);
         Tagged<Order> order = orders.get(id);
         if (!order.value().allows("edit")) {
-            throw new ApiException(
-                    Problem.of(409, "This order cannot be edited", "It is in effect already, or awaits its verdict."));
+            throw new ApiException(Problem.of(
+                    409,
+                    "This order cannot be edited",
+                    "It is in effect already, awaits its verdict, or was withdrawn."));
         }
         Client client = clientIfAvailable(order.value().clientId());
-        return Templates.edit(
-                OrderForm.editing(order, currencyOf(client)),
-                types.with(Part.list(() -> heldBy(client)).value()),
-                calendars.of(client).value().upcoming());
+        OrderForm form = OrderForm.editing(order, currencyOf(client));
+        MadeGood madeGood = makeGood ? makingGood.of(form) : null;
+        return pages.of(madeGood == null ? form : madeGood.form(), client, madeGood);
     }
 
     /** Draws the form as it was typed before a reload, from the fields that the browser kept. */
@@ -153,6 +152,21 @@ public class OrderFormResource {
     public TemplateInstance takeSuggestion(
             @RestPath int row, @RestQuery @DefaultValue("") String from, @RestQuery @DefaultValue("") String to) {
         return Templates.items(posted().withPeriod(row, from, to));
+    }
+
+    @POST
+    @Path("rows/{row}/current")
+    public TemplateInstance takeCurrentDiscount(@RestPath int row) {
+        OrderForm form = posted();
+        return Templates.items(
+                form.withCurrentTarget(row, clients.discountsOf(form.clientId()).items()));
+    }
+
+    @POST
+    @Path("make-good")
+    public TemplateInstance makeGood() {
+        MadeGood madeGood = makingGood.of(posted());
+        return Templates.madeGood(madeGood.form(), madeGood);
     }
 
     @POST
@@ -185,10 +199,10 @@ public class OrderFormResource {
     }
 
     private Address saveEdit(OrderForm form, OrderRequest request, boolean submit) {
-        orders.edit(form.orderId(), form.guard(), request);
+        Order edited = orders.edit(form.orderId(), form.guard(), request);
         try {
             if (submit) {
-                orders.submit(form.orderId());
+                orders.submit(edited.id(), edited.etag());
             }
             return pageOf(form.orderId());
         } catch (ApiException e) {
@@ -201,10 +215,6 @@ public class OrderFormResource {
         return Part.load(() -> clients.find(id), Optional.<Client>empty())
                 .value()
                 .orElse(null);
-    }
-
-    private List<Discount> heldBy(@Nullable Client client) {
-        return client == null ? List.of() : clients.discountsOf(client.id()).items();
     }
 
     private static String currencyOf(@Nullable Client client) {

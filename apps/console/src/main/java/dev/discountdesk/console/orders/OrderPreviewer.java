@@ -16,6 +16,7 @@ import dev.discountdesk.console.timeline.Timeline;
 import dev.discountdesk.console.timeline.Window;
 import dev.discountdesk.console.web.Part;
 import dev.discountdesk.console.web.Remarks;
+import dev.discountdesk.console.web.Wording;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -56,20 +57,24 @@ class OrderPreviewer {
 
         // The rules need those same services, so asking would only make the user wait for another refusal.
         Judgement unknown = new Judgement(Outlook.UNKNOWN, new Remarks());
-        Part<Judgement> judged = troubles.isEmpty() ? Part.load(() -> judge(form), unknown) : new Part<>(unknown, null);
+        Part<Judgement> judged = troubles.isEmpty()
+                ? Part.load(() -> judge(form, discounts.value()), unknown)
+                : new Part<>(unknown, null);
         Judgement judgement = form.addFaultsTo(new Remarks()).errors() == 0
                 ? judged.value()
                 : new Judgement(
                         Outlook.UNREADABLE,
                         form.addFaultsTo(judged.value().remarks()),
-                        judged.value().combined());
+                        judged.value().combined(),
+                        false);
 
         LocalDate today = LocalDate.now(clock);
         List<Proposal> proposals = form.proposals(judgement.remarks(), discounts.value());
         return new OrderPreview(
                 judgement,
-                Effect.of(form.rows(), discounts.value()).orElse(null),
+                Effect.of(form.rows(), discounts.value(), today).orElse(null),
                 client.value().orElse(null),
+                discounts.value(),
                 calendar.trouble() == null ? starts(calendar.value(), today) : List.of(),
                 Timeline.of(
                         windowFor(proposals, today),
@@ -80,7 +85,7 @@ class OrderPreviewer {
                 judged.trouble() == null ? troubles : List.of(judged.trouble()));
     }
 
-    private Judgement judge(OrderForm form) {
+    private Judgement judge(OrderForm form, List<Discount> held) {
         Outgoing outgoing = form.completeRows();
         if (outgoing.request().items().isEmpty()) {
             return new Judgement(Outlook.INCOMPLETE, new Remarks());
@@ -89,8 +94,11 @@ class OrderPreviewer {
             OrdersApi.Preview answer = orders.preview(outgoing.request());
             return new Judgement(
                     outlook(form, answer),
-                    outgoing.placeViolations(answer.violations()),
-                    outgoing.percentsByRow(answer.combined()));
+                    outgoing.placeViolations(answer.violations().stream()
+                            .map(violation -> violation.saying(Wording.describing(violation.detail(), held)))
+                            .toList()),
+                    outgoing.percentsByRow(answer.combined()),
+                    outgoing.missesBilledDays(answer.violations()));
         } catch (ApiException e) {
             if (e.status() != 400) {
                 throw e;

@@ -3,6 +3,7 @@ package dev.discountdesk.console.orders;
 import dev.discountdesk.console.api.ClientsApi;
 import dev.discountdesk.console.api.Discount;
 import dev.discountdesk.console.api.Order;
+import dev.discountdesk.console.api.OrdersApi;
 import dev.discountdesk.console.api.Tagged;
 import dev.discountdesk.console.cycles.ClientCalendar;
 import dev.discountdesk.console.cycles.ClientCalendars;
@@ -21,18 +22,21 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class OrderReviews {
 
+    /** It has every earlier decline, so that an approver knows why somebody said no before. */
     public record Review(
             Order order,
-            String etag,
+            List<Order.Event> declines,
             Timeline timeline,
             @Nullable Effect effect,
             @Nullable String trouble) {}
 
+    private final OrdersApi orders;
     private final ClientsApi clients;
     private final ClientCalendars calendars;
     private final Clock clock;
 
-    OrderReviews(@RestClient ClientsApi clients, ClientCalendars calendars, Clock clock) {
+    OrderReviews(@RestClient OrdersApi orders, @RestClient ClientsApi clients, ClientCalendars calendars, Clock clock) {
+        this.orders = orders;
         this.clients = clients;
         this.calendars = calendars;
         this.clock = clock;
@@ -47,14 +51,16 @@ public class OrderReviews {
         LocalDate today = LocalDate.now(clock);
         return new Review(
                 stored.value(),
-                stored.etag(),
+                orders.history(form.orderId()).stream()
+                        .filter(event -> event.event().equals("DECLINED"))
+                        .toList(),
                 Timeline.of(
                         OrderPreviewer.windowFor(proposals, today),
                         today,
                         held,
                         calendar.value().cycles(),
                         proposals),
-                Effect.of(form.rows(), held).orElse(null),
+                Effect.of(form.rows(), held, today).orElse(null),
                 calendar.trouble());
     }
 }

@@ -49,6 +49,15 @@ record Outgoing(OrderRequest request, List<Integer> rowOfItem) {
                 .isPresent();
     }
 
+    boolean missesBilledDays(List<Violation> violations) {
+        return violations.stream()
+                .filter(Violation::concernsBilledDays)
+                .flatMap(violation -> violation.itemIndex().stream())
+                .map(request.items()::get)
+                .anyMatch(item ->
+                        item.action().equals("ADD") && !item.terms().unit().isCredit());
+    }
+
     Map<Integer, String> percentsByRow(List<OrdersApi.Combined> combined) {
         Map<Integer, String> byRow = new HashMap<>();
         combined.forEach(each -> rowOf(Pointer.parse(each.pointer())).ifPresent(row -> byRow.put(row, each.percent())));

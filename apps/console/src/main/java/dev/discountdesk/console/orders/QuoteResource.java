@@ -1,11 +1,10 @@
 package dev.discountdesk.console.orders;
 
 import dev.discountdesk.console.api.ApiException;
-import dev.discountdesk.console.api.BillCyclesApi;
 import dev.discountdesk.console.api.Client;
 import dev.discountdesk.console.api.ClientsApi;
-import dev.discountdesk.console.api.Pricing;
 import dev.discountdesk.console.api.Problem;
+import dev.discountdesk.console.api.QuotesApi;
 import dev.discountdesk.console.web.Answers;
 import dev.discountdesk.console.web.Fields;
 import dev.discountdesk.console.web.TypedNumber;
@@ -15,10 +14,9 @@ import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import java.util.List;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 
-/** What a typed charge would come to, under the discounts that a client has now. */
+/** What a typed charge would come to, under the client's discounts and the order on the form beside it. */
 @Path("/quote")
 @Produces(Answers.HTML)
 @Blocking
@@ -26,13 +24,13 @@ public class QuoteResource {
 
     @CheckedTemplate(basePath = "orders")
     static class Templates {
-        static native TemplateInstance quote(Pricing.Line line);
+        static native TemplateInstance quote(QuotesApi.Quote quote, int counted, int unfinished);
     }
 
     private final ClientsApi clients;
-    private final BillCyclesApi billing;
+    private final QuotesApi billing;
 
-    QuoteResource(@RestClient ClientsApi clients, @RestClient BillCyclesApi billing) {
+    QuoteResource(@RestClient ClientsApi clients, @RestClient QuotesApi billing) {
         this.clients = clients;
         this.billing = billing;
     }
@@ -45,11 +43,16 @@ public class QuoteResource {
         if (charge.fault() != null) {
             throw new ApiException(Problem.of(400, "The charge cannot be read", charge.fault()));
         }
-        List<Pricing.Charge> charges = List.of(
-                new Pricing.Charge(client.id(), form.text("chargedService"), charge.plain(), client.currency()));
-        return Templates.quote(
-                billing.quote(new Pricing.Request(form.text("chargedFrom"), form.text("chargedTo"), charges))
-                        .lines()
-                        .get(0));
+        OrderForm order = OrderForm.read(form);
+        int counted = (int) order.rows().stream().filter(ItemRow::complete).count();
+        QuotesApi.Quote quote = billing.quote(new QuotesApi.Charge(
+                client.id(),
+                order.completeRows().request().items(),
+                form.text("chargedService"),
+                charge.plain(),
+                Fields.absentIfBlank(form.text("chargedKind")),
+                form.text("chargedFrom"),
+                form.text("chargedTo")));
+        return Templates.quote(quote, counted, order.rows().size() - counted);
     }
 }

@@ -38,16 +38,15 @@ public record Bar(Window.Span span, String kind, String label, String descriptio
         return ended.isPresent() ? ended.get().to() : end.from();
     }
 
-    public boolean labelFits() {
-        return span.width() >= (label.length() + 1) * PERCENT_A_CHARACTER;
+    boolean labelFits() {
+        return span.width() >= labelWidth();
     }
 
-    /** A proposal has its lane to itself, and a one-off credit is a mere line, so their labels can stand beside them. */
-    public boolean labelBeside() {
-        return !labelFits() && !kind.equals("held");
+    double labelWidth() {
+        return (label.length() + 1) * PERCENT_A_CHARACTER;
     }
 
-    public boolean nearTheRightEdge() {
-        return span.left() + span.width() > 75;
+    double right() {
+        return span.left() + span.width();
     }
 }

@@ -37,7 +37,40 @@ public record Timeline(
     }
 
     /** A track's discounts, or beneath them one proposed change to it. */
-    public record Lane(Track track, @Nullable Integer item, List<Bar> bars) {}
+    public record Lane(Track track, @Nullable Integer item, List<Bar> bars) {
+
+        /** A label that is too long for its bar stands beside it, or in a crowd above and below in turn. */
+        public Placement labelOf(int index) {
+            Bar bar = bars.get(index);
+            if (bar.labelFits()) {
+                return Placement.INSIDE;
+            }
+            double next = index + 1 < bars.size() ? bars.get(index + 1).span().left() : 100;
+            if (next - bar.right() >= bar.labelWidth()) {
+                return Placement.AFTER;
+            }
+            if (bar.span().left() - takenBefore(index) >= bar.labelWidth()) {
+                return Placement.BEFORE;
+            }
+            return index % 2 == 0 ? Placement.ABOVE : Placement.BELOW;
+        }
+
+        private double takenBefore(int index) {
+            if (index == 0) {
+                return 0;
+            }
+            Bar earlier = bars.get(index - 1);
+            return earlier.right() + (earlier.labelFits() ? 0 : earlier.labelWidth());
+        }
+    }
+
+    public enum Placement {
+        INSIDE,
+        AFTER,
+        BEFORE,
+        ABOVE,
+        BELOW
+    }
 
     public static Timeline of(
             Window window,
@@ -89,6 +122,7 @@ public record Timeline(
                 track,
                 null,
                 ofTrack.stream()
+                        .sorted(Comparator.comparing(Discount::from))
                         .flatMap(discount -> Bar.of(window, discount).stream())
                         .toList())));
         for (Proposal proposal : proposals) {

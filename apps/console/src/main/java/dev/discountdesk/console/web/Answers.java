@@ -51,7 +51,7 @@ public final class Answers {
             try (file) {
                 file.transferTo(browser);
             } catch (IOException e) {
-                LOG.warnf("A download broke off: %s", e.toString());
+                LOG.warnf("A download broke off: %s", e.getClass().getName());
                 // Waiting for the close keeps the end-of-body mark from being written first.
                 exchange.request()
                         .connection()

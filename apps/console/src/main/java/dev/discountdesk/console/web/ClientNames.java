@@ -15,6 +15,11 @@ public record ClientNames(Map<String, String> byId) {
                 .collect(Collectors.toMap(Client::id, Client::name)));
     }
 
+    /** False for a client that was deleted or never existed, which has no page to link to. */
+    public boolean knows(String id) {
+        return byId.containsKey(id);
+    }
+
     public String of(String id) {
         return byId.getOrDefault(id, id);
     }

@@ -54,6 +54,12 @@ class ErrorPages {
                     "Somebody changed this meanwhile",
                     "Nothing was saved. Reload the page to see their version, and make your change there.");
         }
+        if (problem.status() == 401) {
+            return Problem.of(
+                    401,
+                    "Your sign-in was not accepted",
+                    "Nothing was saved. Sign out and in again in another tab, and then try again here.");
+        }
         if (problem.hasCode("IDEMPOTENCY_KEY_REUSED")) {
             return Problem.of(
                     problem.status(),

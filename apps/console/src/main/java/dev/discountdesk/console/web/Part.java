@@ -2,6 +2,7 @@ package dev.discountdesk.console.web;
 
 import dev.discountdesk.console.api.ApiException;
 import dev.discountdesk.console.api.Page;
+import dev.discountdesk.console.api.Problem;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,14 @@ public record Part<T>(T value, @Nullable String trouble) {
             }
             return new Part<>(fallback, e.problem().message());
         }
+    }
+
+    /** The value, for a step that would be wrong without it. */
+    public T required() {
+        if (trouble != null) {
+            throw new ApiException(Problem.of(503, "A service is unavailable", trouble));
+        }
+        return value;
     }
 
     public static <T> Part<Page<T>> page(Supplier<Page<T>> call) {

@@ -66,7 +66,7 @@ class ApiJsonTest {
     @Test
     void anItemIsSentFlat() throws IOException {
         OrderRequest.Item item = new OrderRequest.Item(
-                "ADD", "TV", null, Terms.of(Unit.PERCENT, "15", "EUR"), null, null, 6, null, null, null);
+                "ADD", "TV", null, Terms.of(Unit.PERCENT, "15", "EUR"), null, null, 6, null, null, null, null);
 
         assertThat(mapper.writeValueAsString(item).replace('"', '\''))
                 .isEqualTo("{'action':'ADD','service':'TV','percent':'15','months':6}");

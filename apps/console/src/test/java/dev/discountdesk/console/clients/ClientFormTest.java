@@ -50,7 +50,12 @@ class ClientFormTest {
     @CsvSource({"#/name, name", "#/services/1/name, row-1-service", "#/services, form", ", form"})
     void everyFaultHasAPlaceOnTheForm(String pointer, String place) {
         Problem refusal = new Problem(
-                400, null, "Malformed", null, List.of(new Problem.Fault(null, pointer, null, null, "Too long.")), 0);
+                400,
+                null,
+                "Malformed",
+                null,
+                List.of(new Problem.Fault(null, pointer, null, null, "Too long.", List.of())),
+                0);
 
         assertThat(ClientForm.remarksOn(refusal).at(place)).containsExactly(Remarks.Remark.error("Too long."));
     }

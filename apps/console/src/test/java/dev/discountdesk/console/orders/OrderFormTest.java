@@ -1,6 +1,7 @@
 package dev.discountdesk.console.orders;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.discountdesk.console.api.Discount;
 import dev.discountdesk.console.api.Order;
@@ -29,6 +30,7 @@ class OrderFormTest {
     private static final String END = "END,TV,TRIAL,99,percent,EUR,2027-03-01,2027-08-31";
     private static final String UNFINISHED = "ADD,TV,,,percent,EUR,2027-03-01,";
 
+    private static final LocalDate TODAY = LocalDate.of(2027, 2, 10);
     private static final List<Discount> HELD = List.of(new Discount(
             "id",
             "ACME",
@@ -55,6 +57,7 @@ class OrderFormTest {
                                 null,
                                 null,
                                 null,
+                                null,
                                 null));
     }
 
@@ -76,22 +79,64 @@ class OrderFormTest {
                                 null,
                                 null,
                                 null,
+                                null,
                                 null));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ADD,tv,A,15%,percent,EUR,2027-03-01,         | takes 15% off TV from 1 Mar 2027, with no end
-            ADD,TV,A,5,month,eur,2027-01-31,,1           | takes 5 EUR per month off TV from 31 Jan 2027 until 28 Feb 2027
-            ADD,TV,A,5,amount,EUR,2027-03-01,,3          | takes 5 EUR per cycle off TV from 1 Mar 2027 until 31 May 2027
-            ADD,TV,A,5,once,EUR,2027-03-01,              | takes 5 EUR once off TV on 1 Mar 2027
-            REPLACE,TV,held,25,percent,EUR,2027-03-01,   | replaces HELD (20%) on TV with 25% from 1 Mar 2027, with no end
-            END,TV,HELD,,percent,EUR,2027-03-01,         | ends HELD (20%) on TV after 28 Feb 2027
-            END,TV,HELD,,percent,EUR,2027-01-01,         | removes every day of HELD (20%) on TV
+            ADD,tv,A,15%,percent,EUR,2027-03-01,      | true  | takes 15% off TV from 1 Mar 2027, with no end
+            ADD,TV,A,5,month,eur,2027-01-31,,1        | false | takes 5 EUR per month off TV from 31 Jan 2027 until 28 Feb 2027
+            ADD,TV,A,5,amount,EUR,2027-03-01,,3       | false | takes 5 EUR per cycle off TV from 1 Mar 2027 until 31 May 2027
+            ADD,TV,A,5,once,EUR,2027-03-01,           | false | takes 5 EUR once off TV on 1 Mar 2027
+            REPLACE,TV,held,25,percent,,2027-03-01,,3 | false | replaces HELD (20%) on TV with 25% from 1 Mar 2027 until 31 May 2027
             """)
-    void oneSentenceSaysWhatTheOrderDoes(String row, String clause) {
-        assertThat(Effect.of(form(row).rows(), HELD))
-                .contains(new Effect("This order " + clause + ".", clause.endsWith("no end")));
+    void oneSentenceSaysWhatTheOrderDoes(String row, boolean warns, String clause) {
+        assertThat(Effect.of(form(row).rows(), HELD, TODAY)).contains(new Effect("This order " + clause + ".", warns));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            REPLACE,TV,HELD,25,percent,,2027-03-01,   | true  | from 1 Mar 2027, with no end, although it now ends on 31 May 2027.
+            REPLACE,TV,HELD,25,percent,,2027-03-01,,1 | true  | until 31 Mar 2027, so the days from 1 Apr 2027 until 31 May 2027 are lost.
+            REPLACE,TV,HELD,2,percent,,2027-03-01,2027-05-30 | true | until 30 May 2027, so 31 May 2027 is lost.
+            END,TV,HELD,,,,2027-03-01 | false | ends HELD (20%) on TV after 28 Feb 2027, so the days from 1 Mar 2027 until 31 May 2027 are lost.
+            END,TV,HELD,,,,2027-01-01 | true  | every day of HELD (20%) on TV, so the days from 1 Jan 2027 until 31 May 2027 are lost (past ones too).
+            """)
+    void theSentenceSaysWhichDaysAreLostOrGained(String row, boolean warns, String ending) {
+        Effect effect = Effect.of(form(row).rows(), HELD, TODAY).orElseThrow();
+
+        assertThat(effect.sentence()).endsWith(ending);
+        assertThat(effect.warns()).isEqualTo(warns);
+    }
+
+    @Test
+    void aRowNamesTheVersionThatThePreviewShowedOnlyWhileItSaysWhatItSaidThen() {
+        Map<String, String> posted = new HashMap<>(Map.of("action", "END", "service", "TV", "type", "HELD"));
+        posted.putAll(Map.of(
+                "from", "2027-03-01", "shownFor", "TV|HELD|2027-03-01", "shownId", "id", "shownTo", "2027-05-31"));
+
+        assertThat(ItemRow.read(new Fields(posted)).items())
+                .extracting(OrderRequest.Item::discountId, OrderRequest.Item::discountTo)
+                .containsExactly(tuple("id", "2027-05-31"));
+        posted.put("from", "2027-07-01");
+        assertThat(ItemRow.read(new Fields(posted)).target()).isEqualTo(Target.ANY);
+    }
+
+    @Test
+    void aReplacementThatGoesOnWithAShortenedDiscountDoesNotBringItsDaysBack() {
+        OrderForm stale = form("REPLACE,TV,HELD,25,percent,EUR,2027-03-01,,,id,9999-12-31");
+
+        assertThat(stale.rows().get(0).target().differsFrom(HELD.get(0))).isTrue();
+        assertThat(stale.withCurrentTarget(0, HELD))
+                .isEqualTo(form("REPLACE,TV,HELD,25,percent,EUR,2027-03-01,2027-05-31,,id,2027-05-31"));
+    }
+
+    @Test
+    void kindsOfChargeAreNotSentWithARecurringAmount() {
+        ItemRow row = ItemRow.read(new Fields(Map.of("value", "5", "unit", "amount", "appliesTo", "USAGE")));
+
+        assertThat(row.add().terms().appliesTo()).isEmpty();
     }
 
     @ParameterizedTest
@@ -102,7 +147,7 @@ class OrderFormTest {
         assertThat(form.addFaultsTo(new Remarks()).atRow(0, "period")).hasSize(1);
         assertThat(form.completeRows().request().items()).isEmpty();
         assertThat(form.proposals(new Remarks(), HELD)).isEmpty();
-        assertThat(Effect.of(form.rows(), HELD)).isEmpty();
+        assertThat(Effect.of(form.rows(), HELD, TODAY)).isEmpty();
     }
 
     @Test
@@ -151,8 +196,8 @@ class OrderFormTest {
                 "Malformed",
                 null,
                 List.of(
-                        new Problem.Fault(null, "#/items/0/from", null, null, "No such day."),
-                        new Problem.Fault(null, "#/items/1/from", null, null, "No such day.")),
+                        new Problem.Fault(null, "#/items/0/from", null, null, "No such day.", List.of()),
+                        new Problem.Fault(null, "#/items/1/from", null, null, "No such day.", List.of())),
                 0);
 
         assertThat(form(REPLACE).whole().placeFaults(malformed).atRow(0, "period"))
@@ -175,7 +220,7 @@ class OrderFormTest {
     void aStoredReplacementComesBackAsOneRow() {
         LocalDate march = LocalDate.of(2027, 3, 1);
         List<Order.Item> items = List.of(
-                new Order.Item("END", "INTERNET", "LOYALTY", Terms.NONE, march, null, "first", null, null),
+                new Order.Item("END", "INTERNET", "LOYALTY", Terms.NONE, march, null, "first", null, null, null),
                 new Order.Item(
                         "ADD",
                         "INTERNET",
@@ -185,10 +230,20 @@ class OrderFormTest {
                         LocalDate.of(2027, 8, 31),
                         null,
                         null,
+                        null,
                         null),
-                new Order.Item("END", "TV", "TRIAL", Terms.NONE, march, null, "second", null, null),
+                new Order.Item("END", "TV", "TRIAL", Terms.NONE, march, null, "second", null, null, null),
                 new Order.Item(
-                        null, "TV", "WELCOME", Terms.of(Unit.MONTH, "5.00", "EUR"), march, null, null, null, null));
+                        null,
+                        "TV",
+                        "WELCOME",
+                        Terms.of(Unit.MONTH, "5.00", "EUR"),
+                        march,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null));
 
         assertThat(OrderForm.rowsOf(items, "EUR"))
                 .isEqualTo(form(
@@ -199,16 +254,27 @@ class OrderFormTest {
     }
 
     private static OrderRequest.Item end(String service, String type) {
-        return new OrderRequest.Item("END", service, type, Terms.NONE, "2027-03-01", null, null, null, null, null);
+        return new OrderRequest.Item(
+                "END", service, type, Terms.NONE, "2027-03-01", null, null, null, null, null, null);
     }
 
     private static Violation violation(String code, String pointer) {
         return new Violation(code, "ERROR", pointer, null, code, null);
     }
 
-    private static OrderForm form(String... rows) {
-        List<String> names =
-                List.of("action", "service", "type", "value", "unit", "currency", "from", "to", "months", "discountId");
+    static OrderForm form(String... rows) {
+        List<String> names = List.of(
+                "action",
+                "service",
+                "type",
+                "value",
+                "unit",
+                "currency",
+                "from",
+                "to",
+                "months",
+                "discountId",
+                "discountTo");
         Map<String, String> posted = new HashMap<>(Map.of("clientId", " ACME ", "reference", ""));
         for (int row = 0; row < rows.length; row++) {
             String[] values = rows[row].split(",", -1);

@@ -16,7 +16,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
-/** Orders that came through the API may say more than a new form offers. */
+/** A stored order on the form, and on its page. */
 class StoredOrderTest {
 
     private static final LocalDate JANUARY = LocalDate.of(2027, 1, 1);
@@ -26,26 +26,38 @@ class StoredOrderTest {
     private static final Terms CREDIT = Terms.of(Unit.UNTIL_USED, "5.00", "EUR");
 
     private static final Order.Item MOVE =
-            new Order.Item("MOVE", "TV", "A", Terms.NONE, MARCH, null, "old", "RADIO", MAY);
-    private static final Order.Item LASTING = new Order.Item("ADD", "*", "B", CREDIT, MARCH, MARCH, null, null, null);
+            new Order.Item("MOVE", "TV", "A", Terms.NONE, MARCH, null, "old", null, "RADIO", MAY);
+    private static final Order.Item LASTING =
+            new Order.Item("ADD", "*", "B", CREDIT, MARCH, MARCH, null, null, null, null);
     private static final List<Discount> HELD = List.of(discount("old", "TV", JANUARY, LocalDate.of(2027, 3, 10), null));
 
     @Test
     void aMoveAndALastingCreditAreSavedAsTheyWere() {
-        Order.Item end = new Order.Item("END", "TV", "A", Terms.NONE, MARCH, null, null, null, null);
+        Order.Item end = new Order.Item("END", "TV", "A", Terms.NONE, MARCH, null, null, null, null, null);
 
         assertThat(editing(end, MOVE, LASTING).whole().request().items())
                 .hasSize(3)
                 .endsWith(
                         new OrderRequest.Item(
-                                "MOVE", "TV", "A", Terms.NONE, "2027-03-01", null, null, "old", "RADIO", "2027-05-01"),
-                        new OrderRequest.Item("ADD", "*", "B", CREDIT, "2027-03-01", null, null, null, null, null));
+                                "MOVE",
+                                "TV",
+                                "A",
+                                Terms.NONE,
+                                "2027-03-01",
+                                null,
+                                null,
+                                "old",
+                                null,
+                                "RADIO",
+                                "2027-05-01"),
+                        new OrderRequest.Item(
+                                "ADD", "*", "B", CREDIT, "2027-03-01", null, null, null, null, null, null));
     }
 
     @Test
     void kindsOfChargeAreShownAndSaved() {
         Terms terms = HALF.applyingTo(List.of("USAGE", "ONE_TIME"));
-        Order.Item item = new Order.Item("ADD", "TV", "A", terms, MARCH, null, null, null, null);
+        Order.Item item = new Order.Item("ADD", "TV", "A", terms, MARCH, null, null, null, null, null);
         ItemRow posted = ItemRow.read(new Fields(
                 Map.of("value", "50", "appliesTo", editing(item).rows().get(0).appliesTo())));
 
@@ -77,7 +89,7 @@ class StoredOrderTest {
 
     @Test
     void theSentenceSaysWhereTheDaysGo() {
-        assertThat(Effect.of(editing(MOVE, LASTING).rows(), HELD))
+        assertThat(Effect.of(editing(MOVE, LASTING).rows(), HELD, JANUARY))
                 .contains(new Effect(
                         "This order moves the days of A (50%) on TV from 1 Mar 2027 onwards to RADIO, to resume on 1 May 2027;"
                                 + " takes 5.00 EUR until used off all services on 1 Mar 2027.",
@@ -94,13 +106,39 @@ class StoredOrderTest {
 
     @Test
     void movedDaysAreNotReportedAsEnded() {
-        Order.Item granted = new Order.Item("ADD", "TV", "A", HALF, JANUARY, null, null, null, null);
+        Order.Item granted = new Order.Item("ADD", "TV", "A", HALF, JANUARY, null, null, null, null, null);
         List<Discount> standing = List.of(HELD.get(0), discount("new", "RADIO", MAY, null, "old"));
 
         assertThat(LaterChanges.of(List.of(granted, MOVE), standing).byItem())
                 .isEqualTo(Map.of(0, "A later order moved its days after 10 Mar 2027."));
         assertThat(LaterChanges.of(List.of(granted), HELD).at(0))
                 .isEqualTo("A later order ended it after 10 Mar 2027.");
+    }
+
+    @Test
+    void daysThatAReversalHasPutBackAreNotReportedAsEnded() {
+        Order.Item granted = new Order.Item("ADD", "TV", "A", HALF, JANUARY, null, null, null, null, null);
+        Order.Item end = new Order.Item("END", "TV", "A", Terms.NONE, MARCH, null, null, null, null, null);
+        Discount before = discount("old", "TV", JANUARY, MARCH.minusDays(1), null);
+        List<Discount> restored = List.of(discount("back", "TV", MARCH, null, null), before);
+
+        assertThat(LaterChanges.of(List.of(granted), restored).any()).isFalse();
+        assertThat(LaterChanges.of(List.of(end), restored).at(0))
+                .isEqualTo("A later order gave these days a discount again: 50%, from 1 Mar 2027, no end.");
+        assertThat(LaterChanges.of(List.of(end), List.of(before)).any()).isFalse();
+        assertThat(LaterChanges.of(List.of(granted), List.of(before, discount("back", "TV", MAY, null, null)))
+                        .at(0))
+                .endsWith("It now holds 1 Jan 2027 – 28 Feb 2027 and from 1 May 2027, no end.");
+    }
+
+    @Test
+    void aReplacementsOwnSuccessorIsNoLaterChange() {
+        Order.Item end = new Order.Item("END", "TV", "A", Terms.NONE, MARCH, null, null, null, null, null);
+        Order.Item add = new Order.Item("ADD", "TV", "A", HALF, MARCH, null, null, null, null, null);
+
+        assertThat(LaterChanges.of(List.of(end, add), List.of(discount("new", "TV", MARCH, null, null)))
+                        .any())
+                .isFalse();
     }
 
     @Test

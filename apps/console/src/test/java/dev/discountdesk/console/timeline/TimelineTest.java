@@ -10,6 +10,7 @@ import dev.discountdesk.console.api.Unit;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TimelineTest {
@@ -64,7 +65,21 @@ class TimelineTest {
         Timeline timeline =
                 timeline(List.of(), new Proposal(1, "TV", "X", false, "Add 7%", day("05-01"), day("05-03"), false));
 
-        assertThat(timeline.lanes().get(0).bars()).singleElement().matches(Bar::labelBeside);
+        assertThat(timeline.lanes().get(0).labelOf(0)).isEqualTo(Timeline.Placement.AFTER);
+    }
+
+    @Test
+    void everyShortBarHasItsLabelWhereThereIsRoom() {
+        Timeline.Lane lane = timeline(List.of(
+                        discount("TV", "10", "03-01", "03-05"),
+                        discount("TV", "15", "03-06", "03-10"),
+                        discount("TV", "20", "03-11", "03-15"),
+                        discount("TV", "25", "06-01", "12-31")))
+                .lanes()
+                .get(0);
+
+        assertThat(IntStream.range(0, 4).mapToObj(lane::labelOf).map(Enum::name))
+                .containsExactly("BEFORE", "BELOW", "AFTER", "INSIDE");
     }
 
     @Test

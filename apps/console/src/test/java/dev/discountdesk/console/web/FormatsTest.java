@@ -27,6 +27,9 @@ class FormatsTest {
             Notes is not imported. If it should be, pass columns=Notes:COLUMN. | Notes is not imported.
             Keep one, or pass columns=A:ignore. | Keep one.
             It overlaps a cycle (0198c0de-0000-7000-8000-000000000000). | It overlaps a cycle.
+            Order 0198c0de-0000-7000-8000-000000000000 is old. | An order is old.
+            No discount A with the id 0198c0de-0000-7000-8000-000000000000 is active on X. | The discount A that this item was made for is not active on X.
+            500 may be cents. If they are, pass amountUnit=MINOR. | 500 may be cents.
             acme is billed in EUR, not GBP. | acme is billed in EUR, not GBP.
             """)
     void whatTheApiWritesForProgrammersIsPutIntoTheWordsOfTheForms(String sentence, String plain) {
