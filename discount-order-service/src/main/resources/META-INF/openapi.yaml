@@ -1308,7 +1308,7 @@ components:
               from: {$ref: '#/components/schemas/Day'}
               to: {$ref: '#/components/schemas/Day'}
               discountId: {type: string, format: uuid}
-              toService: {$ref: '#/components/schemas/Code'}
+              toService: {$ref: '#/components/schemas/DiscountService'}
               resumeOn: {$ref: '#/components/schemas/Day'}
               reference: {type: string}
               reason: {type: string}

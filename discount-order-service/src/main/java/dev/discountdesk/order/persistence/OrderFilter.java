@@ -33,10 +33,11 @@ public record OrderFilter(
 
     /**
      * Finds the stored spellings letter by letter in the index of exact references. An index on the lower case would cost
-     * every order two more entries. It takes the reference in lower case, and in upper case.
+     * every order two more entries. It takes the reference in lower and in upper case, and gives ids so that
+     * no plan walks the whole table in their order.
      */
     private static final String REFERENCE_IN_ANY_CASE = """
-            reference = any(array(
+            id = any(array(select id from discount_order where reference = any(array(
                 with recursive spelling (prefix) as (
                     select '' collate "C"
                     union
@@ -45,7 +46,7 @@ public record OrderFilter(
                     cross join lateral (select prefix || substr(wanted, length(prefix) + 1, 1) as longer) tried
                     where (select starts_with(reference, longer) from discount_order
                         where reference >= longer order by reference limit 1))
-                select prefix from spelling where length(prefix) = length(%1$s::text)))""";
+                select prefix from spelling where length(prefix) = length(%1$s::text)))))""";
 
     /**
      * A result file has replaced it, or one of the client's 50 latest orders was VALIDATED with the action, service and

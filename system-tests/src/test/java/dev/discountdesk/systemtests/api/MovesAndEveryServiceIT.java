@@ -7,6 +7,7 @@ import dev.discountdesk.systemtests.support.Account;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.testing.Api;
 import dev.discountdesk.testing.Importer;
+import dev.discountdesk.testing.Json;
 import dev.discountdesk.testing.Orders;
 import dev.discountdesk.testing.Response;
 import java.util.List;
@@ -60,6 +61,20 @@ class MovesAndEveryServiceIT {
                 .isEqualTo("OVERLAPS_DISCOUNT");
         importer.decide(api.get(Importer.path(grant) + "/reversal").expect(200).text());
         assertThat(discounts()).isEmpty();
+    }
+
+    @Test
+    void anImportedMoveAwayFromEveryServiceIsTakenBackByAMove() {
+        account.grant(Orders.percent("*", "STAFF", "10", "2027-01-01", "2027-12-31"));
+        JsonNode move = previewAndImport(",*,STAFF,MOVE,,2027-07-01,,,TV,");
+
+        String undoing = api.post(Importer.path(move) + "/reverse?from=unbilled", Json.object().put("reason", "A mistake"))
+                .expect(200)
+                .at("/importId");
+
+        JsonNode decided = importer.awaitDecided(Json.object().put("id", undoing));
+        assertThat(importer.ordersOf(decided).get(0).at("/items/0/action").asText()).isEqualTo("MOVE");
+        assertThat(discounts()).containsExactlyInAnyOrder("* 10 2027-01-01 2027-06-30", "* 10 2027-07-01 2027-12-31");
     }
 
     @RepeatedTest(5)
