@@ -68,12 +68,15 @@ class MovesAndEveryServiceIT {
         account.grant(Orders.percent("*", "STAFF", "10", "2027-01-01", "2027-12-31"));
         JsonNode move = previewAndImport(",*,STAFF,MOVE,,2027-07-01,,,TV,");
 
-        String undoing = api.post(Importer.path(move) + "/reverse?from=unbilled", Json.object().put("reason", "A mistake"))
+        String undoing = api.post(
+                        Importer.path(move) + "/reverse?from=unbilled",
+                        Json.object().put("reason", "A mistake"))
                 .expect(200)
                 .at("/importId");
 
         JsonNode decided = importer.awaitDecided(Json.object().put("id", undoing));
-        assertThat(importer.ordersOf(decided).get(0).at("/items/0/action").asText()).isEqualTo("MOVE");
+        assertThat(importer.ordersOf(decided).get(0).at("/items/0/action").asText())
+                .isEqualTo("MOVE");
         assertThat(discounts()).containsExactlyInAnyOrder("* 10 2027-01-01 2027-06-30", "* 10 2027-07-01 2027-12-31");
     }
 
