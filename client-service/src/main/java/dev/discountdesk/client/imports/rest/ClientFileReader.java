@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Reads a file with one row for each service of each client. */
 @Singleton
@@ -27,13 +28,15 @@ class ClientFileReader {
     private static final Column CLIENT = CommonColumns.CLIENT;
     private static final Column NAME = Column.required("name", Column.Kind.TEXT, "client name", "customer name");
     private static final Column CURRENCY = CommonColumns.CURRENCY;
-    private static final Column EMAIL = Column.optional("email", Column.Kind.TEXT, "email address");
+    private static final Column EMAIL = Column.optional("email", Column.Kind.TEXT, "email address")
+            .withFallbacks("customer email", "client email", "customer email address", "client email address");
     private static final Column SERVICE = CommonColumns.SERVICE.asOptional();
     private static final Column SERVICE_NAME = Column.optional("service name", Column.Kind.TEXT);
     private static final Column BILL_GROUP = Column.optional("bill group", Column.Kind.TEXT, "billing group");
     private static final Column BILLED_FROM = Column.optional("billed from", Column.Kind.DATE);
+    private static final Column ENABLED = Column.optional("enabled", Column.Kind.TEXT, "service enabled");
     private static final List<Column> COLUMNS =
-            List.of(CLIENT, NAME, CURRENCY, EMAIL, SERVICE, SERVICE_NAME, BILL_GROUP, BILLED_FROM);
+            List.of(CLIENT, NAME, CURRENCY, EMAIL, SERVICE, SERVICE_NAME, BILL_GROUP, BILLED_FROM, ENABLED);
 
     private final RowChecker checker;
 
@@ -47,13 +50,15 @@ class ClientFileReader {
         Map<ClientId, ClientEntry> entries = new TreeMap<>();
         Set<String> withBadRows = new HashSet<>();
         List<ClientFile.Line> sample = new ArrayList<>();
+        RepeatedServices repeats = new RepeatedServices();
         for (Row row : table) {
             ClientRow checked = checker.check(row, request(row), faults);
             if (checked == null) {
                 withBadRows.add(requireNonNullElse(row.get(CLIENT), ""));
             } else {
-                entries.computeIfAbsent(checked.client(), id -> new ClientEntry(id, row.line()))
-                        .add(checked, row.line(), faults);
+                ClientEntry entry = entries.computeIfAbsent(checked.client(), id -> new ClientEntry(id, row.line()));
+                repeats.see(checked, row.line(), entry);
+                entry.add(checked, row.line(), faults);
                 if (sample.size() < Table.SAMPLE_ROWS) {
                     sample.add(new ClientFile.Line(row.line(), checked));
                 }
@@ -61,7 +66,13 @@ class ClientFileReader {
         }
         // What is left of such a client might seem to lack what its bad row holds.
         entries.keySet().removeIf(id -> withBadRows.contains(id.value()));
-        return new ClientFile(List.copyOf(entries.values()), faults, table.ignoredColumns(), table.notices(), sample);
+        return new ClientFile(
+                List.copyOf(entries.values()),
+                faults,
+                table.ignoredColumns(),
+                Stream.concat(table.notices().stream(), repeats.notice().stream())
+                        .toList(),
+                sample);
     }
 
     private static ClientRowRequest request(Row row) {
@@ -73,6 +84,7 @@ class ClientFileReader {
                 row.valueOrText(SERVICE),
                 row.valueOrText(SERVICE_NAME),
                 row.valueOrText(BILL_GROUP),
-                row.valueOrText(BILLED_FROM));
+                row.valueOrText(BILLED_FROM),
+                row.valueOrText(ENABLED));
     }
 }
