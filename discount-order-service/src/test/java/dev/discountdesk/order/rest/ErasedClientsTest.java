@@ -92,7 +92,7 @@ class ErasedClientsTest extends DecidingTest {
                         .putNull("confirmTo")
                         .putNull("declineReason"));
         List<JsonNode> history = api().all(path + "/history");
-        assertThat(history.get(0).at("/content/items")).isEqualTo(before.get("items"));
+        assertThat(history.get(0).get("items")).isEqualTo(before.get("items"));
         assertThat(history.get(3).get("by").asText()).isEqualTo("manager");
         assertThat(tables.run(
                         "select data::json ->> 'reason' from outbox where key = ? and type = 'OrderDeclined'", client))
