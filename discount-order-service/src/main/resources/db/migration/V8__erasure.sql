@@ -1,3 +1,18 @@
+-- Running replicas lock these tables in several orders. Giving up before a deadlock is detected costs them no request.
+do $$
+begin
+    set local lock_timeout = '100ms';
+    for attempt in 1..1000 loop
+        begin
+            lock table outbox, order_history, discount_order, order_import in share row exclusive mode;
+            return;
+        exception when lock_not_available then
+            perform pg_sleep(0.3);
+        end;
+    end loop;
+    raise lock_not_available using message = 'The order tables stay locked. Start again when no import is being stored.';
+end $$;
+
 -- The clients that client-service has erased. The triggers below keep their text out of new rows, whichever release
 -- writes, and scrub_client removes it from the older ones.
 create table erased_client (
@@ -149,10 +164,3 @@ begin
     end if;
     return last;
 end $$;
-
-insert into former_client
-select distinct client_in(entry.detail), entry.order_id
-from (select distinct order_id from order_history where event = 'EDITED') edited
-    join discount_order on discount_order.id = edited.order_id
-    join order_history entry on entry.order_id = edited.order_id
-where client_in(entry.detail) <> discount_order.client_id;
