@@ -130,6 +130,6 @@ class SafeDefaultsIT {
         browser.click("#quoting summary");
         browser.type("[name=chargedService]", "tv");
         browser.type("[name=charge]", "50,00", Keys.ENTER);
-        browser.awaitTexts("#quote td", "50.00", "10.00", "40.00 EUR");
+        browser.awaitTexts("#quote td", "50.00", "10.00", "20.00", "20.00 EUR");
     }
 }
