@@ -59,7 +59,10 @@ class SafeDefaultsIT {
         browser.open(stack.url() + "/clients/" + client);
         browser.click("[aria-label='End LOYALTY on TV']");
 
-        browser.awaitText("#effect", "ends LOYALTY (10%) on TV after 31 Jan 2020");
+        browser.awaitText(
+                "#effect",
+                "ends LOYALTY (10%) on TV after 31 Jan 2020",
+                "from 1 Feb 2020 until 31 Mar 2020 are lost (all of them past)");
         form.submitAndAwait("Validated");
 
         browser.open(stack.url() + "/orders/" + granting);
@@ -127,6 +130,6 @@ class SafeDefaultsIT {
         browser.click("#quoting summary");
         browser.type("[name=chargedService]", "tv");
         browser.type("[name=charge]", "50,00", Keys.ENTER);
-        browser.awaitTexts("#quote td", "50.00", "10.00", "40.00 EUR");
+        browser.awaitTexts("#quote td", "50.00", "10.00", "20.00", "20.00 EUR");
     }
 }
