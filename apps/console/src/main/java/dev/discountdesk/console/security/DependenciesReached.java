@@ -1,5 +1,10 @@
 package dev.discountdesk.console.security;
 
+import static java.util.Objects.requireNonNull;
+
+import org.jboss.logging.Logger;
+import jakarta.enterprise.inject.Produces;
+import org.eclipse.microprofile.health.Readiness;
 import io.quarkus.oidc.runtime.TenantConfigBean;
 import io.quarkus.oidc.runtime.TenantConfigContext;
 import io.smallrye.health.api.AsyncHealthCheck;
@@ -20,24 +25,28 @@ import org.eclipse.microprofile.health.Startup;
 @Startup
 @Singleton
 class DependenciesReached implements AsyncHealthCheck {
+    private static final Logger LOG = Logger.getLogger(DependenciesReached.class);
+    private static final String ISSUER = "the issuer";
+
     /** Less than the probe's own timeout. */
     private static final Duration TIMEOUT = Duration.ofMillis(1500);
 
     private final Map<String, Supplier<Uni<Boolean>>> attempts;
     private final Set<String> unreached = new ConcurrentSkipListSet<>();
+    private final Set<String> logged = new ConcurrentSkipListSet<>();
     private final WebClient http;
 
     /** {@link TenantConfigBean} is internal to Quarkus, which has no public way to load the keys before a request. */
     DependenciesReached(
             Vertx vertx,
             TenantConfigBean tenants,
-            @ConfigProperty(name = LoginSwitch.LOGIN) boolean loginOn,
+            @ConfigProperty(name = LoginSettings.IS_ON) boolean loginOn,
             @ConfigProperty(name = "discount-desk.client-service.url") String clients,
             @ConfigProperty(name = "discount-desk.billing-service.url") String billing,
             @ConfigProperty(name = "discount-desk.order-service.url") String orders) {
         http = WebClient.create(vertx);
         attempts = Map.of(
-                "the issuer", () -> tenants.getDefaultTenant().initialize().map(TenantConfigContext::ready),
+                ISSUER, () -> tenants.getDefaultTenant().initialize().map(TenantConfigContext::ready),
                 "client-service", () -> serves(clients, "/api/v1/clients"),
                 "billing-service", () -> serves(billing, "/api/v1/bill-cycles"),
                 "discount-order-service", () -> serves(orders, "/api/v1/discount-orders"));
@@ -57,12 +66,22 @@ class DependenciesReached implements AsyncHealthCheck {
                 .map(tried -> response(String.join(", ", unreached)));
     }
 
+    /** Without the issuer's keys a replica can serve nobody. Once it has them, it stays ready. */
+    @Produces
+    @Readiness
+    @Singleton
+    AsyncHealthCheck hasKeys() {
+        return () -> tryUnlessReached(ISSUER, requireNonNull(attempts.get(ISSUER)))
+                .map(tried -> HealthCheckResponse.named("Keys of the issuer").status(!unreached.contains(ISSUER)).build());
+    }
+
     private Uni<Void> tryUnlessReached(String name, Supplier<Uni<Boolean>> attempt) {
         if (!unreached.contains(name)) {
             return Uni.createFrom().voidItem();
         }
         return Uni.createFrom()
-                .deferred(attempt::get)
+                // A slow attempt goes on after the probe has its answer, or a distant issuer would never be reached.
+                .completionStage(() -> attempt.get().subscribeAsCompletionStage().copy())
                 .ifNoItem()
                 .after(TIMEOUT)
                 .fail()
@@ -71,6 +90,8 @@ class DependenciesReached implements AsyncHealthCheck {
                 .invoke(isReached -> {
                     if (isReached) {
                         unreached.remove(name);
+                    } else if (logged.add(name)) {
+                        LOG.warnf("Not started until %s is reached.", name);
                     }
                 })
                 .replaceWithVoid();

@@ -7,6 +7,7 @@ public enum Role {
     ORDER_CLERK,
     CLIENT_ADMIN,
     APPROVER,
+    BILLER,
     BILLING_ADMIN;
 
     String claim() {

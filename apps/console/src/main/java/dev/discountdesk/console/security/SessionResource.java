@@ -1,5 +1,8 @@
 package dev.discountdesk.console.security;
 
+import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.security.PermitAll;
+import org.jboss.logging.Logger;
 import dev.discountdesk.console.web.Answers;
 import io.quarkus.oidc.IdTokenCredential;
 import io.quarkus.oidc.OidcConfigurationMetadata;
@@ -23,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 @Produces(Answers.HTML)
 @Blocking
 public class SessionResource {
+    private static final Logger LOG = Logger.getLogger(SessionResource.class);
+
 
     @CheckedTemplate(basePath = "session")
     static class Templates {
@@ -30,10 +35,14 @@ public class SessionResource {
     }
 
     private final SecurityIdentity identity;
+    private final User user;
+    private final EndedSessions ended;
     private final OidcSession session;
     private final OidcConfigurationMetadata issuer;
 
-    SessionResource(SecurityIdentity identity, OidcSession session, OidcConfigurationMetadata issuer) {
+    SessionResource(SecurityIdentity identity, User user, EndedSessions ended, OidcSession session, OidcConfigurationMetadata issuer) {
+        this.user = user;
+        this.ended = ended;
         this.identity = identity;
         this.session = session;
         this.issuer = issuer;
@@ -49,10 +58,11 @@ public class SessionResource {
     /** Ends the issuer's login too, if it has an endpoint for that. Quarkus's own logout refuses to start without one. */
     @GET
     @Path("sign-out")
-    public Response signOut(UriInfo request) {
+    public Response signOut(UriInfo request, RoutingContext http) {
         if (identity.isAnonymous()) {
             return seeOther("/");
         }
+        Session.of(http).ifPresent(this::endOnEveryReplica);
         String endSession = issuer.getEndSessionUri();
         String idToken = identity.getCredential(IdTokenCredential.class).getToken();
         session.logout().await().atMost(Duration.ofSeconds(5));
@@ -68,8 +78,16 @@ public class SessionResource {
 
     @GET
     @Path("signed-out")
+    @PermitAll
     public TemplateInstance signedOut(@RestQuery @Nullable String error, @RestQuery boolean consoleOnly) {
         return Templates.signedOut(error != null, consoleOnly);
+    }
+
+    /** In an outage this fails, and the user is told so. Removing the cookie alone would only look like signing out. */
+    private void endOnEveryReplica(Session own) {
+        if (!ended.add(own, user.accessToken().orElseThrow()).await().indefinitely()) {
+            LOG.warn("A session was ended in its browser only: client-service is older, or refused the user's token.");
+        }
     }
 
     private static Response seeOther(String location) {

@@ -14,7 +14,7 @@ class StartupCheck {
     StartupCheck(
             @ConfigProperty(name = RequestGuard.LOCAL) boolean local,
             @ConfigProperty(name = "quarkus.http.host") String host,
-            @ConfigProperty(name = LoginSwitch.LOGIN) boolean loginOn,
+            @ConfigProperty(name = LoginSettings.IS_ON) boolean loginOn,
             @ConfigProperty(name = "discount-desk.oidc.secret") Optional<String> secret) {
         if (!local && !loginOn) {
             throw new ConfigurationException(
@@ -22,7 +22,7 @@ class StartupCheck {
         }
         if (loginOn && secret.isEmpty()) {
             throw new ConfigurationException(
-                    "Set DISCOUNT_DESK_OIDC_SECRET to the secret of the OIDC client 'console'.");
+                    "Set DISCOUNT_DESK_OIDC_SECRET to the secret of the console's OIDC client.");
         }
         if (local && !RequestGuard.isLoopback(host)) {
             throw new ConfigurationException("The local profile listens on loopback only, and not on " + host + ".");

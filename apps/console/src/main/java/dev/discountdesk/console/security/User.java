@@ -1,5 +1,8 @@
 package dev.discountdesk.console.security;
 
+import io.quarkus.oidc.runtime.OidcConfig;
+import io.quarkus.oidc.runtime.OidcUtils;
+import org.eclipse.microprofile.jwt.JsonWebToken;
 import dev.discountdesk.console.api.ApiException;
 import dev.discountdesk.console.api.Order;
 import dev.discountdesk.console.api.Problem;
@@ -8,7 +11,7 @@ import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import java.util.Optional;
-import java.util.Set;
+import java.util.List;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +25,12 @@ public class User {
 
     private final SecurityIdentity identity;
     private final boolean loginOn;
-    private @Nullable Set<String> tokenGroups;
+    private final OidcConfig oidc;
+    private @Nullable List<String> tokenRoles;
 
-    User(SecurityIdentity identity, @ConfigProperty(name = LoginSwitch.LOGIN) boolean loginOn) {
+    User(SecurityIdentity identity, OidcConfig oidc, @ConfigProperty(name = LoginSettings.IS_ON) boolean loginOn) {
         this.identity = identity;
+        this.oidc = oidc;
         this.loginOn = loginOn;
     }
 
@@ -33,8 +38,13 @@ public class User {
         return !identity.isAnonymous();
     }
 
+    /** Auth0 gives no user name, and its subject means nothing to a person. */
     public String name() {
-        return identity.getPrincipal().getName();
+        return identity.getPrincipal() instanceof JsonWebToken token
+                        && token.getName().equals(token.getSubject())
+                        && token.getClaim("name") instanceof String fullName
+                ? fullName
+                : identity.getPrincipal().getName();
     }
 
     public Optional<String> accessToken() {
@@ -54,6 +64,10 @@ public class User {
         return holds(Role.BILLING_ADMIN);
     }
 
+    public boolean mayRecordCharges() {
+        return holds(Role.BILLER);
+    }
+
     public boolean mayApprove() {
         return holds(Role.APPROVER);
     }
@@ -71,12 +85,20 @@ public class User {
     }
 
     private boolean holds(Role role) {
-        if (!loginOn || identity.hasRole(role.claim())) {
-            return true;
+        return !loginOn
+                || identity.hasRole(role.claim())
+                || tokenRoles().contains(role.claim())
+                || (role == Role.BILLER && holds(Role.BILLING_ADMIN));
+    }
+
+    /** An issuer need not repeat the access token's roles in the ID token. Its signature is left to the API. */
+    private List<String> tokenRoles() {
+        if (tokenRoles == null) {
+            tokenRoles = accessToken()
+                    .map(OidcUtils::decodeJwtContent)
+                    .map(claims -> OidcUtils.findRoles(null, OidcConfig.getDefaultTenant(oidc).roles(), claims))
+                    .orElse(List.of());
         }
-        if (tokenGroups == null) {
-            tokenGroups = accessToken().map(TokenGroups::of).orElse(Set.of());
-        }
-        return tokenGroups.contains(role.claim());
+        return tokenRoles;
     }
 }

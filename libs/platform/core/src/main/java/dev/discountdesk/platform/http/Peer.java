@@ -2,10 +2,17 @@ package dev.discountdesk.platform.http;
 
 import com.fasterxml.jackson.core.JacksonException;
 import dev.discountdesk.platform.async.UnavailableException;
+import dev.discountdesk.platform.login.ServiceToken;
+import io.quarkus.oidc.client.OidcClientException;
 import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
@@ -15,6 +22,8 @@ public final class Peer {
     private static final Duration TIMEOUT = Duration.ofSeconds(8);
     private static final Duration FIRST_PAUSE = Duration.ofMillis(50);
     private static final int RETRIES = 2;
+    private static final String UNREACHABLE = " cannot be reached. Try again shortly.";
+    private static final Pattern NAMES_ANOTHER = Pattern.compile("\"([\\w -]+)" + Pattern.quote(UNREACHABLE));
 
     private Peer() {}
 
@@ -33,16 +42,35 @@ public final class Peer {
                 .ifNoItem()
                 .after(timeout)
                 .fail()
-                .onFailure(Peer::isOutage)
+                // An answer that cannot be parsed is a bug, and must be logged as one.
+                .onFailure(failure -> causeOf(failure, JacksonException.class).isEmpty())
                 .transform(failure -> {
-                    LOG.warnf("%s did not answer: %s", peer, failure.toString());
-                    return new UnavailableException(peer + " cannot be reached. Try again shortly.", failure);
+                    String why = explain(peer, failure);
+                    LOG.warnf("%s (%s)", why, failure.toString());
+                    return new UnavailableException(why, failure);
                 });
     }
 
-    /** An answer that cannot be parsed is a bug, and must be logged as one. */
-    private static boolean isOutage(Throwable failure) {
+    /** Names what is really at fault: the peer, the issuer, or a third service that the peer itself called. */
+    private static String explain(String peer, Throwable failure) {
+        if (causeOf(failure, OidcClientException.class).isPresent()) {
+            return "The issuer of tokens" + UNREACHABLE;
+        }
+        Response answer = causeOf(failure, WebApplicationException.class)
+                .map(WebApplicationException::getResponse)
+                .orElse(null);
+        if (answer != null && ServiceToken.isRefusal(answer.getStatus())) {
+            return peer + " refused this service's token with " + answer.getStatus() + ". Its login is set up wrongly.";
+        }
+        boolean hasProblem = answer != null && answer.getStatus() == 503 && answer.hasEntity();
+        Matcher named = NAMES_ANOTHER.matcher(hasProblem ? answer.readEntity(String.class) : "");
+        return (named.find() ? named.group(1) : peer) + UNREACHABLE;
+    }
+
+    private static <C> Optional<C> causeOf(Throwable failure, Class<C> type) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .noneMatch(JacksonException.class::isInstance);
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst();
     }
 }

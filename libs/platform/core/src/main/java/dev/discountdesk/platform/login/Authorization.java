@@ -14,7 +14,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 class Authorization extends AuthorizationController {
     private final boolean isLoginOn;
 
-    Authorization(@ConfigProperty(name = LoginSwitch.SETTING) boolean isLoginOn) {
+    Authorization(@ConfigProperty(name = LoginSettings.IS_ON) boolean isLoginOn) {
         this.isLoginOn = isLoginOn;
     }
 

@@ -27,7 +27,7 @@ class LocalProfile {
     private final String listeningOn;
 
     LocalProfile(
-            @ConfigProperty(name = LoginSwitch.SETTING) boolean isLoginOn,
+            @ConfigProperty(name = LoginSettings.IS_ON) boolean isLoginOn,
             @ConfigProperty(name = "quarkus.http.host") String listeningOn) {
         this.isLoginOn = isLoginOn;
         this.listeningOn = listeningOn;

@@ -1,6 +1,7 @@
 package dev.discountdesk.platform.login;
 
-import dev.discountdesk.contracts.Roles;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import io.quarkus.security.identity.AuthenticationRequestContext;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.security.identity.SecurityIdentityAugmentor;
@@ -19,8 +20,11 @@ import org.eclipse.microprofile.jwt.JsonWebToken;
  */
 @Singleton
 class ServiceRoles implements SecurityIdentityAugmentor {
-    private static final Set<String> SERVICES =
-            Set.of(Roles.BILLING_SERVICE, Roles.ORDER_SERVICE, Roles.VALIDATION_SERVICE);
+    private final ClientIds clients;
+
+    ServiceRoles(@ConfigProperty(name = ClientIds.SETTING) Optional<String> clients) {
+        this.clients = ClientIds.parse(clients.orElse(""));
+    }
 
     @Override
     public Uni<SecurityIdentity> augment(SecurityIdentity identity, AuthenticationRequestContext context) {
@@ -28,17 +32,17 @@ class ServiceRoles implements SecurityIdentityAugmentor {
             return Uni.createFrom().item(identity);
         }
         Set<String> roles = identity.getRoles().stream()
-                .filter(role -> !SERVICES.contains(role) || namesNoClientBut(role, token))
+                .filter(role -> !ClientIds.CALLERS.contains(role) || isIssuedTo(role, token))
                 .collect(Collectors.toSet());
         return Uni.createFrom().item(roles.equals(identity.getRoles()) ? identity : withRoles(identity, roles));
     }
 
-    /** Issuers name the client in {@code azp}, in {@code client_id} or in neither, so only a claim that is there must match. */
-    private static boolean namesNoClientBut(String client, JsonWebToken token) {
-        return Stream.of("azp", "client_id")
+    /** Issuers name the client in one of several claims, or in none, so only a claim that is there must match. */
+    boolean isIssuedTo(String service, JsonWebToken token) {
+        return Stream.of("azp", "client_id", "cid", "appid")
                 .map(token::<Object>getClaim)
                 .filter(Objects::nonNull)
-                .allMatch(client::equals);
+                .allMatch(clients.of(service)::equals);
     }
 
     private static SecurityIdentity withRoles(SecurityIdentity identity, Set<String> roles) {

@@ -1,5 +1,6 @@
 package dev.discountdesk.platform.problem;
 
+import org.eclipse.microprofile.config.ConfigProvider;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import dev.discountdesk.platform.async.OverloadedException;
 import dev.discountdesk.platform.async.UnavailableException;
@@ -42,11 +43,12 @@ public class ProblemMappers {
 
     @ServerExceptionMapper({UnauthorizedException.class, AuthenticationFailedException.class})
     public Response unauthenticated() {
+        String audience = ConfigProvider.getConfig().getValue("quarkus.oidc.token.audience", String.class);
         return Problem.of(
                         401,
                         "UNAUTHENTICATED",
                         "Login is needed",
-                        "Send a current bearer token that is meant for the audience discount-desk.")
+                        "Send a current bearer token that is meant for the audience " + audience + ".")
                 .toResponse();
     }
 

@@ -109,16 +109,17 @@ public record ItemRequest(
         if (toService == null && resumeOn == null) {
             faults.at("toService").add("REQUIRED", "is required on a MOVE item, or else the day to resume on.", null);
         }
-        ServiceCode target = faults.at("toService").parse(toService, ItemRequest::oneService);
+        ServiceCode target = faults.at("toService").parse(toService, this::target);
         LocalDate day = faults.at("resumeOn").parse(resumeOn, Days::parse);
         return end == null || (target == null && day == null)
                 ? null
                 : new OrderItem.Move(end.track(), end.from(), end.discountId(), target, day);
     }
 
-    private static ServiceCode oneService(String text) {
+    /** A reversal names the discount that it moves back to every service. The validator checks that it came from there. */
+    private ServiceCode target(String text) {
         ServiceCode code = new ServiceCode(text);
-        if (code.isEvery()) {
+        if (code.isEvery() && discountId == null) {
             throw new InvalidValueException(
                     "INVALID_VALUE", "must be one service: a MOVE cannot spread a discount over all.");
         }

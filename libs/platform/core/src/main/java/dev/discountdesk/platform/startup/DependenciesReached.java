@@ -1,5 +1,8 @@
 package dev.discountdesk.platform.startup;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.discountdesk.platform.login.LoginSettings;
 import io.quarkus.arc.All;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -29,13 +32,15 @@ class DependenciesReached implements HealthCheck {
     private static final Duration ATTEMPT_TIMEOUT = Duration.ofSeconds(20);
 
     private final List<Dependency> dependencies;
+    private final List<Dependency> peers;
     private final Set<String> unreached = new ConcurrentSkipListSet<>();
     private final List<Cancellable> attempts = new CopyOnWriteArrayList<>();
 
     /** Without login this is the local stack, which has no rollouts and starts its parts in order. */
     DependenciesReached(
-            @All List<Dependency> own, Peers peers, @ConfigProperty(name = "discount-desk.login") boolean isLoginOn) {
-        dependencies = isLoginOn ? Stream.concat(own.stream(), peers.all()).toList() : List.of();
+            @All List<Dependency> own, Peers peers, @ConfigProperty(name = LoginSettings.IS_ON) boolean isLoginOn) {
+        this.peers = peers.all().toList();
+        dependencies = isLoginOn ? Stream.concat(own.stream(), this.peers.stream()).toList() : List.of();
         dependencies.forEach(dependency -> unreached.add(dependency.name()));
     }
 
@@ -64,8 +69,10 @@ class DependenciesReached implements HealthCheck {
                 .fail()
                 .onFailure()
                 .invoke(failure -> {
-                    String cause = failure.toString();
-                    if (!cause.equals(lastCause.getAndSet(cause))) {
+                    String cause = describe(failure);
+                    // Entra ID puts a new trace id and time into every error.
+                    String gist = cause.replaceAll("[0-9a-f]", "");
+                    if (!waitsForTheIssuer(dependency) && !gist.equals(lastCause.getAndSet(gist))) {
                         LOG.warnf("Not started until %s is reached: %s", dependency.name(), cause);
                     }
                 })
@@ -75,5 +82,18 @@ class DependenciesReached implements HealthCheck {
                 .indefinitely()
                 .subscribe()
                 .with(reached -> unreached.remove(dependency.name()));
+    }
+
+    /** A call to a peer needs a token, and the issuer's own line says why there is none. */
+    private boolean waitsForTheIssuer(Dependency dependency) {
+        return peers.contains(dependency) && unreached.contains(IssuerDependency.NAME);
+    }
+
+    /** The innermost cause says the most. */
+    private static String describe(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return cause != null
+                ? describe(cause)
+                : requireNonNullElse(failure.getMessage(), failure.toString());
     }
 }

@@ -1,8 +1,13 @@
 package dev.discountdesk.platform.startup;
 
+import dev.discountdesk.platform.login.RoleCheckResource;
+import dev.discountdesk.platform.login.ServiceToken;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.core.Vertx;
+import io.vertx.mutiny.core.buffer.Buffer;
+import io.vertx.mutiny.ext.web.client.HttpResponse;
 import io.vertx.mutiny.ext.web.client.WebClient;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,18 +15,20 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.eclipse.microprofile.config.Config;
 
-/** The services that this one calls: each REST client that has a URL. */
+/** The services that this one calls: each REST client that has a URL. One is reached when it accepts this one's token. */
 @Singleton
 class Peers {
     private static final Pattern URL_SETTING = Pattern.compile("quarkus\\.rest-client\\.\"?([a-z-]+)\"?\\.url");
     private static final long TIMEOUT_MILLIS = 5000;
 
     private final Config config;
-    private final Vertx vertx;
+    private final WebClient http;
+    private final Instance<ServiceToken> ownToken;
 
-    Peers(Config config, Vertx vertx) {
+    Peers(Config config, Vertx vertx, Instance<ServiceToken> ownToken) {
         this.config = config;
-        this.vertx = vertx;
+        this.ownToken = ownToken;
+        http = WebClient.create(vertx);
     }
 
     Stream<Dependency> all() {
@@ -30,21 +37,35 @@ class Peers {
                 .filter(Matcher::matches)
                 .map(setting -> setting.group(1))
                 .distinct()
-                .map(peer -> new Dependency(peer, () -> askIfAlive(peer)));
+                .map(peer -> new Dependency(peer, () -> call(peer)));
     }
 
-    private Uni<?> askIfAlive(String peer) {
+    private Uni<?> call(String peer) {
         String url = config.getValue("quarkus.rest-client." + peer + ".url", String.class)
-                        .replaceFirst("/$", "")
-                + "/q/health/live";
-        WebClient client = WebClient.create(vertx);
-        return Uni.createFrom()
-                .deferred(() -> client.getAbs(url).timeout(TIMEOUT_MILLIS).send())
-                .invoke(answer -> {
-                    if (answer.statusCode() != 200) {
-                        throw new IllegalStateException(url + " answered " + answer.statusCode());
-                    }
-                })
-                .eventually(client::close);
+                .replaceFirst("/$", "");
+        String ownRole = config.getValue("quarkus.application.name", String.class);
+        return ownToken.get()
+                .getTokens()
+                .chain(tokens -> http.getAbs(url + RoleCheckResource.PATH + ownRole)
+                        .bearerTokenAuthentication(tokens.getAccessToken())
+                        .timeout(TIMEOUT_MILLIS)
+                        .send())
+                // Versions before 1.2 have no such route.
+                .chain(answer -> answer.statusCode() == 404
+                        ? http.getAbs(url + "/q/health/live").timeout(TIMEOUT_MILLIS).send()
+                        : Uni.createFrom().item(answer))
+                .invoke(answer -> requireSuccess(url, answer));
+    }
+
+    private void requireSuccess(String url, HttpResponse<Buffer> answer) {
+        int status = answer.statusCode();
+        if (ServiceToken.isRefusal(status)) {
+            ownToken.get().renew();
+            throw new IllegalStateException(
+                    url + " refused this service's token with " + status + ": " + answer.bodyAsString());
+        }
+        if (status / 100 != 2) {
+            throw new IllegalStateException(url + " answered " + status);
+        }
     }
 }

@@ -13,12 +13,10 @@ import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerResponse;
-import io.vertx.ext.web.MIMEHeader;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
@@ -42,17 +40,16 @@ public record ListDownload<T>(
     public static final String CSV_TYPE = "text/csv";
     public static final String WORKBOOK_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
-    private static final String JSON = "application/json";
     private static final Logger LOG = Logger.getLogger(ListDownload.class);
 
     /** Whether the caller likes a file better than JSON. */
     public static boolean isWanted(RoutingContext http) {
-        return !preferred(http, List.of(JSON, CSV_TYPE, WORKBOOK_TYPE)).equals(JSON);
+        return isChosen(http, CSV_TYPE) || isChosen(http, WORKBOOK_TYPE);
     }
 
     /** Writes the file. The response that it gives has been sent already. */
     public Uni<Response> send(RoutingContext http) {
-        if (preferred(http, List.of(CSV_TYPE, WORKBOOK_TYPE)).equals(CSV_TYPE)) {
+        if (!isChosen(http, WORKBOOK_TYPE)) {
             return send(http, CSV_TYPE + "; charset=utf-8", fileName, Csv::write);
         }
         return requireFitsASheet()
@@ -137,15 +134,8 @@ public record ListDownload<T>(
                         .toCompletionStage());
     }
 
-    /** The type that the caller likes best, or the first if it names none of them. */
-    private static String preferred(RoutingContext http, List<String> offered) {
-        // The types come sorted by weight.
-        return http.parsedHeaders().accept().stream()
-                .filter(type -> type.weight() > 0)
-                .map(MIMEHeader::value)
-                .map(type -> type.toLowerCase(Locale.ROOT))
-                .filter(offered::contains)
-                .findFirst()
-                .orElse(offered.get(0));
+    /** {@code Negotiation} has left one type in the header. */
+    private static boolean isChosen(RoutingContext http, String type) {
+        return type.equals(http.request().getHeader("Accept"));
     }
 }
