@@ -1,5 +1,6 @@
 package dev.discountdesk.order.messaging;
 
+import dev.discountdesk.platform.async.Retry;
 import dev.discountdesk.contracts.Topics;
 import dev.discountdesk.contracts.order.Verdict;
 import dev.discountdesk.order.application.VerdictApplication;
@@ -19,7 +20,7 @@ public class VerdictConsumer {
     private final Subscriptions.Subscription<Verdict> subscription;
 
     VerdictConsumer(Subscriptions subscriptions, VerdictApplication verdicts) {
-        subscription = subscriptions.subscribe(Topics.VERDICTS, VerdictConsumer::decode, verdicts::apply);
+        subscription = subscriptions.subscribe(Topics.VERDICTS, VerdictConsumer::decode, batch -> Retry.untilDone("apply verdicts", () -> verdicts.apply(batch)));
     }
 
     @Incoming("verdicts")

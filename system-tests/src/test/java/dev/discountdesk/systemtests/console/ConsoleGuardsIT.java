@@ -1,10 +1,17 @@
 package dev.discountdesk.systemtests.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Checkout;
 import dev.discountdesk.testing.Request;
+import dev.discountdesk.testing.StubService;
+import java.io.IOException;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.time.Duration;
 import dev.discountdesk.testing.Response;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
@@ -17,6 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What protects the console's users from other sites. None of it needs a browser to be seen. */
 @Tag("full")
 class ConsoleGuardsIT {
+    private static final int MORE_THAN_SOCKETS_HOLD = 32 << 20;
+
 
     private final Stack stack = Stack.shared();
     private final Api console = stack.process(Stack.CONSOLE).api();
@@ -100,6 +109,22 @@ class ConsoleGuardsIT {
                     .send();
 
             assertThat(saved.header("HX-Redirect")).isEqualTo("/clients/" + client);
+        }
+    }
+
+    @Test
+    void aDownloadWhoseReaderStallsIsEnded() throws IOException {
+        try (StubService api = new StubService();
+                ConsoleReplica other = new ConsoleReplica(
+                        "stalled", Map.of("DISCOUNT_DESK_API_URL", api.url(), "DISCOUNT_DESK_WRITE_TIMEOUT", "1s"));
+                Socket reader = new Socket("127.0.0.1", other.url().getPort())) {
+            api.on("GET /api/v1/discounts", call -> StubService.Answer.ok("x".repeat(MORE_THAN_SOCKETS_HOLD)));
+
+            reader.getOutputStream().write("GET /discounts/all.csv HTTP/1.1\r\nHost: localhost\r\n\r\n".getBytes(StandardCharsets.UTF_8));
+
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> Files.readString(Checkout.resolve("system-tests/target/console-stalled.log")).contains("A download broke off"));
+            assertThat(reader.getInputStream().readAllBytes().length).isBetween(1, MORE_THAN_SOCKETS_HOLD - 1);
         }
     }
 

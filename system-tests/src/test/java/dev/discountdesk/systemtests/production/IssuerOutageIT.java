@@ -33,7 +33,8 @@ class IssuerOutageIT {
         try {
             production.issuer.whileAway(() -> {
                 replica.set(production.launch("billing-service-before-the-issuer", Stack.BILLING_SERVICE, variables));
-                replica.get().awaitOk(url.resolve("/q/health/ready"));
+                replica.get().awaitOk(url.resolve("/q/health/live"));
+                billing.get("/q/health/ready").expect(503);
                 meanwhile.set(billing.get(Api.CYCLES));
             });
 

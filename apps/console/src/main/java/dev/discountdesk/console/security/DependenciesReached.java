@@ -2,15 +2,13 @@ package dev.discountdesk.console.security;
 
 import static java.util.Objects.requireNonNull;
 
-import org.jboss.logging.Logger;
-import jakarta.enterprise.inject.Produces;
-import org.eclipse.microprofile.health.Readiness;
 import io.quarkus.oidc.runtime.TenantConfigBean;
 import io.quarkus.oidc.runtime.TenantConfigContext;
 import io.smallrye.health.api.AsyncHealthCheck;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.core.Vertx;
 import io.vertx.mutiny.ext.web.client.WebClient;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Map;
@@ -19,7 +17,9 @@ import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Readiness;
 import org.eclipse.microprofile.health.Startup;
+import org.jboss.logging.Logger;
 
 /** Stops a bad rollout: the startup probe fails until this replica has reached the issuer and the API once. */
 @Startup
@@ -46,10 +46,14 @@ class DependenciesReached implements AsyncHealthCheck {
             @ConfigProperty(name = "discount-desk.order-service.url") String orders) {
         http = WebClient.create(vertx);
         attempts = Map.of(
-                ISSUER, () -> tenants.getDefaultTenant().initialize().map(TenantConfigContext::ready),
-                "client-service", () -> serves(clients, "/api/v1/clients"),
-                "billing-service", () -> serves(billing, "/api/v1/bill-cycles"),
-                "discount-order-service", () -> serves(orders, "/api/v1/discount-orders"));
+                ISSUER,
+                () -> tenants.getDefaultTenant().initialize().map(TenantConfigContext::ready),
+                "client-service",
+                () -> serves(clients, "/api/v1/clients"),
+                "billing-service",
+                () -> serves(billing, "/api/v1/bill-cycles"),
+                "discount-order-service",
+                () -> serves(orders, "/api/v1/discount-orders"));
         // Without login this is the local stack, which has no rollouts.
         if (loginOn) {
             unreached.addAll(attempts.keySet());
@@ -72,7 +76,9 @@ class DependenciesReached implements AsyncHealthCheck {
     @Singleton
     AsyncHealthCheck hasKeys() {
         return () -> tryUnlessReached(ISSUER, requireNonNull(attempts.get(ISSUER)))
-                .map(tried -> HealthCheckResponse.named("Keys of the issuer").status(!unreached.contains(ISSUER)).build());
+                .map(tried -> HealthCheckResponse.named("Keys of the issuer")
+                        .status(!unreached.contains(ISSUER))
+                        .build());
     }
 
     private Uni<Void> tryUnlessReached(String name, Supplier<Uni<Boolean>> attempt) {
@@ -81,7 +87,8 @@ class DependenciesReached implements AsyncHealthCheck {
         }
         return Uni.createFrom()
                 // A slow attempt goes on after the probe has its answer, or a distant issuer would never be reached.
-                .completionStage(() -> attempt.get().subscribeAsCompletionStage().copy())
+                .completionStage(
+                        () -> attempt.get().subscribeAsCompletionStage().copy())
                 .ifNoItem()
                 .after(TIMEOUT)
                 .fail()

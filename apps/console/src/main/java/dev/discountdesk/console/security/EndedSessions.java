@@ -38,7 +38,8 @@ class EndedSessions {
     }
 
     Uni<Boolean> contains(Session session, String accessToken) {
-        return isStored(request(HttpMethod.GET, session, accessToken).send()
+        return isStored(request(HttpMethod.GET, session, accessToken)
+                .send()
                 // The connection may have been to a replica that has just stopped.
                 .onFailure(failure -> !(failure instanceof TimeoutException))
                 .retry()

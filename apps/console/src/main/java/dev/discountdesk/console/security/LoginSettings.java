@@ -32,7 +32,8 @@ public final class LoginSettings implements ConfigSourceFactory {
         Map<String, String> derived = Map.of(
                 "quarkus.oidc.client-id",
                 read(settings, "discount-desk.oidc.clients")
-                        .flatMap(clients -> OWN_CLIENT.matcher(clients).results().findFirst())
+                        .flatMap(
+                                clients -> OWN_CLIENT.matcher(clients).results().findFirst())
                         .map(found -> found.group(1))
                         .orElse("console"),
                 // Auth0 wants to be told the audience, and other issuers ignore it.

@@ -1,8 +1,5 @@
 package dev.discountdesk.console.security;
 
-import io.vertx.ext.web.RoutingContext;
-import jakarta.annotation.security.PermitAll;
-import org.jboss.logging.Logger;
 import dev.discountdesk.console.web.Answers;
 import io.quarkus.oidc.IdTokenCredential;
 import io.quarkus.oidc.OidcConfigurationMetadata;
@@ -11,6 +8,8 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.smallrye.common.annotation.Blocking;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -18,6 +17,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriBuilder;
 import jakarta.ws.rs.core.UriInfo;
 import java.time.Duration;
+import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 @Blocking
 public class SessionResource {
     private static final Logger LOG = Logger.getLogger(SessionResource.class);
-
 
     @CheckedTemplate(basePath = "session")
     static class Templates {
@@ -40,7 +39,12 @@ public class SessionResource {
     private final OidcSession session;
     private final OidcConfigurationMetadata issuer;
 
-    SessionResource(SecurityIdentity identity, User user, EndedSessions ended, OidcSession session, OidcConfigurationMetadata issuer) {
+    SessionResource(
+            SecurityIdentity identity,
+            User user,
+            EndedSessions ended,
+            OidcSession session,
+            OidcConfigurationMetadata issuer) {
         this.user = user;
         this.ended = ended;
         this.identity = identity;

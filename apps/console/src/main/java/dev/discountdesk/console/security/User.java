@@ -1,18 +1,18 @@
 package dev.discountdesk.console.security;
 
-import io.quarkus.oidc.runtime.OidcConfig;
-import io.quarkus.oidc.runtime.OidcUtils;
-import org.eclipse.microprofile.jwt.JsonWebToken;
 import dev.discountdesk.console.api.ApiException;
 import dev.discountdesk.console.api.Order;
 import dev.discountdesk.console.api.Problem;
 import io.quarkus.oidc.AccessTokenCredential;
+import io.quarkus.oidc.runtime.OidcConfig;
+import io.quarkus.oidc.runtime.OidcUtils;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,7 +96,8 @@ public class User {
         if (tokenRoles == null) {
             tokenRoles = accessToken()
                     .map(OidcUtils::decodeJwtContent)
-                    .map(claims -> OidcUtils.findRoles(null, OidcConfig.getDefaultTenant(oidc).roles(), claims))
+                    .map(claims -> OidcUtils.findRoles(
+                            null, OidcConfig.getDefaultTenant(oidc).roles(), claims))
                     .orElse(List.of());
         }
         return tokenRoles;

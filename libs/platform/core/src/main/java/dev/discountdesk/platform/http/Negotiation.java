@@ -21,9 +21,7 @@ public class Negotiation {
     public void settle(RoutingContext http, ResourceInfo route) {
         List<MIMEHeader> accepted = http.parsedHeaders().accept();
         List<String> offered = offeredBy(route);
-        if (!accepted.isEmpty()
-                && http.normalizedPath().startsWith("/api/")
-                && !offered.contains(MediaType.WILDCARD)) {
+        if (!accepted.isEmpty() && http.normalizedPath().startsWith("/api/") && !offered.contains(MediaType.WILDCARD)) {
             String chosen = choose(accepted, offered).orElseThrow(NotAcceptableException::new);
             http.request().headers().set(HttpHeaders.ACCEPT, chosen);
         }

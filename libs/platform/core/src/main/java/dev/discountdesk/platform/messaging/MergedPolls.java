@@ -19,7 +19,6 @@ final class MergedPolls<R> {
     private final GroupCommit<List<R>, Void> batches;
     private final AtomicInteger heldWeight = new AtomicInteger();
 
-    /** The handler must not fail, since the polls behind it would be dropped. */
     MergedPolls(ToIntFunction<List<R>> weight, int maxWeight, Function<List<R>, Uni<Void>> handler) {
         this.weight = weight;
         this.maxWeight = maxWeight;
@@ -30,12 +29,15 @@ final class MergedPolls<R> {
     }
 
     /** Acknowledges the poll once it is handled. The result completes when there is room for another. */
-    Uni<Void> add(List<R> poll, Supplier<Uni<Void>> acknowledge) {
+    Uni<Void> add(List<R> poll, Supplier<Uni<Void>> acknowledge, Function<Throwable, Uni<Void>> reject) {
         int added = weight.applyAsInt(poll);
         boolean isFull = heldWeight.addAndGet(added) >= maxWeight;
         CompletableFuture<Void> handled = batches.join(poll)
-                .invoke(() -> heldWeight.addAndGet(-added))
-                .chain(acknowledge::get)
+                .eventually(() -> {
+                    heldWeight.addAndGet(-added);
+                })
+                .onItemOrFailure()
+                .transformToUni((done, failure) -> failure == null ? acknowledge.get() : reject.apply(failure))
                 .subscribeAsCompletionStage();
         return isFull
                 ? Uni.createFrom().completionStage(handled)

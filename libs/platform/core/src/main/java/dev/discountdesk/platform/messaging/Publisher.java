@@ -1,5 +1,8 @@
 package dev.discountdesk.platform.messaging;
 
+import static java.util.Map.entry;
+import static java.util.Objects.requireNonNull;
+
 import dev.discountdesk.platform.async.Reply;
 import io.smallrye.common.annotation.Identifier;
 import io.smallrye.mutiny.Uni;
@@ -40,27 +43,21 @@ import org.jspecify.annotations.Nullable;
 public class Publisher {
     static final String TYPE_HEADER = "ce_type";
 
-    private static final int MAX_RECORD_BYTES = 16 << 20;
-    private static final Map<String, Object> SETTINGS = Map.of(
-            ProducerConfig.ACKS_CONFIG,
-            "all",
-            ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG,
-            true,
+    /** The operator's settings replace these. */
+    private static final Map<String, Object> DEFAULTS = Map.ofEntries(
             // Each list is flushed, so this adds no delay. At 0, a list would be split over many requests.
-            ProducerConfig.LINGER_MS_CONFIG,
-            1_000,
-            ProducerConfig.BATCH_SIZE_CONFIG,
-            64 << 10,
-            ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG,
-            Integer.MAX_VALUE,
-            ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG,
-            10_000,
-            ProducerConfig.MAX_BLOCK_MS_CONFIG,
-            3_000,
-            ProducerConfig.MAX_REQUEST_SIZE_CONFIG,
-            MAX_RECORD_BYTES,
-            ProducerConfig.ENABLE_METRICS_PUSH_CONFIG,
-            false);
+            entry(ProducerConfig.LINGER_MS_CONFIG, 1_000),
+            entry(ProducerConfig.BATCH_SIZE_CONFIG, 64 << 10),
+            entry(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 10_000),
+            entry(ProducerConfig.MAX_BLOCK_MS_CONFIG, 3_000),
+            entry(ProducerConfig.ENABLE_METRICS_PUSH_CONFIG, false),
+            entry(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, 16 << 20));
+
+    /** Without these an event could be lost, or overtaken. */
+    private static final Map<String, Object> FIXED = Map.ofEntries(
+            entry(ProducerConfig.ACKS_CONFIG, "all"),
+            entry(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, true),
+            entry(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, Integer.MAX_VALUE));
 
     private final Supplier<Producer<byte[], byte[]>> producers;
     private final String source;
@@ -81,7 +78,7 @@ public class Publisher {
     Publisher(
             @Identifier("default-kafka-broker") Map<String, Object> broker,
             @ConfigProperty(name = "quarkus.application.name") String service) {
-        this(() -> connect(broker), service);
+        this(() -> new KafkaProducer<>(settingsOf(broker), new ByteArraySerializer(), new ByteArraySerializer()), service);
     }
 
     Publisher(Supplier<Producer<byte[], byte[]>> producers, String service) {
@@ -170,11 +167,17 @@ public class Publisher {
         return current;
     }
 
-    private static Producer<byte[], byte[]> connect(Map<String, Object> broker) {
-        Map<String, Object> settings = new HashMap<>(broker);
+    static Map<String, Object> settingsOf(Map<String, Object> broker) {
+        Map<String, Object> settings = new HashMap<>(DEFAULTS);
+        settings.putAll(broker);
         settings.keySet().retainAll(ProducerConfig.configNames());
-        settings.putAll(SETTINGS);
-        return new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer());
+        settings.putAll(FIXED);
+        // The producer sends a whole batch even if that is larger than a request may be.
+        settings.merge(
+                ProducerConfig.BATCH_SIZE_CONFIG,
+                requireNonNull(settings.get(ProducerConfig.MAX_REQUEST_SIZE_CONFIG)),
+                (batch, request) -> Math.min(Integer.parseInt(batch.toString()), Integer.parseInt(request.toString())));
+        return settings;
     }
 
     /** Some errors, such as a lost producer id or a refused login, leave a producer failing every send for good. */

@@ -3,6 +3,8 @@ package dev.discountdesk.platform.messaging;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Arrays;
+import org.apache.kafka.common.errors.RecordTooLargeException;
 import dev.discountdesk.contracts.Topics;
 import dev.discountdesk.platform.async.Detached;
 import dev.discountdesk.platform.async.Offload;
@@ -32,8 +34,8 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes a polled batch to its handler. The result never fails, because a failure would close the consumer: what
- * cannot be read is dead-lettered, and anything else is tried until it works.
+ * Takes a polled batch to its handler, and dead-letters what cannot be read. What is tried again is the handler's
+ * decision. If it fails, the consumer closes and the replica is restarted, so nothing is lost.
  */
 @Singleton
 public class Subscriptions {
@@ -89,20 +91,17 @@ public class Subscriptions {
                     .computeIfAbsent(
                             metadata.getChannel(),
                             unused ->
-                                    new MergedPolls<>(Subscriptions::weightOf, MAX_HELD_RECORDS, this::handleUntilDone))
+                                    new MergedPolls<>(Subscriptions::weightOf, MAX_HELD_RECORDS, this::process))
                     .add(
                             StreamSupport.stream(metadata.getRecords().spliterator(), false)
                                     .toList(),
-                            () -> Uni.createFrom().completionStage(poll.ack()));
+                            () -> Uni.createFrom().completionStage(poll.ack()),
+                            failure -> Uni.createFrom().completionStage(poll.nack(failure)));
         }
 
-        private Uni<Void> handleUntilDone(List<ConsumerRecord<byte[], byte[]>> records) {
-            long bytes = bytesOf(records);
-            return Retry.untilDone(
-                    "handle " + topic,
-                    () -> detached.run(() -> Offload.when(bytes > LIGHT_BYTES, () -> sort(records))
-                            .chain(batch ->
-                                    handle(batch.readable()).chain(() -> sendDeadLetters(batch.deadLetters())))));
+        private Uni<Void> process(List<ConsumerRecord<byte[], byte[]>> records) {
+            return detached.run(() -> Offload.when(bytesOf(records) > LIGHT_BYTES, () -> sort(records))
+                    .chain(batch -> handle(batch.readable()).chain(() -> sendDeadLetters(batch.deadLetters()))));
         }
 
         private Batch<T> sort(List<ConsumerRecord<byte[], byte[]>> records) {
@@ -142,7 +141,11 @@ public class Subscriptions {
             if (deadLetters.isEmpty()) {
                 return Uni.createFrom().voidItem();
             }
-            return publisher.send(deadLetters).invoke(() -> {
+            return Retry.untilDone("send dead letters", () -> publisher
+                    .send(deadLetters)
+                    .onFailure(RecordTooLargeException.class)
+                    .recoverWithUni(() -> publisher.send(deadLetters.stream().map(Subscriptions::cutToFit).toList())))
+                    .invoke(() -> {
                 deadLetterCount.increment(deadLetters.size());
                 LOG.warnf("%d unreadable records went to %s", deadLetters.size(), Topics.deadLetterOf(topic));
             });
@@ -176,6 +179,12 @@ public class Subscriptions {
         String reason = requireNonNullElse(why.getMessage(), "The data cannot be read");
         letter.headers().remove(REASON_HEADER).add(REASON_HEADER, Publisher.utf8(Text.excerpt(reason)));
         return letter;
+    }
+
+    /** A record that only just fitted its topic is too large once it has a reason, and must not block the partition. */
+    private static ProducerRecord<byte[], byte[]> cutToFit(ProducerRecord<byte[], byte[]> letter) {
+        byte[] start = Arrays.copyOf(letter.value(), Math.min(letter.value().length, LIGHT_BYTES));
+        return new ProducerRecord<>(letter.topic(), null, letter.key(), start, letter.headers());
     }
 
     private static @Nullable String header(ConsumerRecord<byte[], byte[]> record, String name) {

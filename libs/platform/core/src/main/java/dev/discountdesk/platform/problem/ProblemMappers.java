@@ -1,6 +1,5 @@
 package dev.discountdesk.platform.problem;
 
-import org.eclipse.microprofile.config.ConfigProvider;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import dev.discountdesk.platform.async.OverloadedException;
 import dev.discountdesk.platform.async.UnavailableException;
@@ -12,6 +11,7 @@ import io.quarkus.security.UnauthorizedException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
+import org.eclipse.microprofile.config.ConfigProvider;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 

@@ -40,7 +40,8 @@ class DependenciesReached implements HealthCheck {
     DependenciesReached(
             @All List<Dependency> own, Peers peers, @ConfigProperty(name = LoginSettings.IS_ON) boolean isLoginOn) {
         this.peers = peers.all().toList();
-        dependencies = isLoginOn ? Stream.concat(own.stream(), this.peers.stream()).toList() : List.of();
+        dependencies =
+                isLoginOn ? Stream.concat(own.stream(), this.peers.stream()).toList() : List.of();
         dependencies.forEach(dependency -> unreached.add(dependency.name()));
     }
 
@@ -92,8 +93,6 @@ class DependenciesReached implements HealthCheck {
     /** The innermost cause says the most. */
     private static String describe(Throwable failure) {
         Throwable cause = failure.getCause();
-        return cause != null
-                ? describe(cause)
-                : requireNonNullElse(failure.getMessage(), failure.toString());
+        return cause != null ? describe(cause) : requireNonNullElse(failure.getMessage(), failure.toString());
     }
 }

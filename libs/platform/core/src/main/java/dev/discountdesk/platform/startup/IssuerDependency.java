@@ -27,10 +27,9 @@ class IssuerDependency {
 
     @Produces
     Dependency issuer(Instance<OidcClient> ownClient, Instance<ServiceToken> ownToken) {
-        return new Dependency(NAME, () -> tenants.get()
-                .getDefaultTenant()
-                .initialize()
-                .chain(tenant -> {
+        return new Dependency(
+                NAME,
+                () -> tenants.get().getDefaultTenant().initialize().chain(tenant -> {
                     if (!tenant.ready()) {
                         throw new IllegalStateException("Its keys could not be loaded.");
                     }

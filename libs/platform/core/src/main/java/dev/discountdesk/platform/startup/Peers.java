@@ -52,7 +52,9 @@ class Peers {
                         .send())
                 // Versions before 1.2 have no such route.
                 .chain(answer -> answer.statusCode() == 404
-                        ? http.getAbs(url + "/q/health/live").timeout(TIMEOUT_MILLIS).send()
+                        ? http.getAbs(url + "/q/health/live")
+                                .timeout(TIMEOUT_MILLIS)
+                                .send()
                         : Uni.createFrom().item(answer))
                 .invoke(answer -> requireSuccess(url, answer));
     }

@@ -12,6 +12,7 @@ class MergedPollsTest {
     private final List<List<String>> batches = new ArrayList<>();
     private final List<CompletableFuture<Void>> handling = new ArrayList<>();
     private final List<String> acknowledged = new ArrayList<>();
+    private final List<String> rejected = new ArrayList<>();
     private final MergedPolls<String> polls = new MergedPolls<>(List::size, 5, batch -> {
         CompletableFuture<Void> done = new CompletableFuture<>();
         batches.add(batch);
@@ -51,10 +52,22 @@ class MergedPollsTest {
         assertThat(poll("f")).isDone();
     }
 
+    @Test
+    void aFailedBatchRejectsItsPollsAndThoseBehindIt() {
+        poll("a");
+        poll("b");
+
+        handling.get(0).completeExceptionally(new IllegalStateException("A bug"));
+
+        assertThat(rejected).containsExactly("a", "b");
+        assertThat(acknowledged).isEmpty();
+    }
+
     private CompletableFuture<Void> poll(String... records) {
         return polls.add(
                         List.of(records),
-                        () -> Uni.createFrom().voidItem().invoke(() -> acknowledged.addAll(List.of(records))))
+                        () -> Uni.createFrom().voidItem().invoke(() -> acknowledged.addAll(List.of(records))),
+ failure -> Uni.createFrom().voidItem().invoke(() -> rejected.addAll(List.of(records))))
                 .subscribeAsCompletionStage();
     }
 }

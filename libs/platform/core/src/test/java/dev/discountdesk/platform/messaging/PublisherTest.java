@@ -3,6 +3,7 @@ package dev.discountdesk.platform.messaging;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -88,6 +89,18 @@ class PublisherTest {
 
         next("a");
         assertThat(producers).map(MockProducer::closed).containsExactly(true, false);
+    }
+
+    @Test
+    void theOperatorsLimitsWinButNotOverWhatKeepsEventsSafe() {
+        Map<String, Object> broker = Map.of("max.request.size", "50000", "request.timeout.ms", "60000", "acks", "1");
+
+        assertThat(Publisher.settingsOf(broker))
+                .containsEntry("max.request.size", "50000")
+                .containsEntry("request.timeout.ms", "60000")
+                .containsEntry("batch.size", 50_000)
+                .containsEntry("acks", "all");
+        assertThat(Publisher.settingsOf(Map.of())).containsEntry("batch.size", 65_536);
     }
 
     private CompletableFuture<Void> publish(String... keys) {

@@ -20,8 +20,9 @@ public final class SqlFailure {
     private static final String BAD_DATA = "22";
     private static final String BROKEN_CONSTRAINT = "23";
     private static final String LOCK_NOT_AVAILABLE = "55P03";
+    private static final String READ_ONLY = "25006";
     /** Lost connections, idle transactions, deadlocks, lack of resources, shutdowns, and a standby's refusal to write. */
-    private static final List<String> TRANSIENT = List.of("08", "25P03", "25006", "40", "53", "57", "58");
+    private static final List<String> TRANSIENT = List.of("08", "25P03", READ_ONLY, "40", "53", "57", "58");
 
     private SqlFailure() {}
 
@@ -39,6 +40,10 @@ public final class SqlFailure {
     /** Whether a wait for a lock timed out, or {@code nowait} found the lock taken. */
     public static boolean isLockTimeout(Throwable failure) {
         return hasState(failure, LOCK_NOT_AVAILABLE);
+    }
+
+    static boolean isReadOnly(Throwable failure) {
+        return hasState(failure, READ_ONLY);
     }
 
     static boolean isOutage(Throwable failure) {

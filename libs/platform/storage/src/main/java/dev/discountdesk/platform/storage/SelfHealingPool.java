@@ -1,5 +1,8 @@
 package dev.discountdesk.platform.storage;
 
+import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.ChannelPipeline;
+import io.vertx.sqlclient.impl.command.CommandResponse;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.handler.timeout.IdleStateEvent;
 import io.netty.handler.timeout.IdleStateHandler;
@@ -19,14 +22,15 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * Closes a connection that has gone silent, as after the loss of a database node. TCP would take a quarter of an hour
- * to give up. The driver's own idle timeout does not help: it says goodbye, and waits for the server to close.
+ * A pool that closes the connections which a failover has made useless: those that have gone silent, and those whose
+ * server now refuses writes. TCP would take a quarter of an hour to give up on the first kind. The driver's own idle
+ * timeout does not help: it says goodbye, and waits for the server to close.
  *
  * <p>A healthy connection must never be silent for so long. Set {@code statement_timeout} and the pool's
  * {@code idle-timeout} to 10 s at most.
  */
 @Singleton
-class SocketTimeouts implements PgPoolCreator {
+class SelfHealingPool implements PgPoolCreator {
     private static final int CONNECT_MILLIS = 3_000;
     private static final int SILENCE_SECONDS = 14;
 
@@ -49,19 +53,32 @@ class SocketTimeouts implements PgPoolCreator {
 
     private static Future<SqlConnection> withTimeouts(Future<SqlConnection> connecting) {
         return connecting
-                .map(SocketTimeouts::closingWhenSilent)
+                .map(SelfHealingPool::watched)
                 .timeout(SILENCE_SECONDS, TimeUnit.SECONDS)
                 .onFailure(tooLate -> connecting.onSuccess(SqlConnection::close));
     }
 
-    /** The handler comes first in the pipeline, so that its close does not pass through the driver. */
-    private static SqlConnection closingWhenSilent(SqlConnection connection) {
+    /** Both close from the start of the pipeline, so that the close does not pass through the driver. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The pool hears of the close.
+    private static SqlConnection watched(SqlConnection connection) {
         SocketConnectionBase socket = (SocketConnectionBase) ((SqlConnectionInternal) connection).unwrap();
-        socket.socket().channelHandlerContext().pipeline().addFirst(new IdleStateHandler(0, 0, SILENCE_SECONDS) {
+        ChannelHandlerContext driver = socket.socket().channelHandlerContext();
+        ChannelPipeline pipeline = driver.pipeline();
+        pipeline.addFirst(new IdleStateHandler(0, 0, SILENCE_SECONDS) {
             @Override
-            @SuppressWarnings("FutureReturnValueIgnored") // The pool hears of the close.
             protected void channelIdle(ChannelHandlerContext channel, IdleStateEvent event) {
                 channel.close();
+            }
+        });
+        pipeline.addBefore(driver.name(), null, new ChannelInboundHandlerAdapter() {
+            @Override
+            public void channelRead(ChannelHandlerContext channel, Object message) {
+                channel.fireChannelRead(message);
+                if (message instanceof CommandResponse<?> answer
+                        && answer.toAsyncResult().failed()
+                        && SqlFailure.isReadOnly(answer.toAsyncResult().cause())) {
+                    pipeline.firstContext().close();
+                }
             }
         });
         return connection;
