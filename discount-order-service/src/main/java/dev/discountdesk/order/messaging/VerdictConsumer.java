@@ -1,9 +1,9 @@
 package dev.discountdesk.order.messaging;
 
-import dev.discountdesk.platform.async.Retry;
 import dev.discountdesk.contracts.Topics;
 import dev.discountdesk.contracts.order.Verdict;
 import dev.discountdesk.order.application.VerdictApplication;
+import dev.discountdesk.platform.async.Retry;
 import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.messaging.Subscriptions;
 import io.smallrye.mutiny.Uni;
@@ -20,7 +20,10 @@ public class VerdictConsumer {
     private final Subscriptions.Subscription<Verdict> subscription;
 
     VerdictConsumer(Subscriptions subscriptions, VerdictApplication verdicts) {
-        subscription = subscriptions.subscribe(Topics.VERDICTS, VerdictConsumer::decode, batch -> Retry.untilDone("apply verdicts", () -> verdicts.apply(batch)));
+        subscription = subscriptions.subscribe(
+                Topics.VERDICTS,
+                VerdictConsumer::decode,
+                batch -> Retry.untilDone("apply verdicts", () -> verdicts.apply(batch)));
     }
 
     @Incoming("verdicts")

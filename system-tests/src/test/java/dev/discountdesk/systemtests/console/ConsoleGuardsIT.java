@@ -7,13 +7,13 @@ import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.testing.Api;
 import dev.discountdesk.testing.Checkout;
 import dev.discountdesk.testing.Request;
+import dev.discountdesk.testing.Response;
 import dev.discountdesk.testing.StubService;
 import java.io.IOException;
 import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.time.Duration;
-import dev.discountdesk.testing.Response;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -25,7 +25,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("full")
 class ConsoleGuardsIT {
     private static final int MORE_THAN_SOCKETS_HOLD = 32 << 20;
-
 
     private final Stack stack = Stack.shared();
     private final Api console = stack.process(Stack.CONSOLE).api();
@@ -120,10 +119,13 @@ class ConsoleGuardsIT {
                 Socket reader = new Socket("127.0.0.1", other.url().getPort())) {
             api.on("GET /api/v1/discounts", call -> StubService.Answer.ok("x".repeat(MORE_THAN_SOCKETS_HOLD)));
 
-            reader.getOutputStream().write("GET /discounts/all.csv HTTP/1.1\r\nHost: localhost\r\n\r\n".getBytes(StandardCharsets.UTF_8));
+            reader.getOutputStream()
+                    .write("GET /discounts/all.csv HTTP/1.1\r\nHost: localhost\r\n\r\n"
+                            .getBytes(StandardCharsets.UTF_8));
 
             await().atMost(Duration.ofMinutes(1))
-                    .until(() -> Files.readString(Checkout.resolve("system-tests/target/console-stalled.log")).contains("A download broke off"));
+                    .until(() -> Files.readString(Checkout.resolve("system-tests/target/console-stalled.log"))
+                            .contains("A download broke off"));
             assertThat(reader.getInputStream().readAllBytes().length).isBetween(1, MORE_THAN_SOCKETS_HOLD - 1);
         }
     }

@@ -16,7 +16,10 @@ final class LoginReplica implements AutoCloseable {
         Stack stack = Stack.shared();
         String database = application.equals(Stack.BILLING_SERVICE) ? "billing" : "clients";
         ProcessBuilder command = Child.java(
-                "-jar", Checkout.module(application).resolve("target/quarkus-app/quarkus-run.jar").toString());
+                "-jar",
+                Checkout.module(application)
+                        .resolve("target/quarkus-app/quarkus-run.jar")
+                        .toString());
         Map<String, String> variables = command.environment();
         variables.put("QUARKUS_PROFILE", "local");
         variables.put("QUARKUS_HTTP_PORT", Integer.toString(url.getPort()));

@@ -30,14 +30,25 @@ class OtherIssuersIT {
             Api biller = billing.api().as(issuer.token("biller", "billing-admin"));
             int year = Stack.shared().claimYear();
 
-            String cycle = biller.recordCycle(year + "-01-01", year + "-01-31").get("id").asText();
+            String cycle = biller.recordCycle(year + "-01-01", year + "-01-31")
+                    .get("id")
+                    .asText();
             biller.get(Api.CYCLES + "/" + cycle + "/discounts").expect(200);
-            clients.api().as(issuer.token(Stack.BILLING_SERVICE, Stack.BILLING_SERVICE)).get("/internal/credits").expect(200);
-            clients.api().as(issuer.token(Stack.CONSOLE, Stack.BILLING_SERVICE)).get("/internal/credits").expect(403);
+            clients.api()
+                    .as(issuer.token(Stack.BILLING_SERVICE, Stack.BILLING_SERVICE))
+                    .get("/internal/credits")
+                    .expect(200);
+            clients.api()
+                    .as(issuer.token(Stack.CONSOLE, Stack.BILLING_SERVICE))
+                    .get("/internal/credits")
+                    .expect(403);
 
             String client = Stack.shared().api().newClient();
             CookieJar browser = new CookieJar();
-            assertThat(browser.open(console.url.resolve("/clients/" + client)).expect(200).text()).contains(VendorIssuer.USER);
+            assertThat(browser.open(console.url.resolve("/clients/" + client))
+                            .expect(200)
+                            .text())
+                    .contains(VendorIssuer.USER);
             browser.get(console.url.resolve("/client-form")).expect(200);
             browser.get(console.url.resolve("/order-form?clientId=" + client)).expect(403);
             assertThat(issuer.refreshes).hasPositiveValue();
@@ -47,7 +58,8 @@ class OtherIssuersIT {
     @Test
     void aWrongSettingKeepsAServiceFromStartingAndIsNamed() {
         try (var issuer = new VendorIssuer(Vendor.ENTRA_ID);
-                var otherIds = new LoginReplica(Stack.CLIENT_SERVICE, issuer, Map.of("DISCOUNT_DESK_OIDC_CLIENTS", ""));
+                var otherIds =
+                        new LoginReplica(Stack.CLIENT_SERVICE, issuer, Map.of("DISCOUNT_DESK_OIDC_CLIENTS", ""));
                 var refused = new LoginReplica(Stack.BILLING_SERVICE, issuer, otherIds.asClientService());
                 var noScope = new LoginReplica(Stack.BILLING_SERVICE, issuer, withoutScope(otherIds))) {
             await().atMost(DEADLINE).untilAsserted(() -> {
@@ -74,7 +86,8 @@ class OtherIssuersIT {
                 for (LoginReplica replica : replicas) {
                     replica.await("live");
                     replica.api().get("/q/health/ready").expect(503);
-                    await().atMost(DEADLINE).until(() -> replica.process.log().contains("Not started until the issuer"));
+                    await().atMost(DEADLINE)
+                            .until(() -> replica.process.log().contains("Not started until the issuer"));
                 }
 
                 issuer.state = VendorIssuer.State.UP;
@@ -82,7 +95,9 @@ class OtherIssuersIT {
                 for (LoginReplica replica : replicas) {
                     replica.await("started");
                     replica.api().get("/q/health/ready").expect(200);
-                    assertThat(replica.process.log()).containsOnlyOnce("Not started until the issuer").doesNotContain("io.qua.oid");
+                    assertThat(replica.process.log())
+                            .containsOnlyOnce("Not started until the issuer")
+                            .doesNotContain("io.qua.oid");
                 }
             }
         }

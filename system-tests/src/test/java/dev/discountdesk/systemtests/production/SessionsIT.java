@@ -86,7 +86,9 @@ class SessionsIT {
         assertThat(Route.of(Stack.CONSOLE))
                 .filteredOn(page -> !page.path().equals("/signed-out"))
                 .isNotEmpty()
-                .allSatisfy(page -> assertThat(page.probe(other.api()).status()).as("%s", page).isEqualTo(302));
+                .allSatisfy(page -> assertThat(page.probe(other.api()).status())
+                        .as("%s", page)
+                        .isEqualTo(302));
         other.api().get("/signed-out").expect(200);
     }
 
@@ -100,7 +102,8 @@ class SessionsIT {
             browser.get(page).expect(200);
             issuer.state = VendorIssuer.State.DOWN;
 
-            Response down = await().atMost(Duration.ofMinutes(1)).until(() -> browser.get(page), answer -> answer.status() != 200);
+            Response down = await().atMost(Duration.ofMinutes(1))
+                    .until(() -> browser.get(page), answer -> answer.status() != 200);
 
             assertThat(down.expect(503).text()).contains("The sign-in service is not answering");
             assertThat(down.header("Console-Issuer-Down")).isEqualTo("true");

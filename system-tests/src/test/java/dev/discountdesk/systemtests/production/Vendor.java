@@ -39,13 +39,16 @@ enum Vendor {
     /** The four settings, as the recipe in the manual gives them. */
     Map<String, String> settings() {
         return Map.of(
-                "DISCOUNT_DESK_OIDC_AUDIENCE", audience,
-                "DISCOUNT_DESK_OIDC_ROLES_CLAIM", rolesClaim,
-                "DISCOUNT_DESK_OIDC_SCOPE", scope == null ? "" : scope,
+                "DISCOUNT_DESK_OIDC_AUDIENCE",
+                audience,
+                "DISCOUNT_DESK_OIDC_ROLES_CLAIM",
+                rolesClaim,
+                "DISCOUNT_DESK_OIDC_SCOPE",
+                scope == null ? "" : scope,
                 "DISCOUNT_DESK_OIDC_CLIENTS",
-                        Production.DEPLOYED.stream()
-                                .map(application -> application + "=" + clientIdOf(application))
-                                .collect(Collectors.joining(",")));
+                Production.DEPLOYED.stream()
+                        .map(application -> application + "=" + clientIdOf(application))
+                        .collect(Collectors.joining(",")));
     }
 
     /** Whether a request with these parameters gets a token for the product's API. */

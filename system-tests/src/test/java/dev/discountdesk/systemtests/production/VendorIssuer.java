@@ -59,7 +59,9 @@ final class VendorIssuer implements AutoCloseable {
                 .put("jwks_uri", root() + "/keys")
                 .put("token_endpoint", root() + "/token")
                 .put("authorization_endpoint", root() + "/authorize");
-        serve(vendor.path.replaceFirst("/$", "") + "/.well-known/openid-configuration", call -> answer(call, 200, discovery));
+        serve(
+                vendor.path.replaceFirst("/$", "") + "/.well-known/openid-configuration",
+                call -> answer(call, 200, discovery));
         serve("/keys", call -> answer(call, 200, new JsonWebKeySet(key).toJson()));
         serve("/authorize", this::authorize);
         serve("/token", this::grant);
@@ -98,9 +100,13 @@ final class VendorIssuer implements AutoCloseable {
 
     private void authorize(HttpExchange call) throws IOException {
         Map<String, String> request = parameters(call.getRequestURI().getRawQuery());
-        String outcome = Vendor.clientIdOf("console").equals(request.get("client_id")) ? "code=" + remember(request) : "error=unauthorized_client";
+        String outcome = Vendor.clientIdOf("console").equals(request.get("client_id"))
+                ? "code=" + remember(request)
+                : "error=unauthorized_client";
         call.getResponseHeaders()
-                .add("Location", request.get("redirect_uri") + "?" + outcome + "&state=" + Api.encode(request.get("state")));
+                .add(
+                        "Location",
+                        request.get("redirect_uri") + "?" + outcome + "&state=" + Api.encode(request.get("state")));
         answer(call, 302, "{}");
     }
 
@@ -119,7 +125,12 @@ final class VendorIssuer implements AutoCloseable {
         } else if (vendor.isForTheApi(form)) {
             answer(call, 200, bearer(token(client, client)));
         } else {
-            answer(call, 400, Json.object().put("error", "invalid_scope").put("trace_id", UUID.randomUUID().toString()));
+            answer(
+                    call,
+                    400,
+                    Json.object()
+                            .put("error", "invalid_scope")
+                            .put("trace_id", UUID.randomUUID().toString()));
         }
     }
 
@@ -142,7 +153,10 @@ final class VendorIssuer implements AutoCloseable {
     }
 
     private static ObjectNode bearer(String token) {
-        return Json.object().put("token_type", "Bearer").put("access_token", token).put("expires_in", 3600);
+        return Json.object()
+                .put("token_type", "Bearer")
+                .put("access_token", token)
+                .put("expires_in", 3600);
     }
 
     private JwtClaims claims(String audience, int seconds) {

@@ -20,9 +20,8 @@ public class Negotiation {
     @ServerRequestFilter
     public void settle(RoutingContext http, ResourceInfo route) {
         List<MIMEHeader> accepted = http.parsedHeaders().accept();
-        List<String> offered = offeredBy(route);
-        if (!accepted.isEmpty() && http.normalizedPath().startsWith("/api/") && !offered.contains(MediaType.WILDCARD)) {
-            String chosen = choose(accepted, offered).orElseThrow(NotAcceptableException::new);
+        if (!accepted.isEmpty() && http.normalizedPath().startsWith("/api/")) {
+            String chosen = choose(accepted, offeredBy(route)).orElseThrow(NotAcceptableException::new);
             http.request().headers().set(HttpHeaders.ACCEPT, chosen);
         }
     }

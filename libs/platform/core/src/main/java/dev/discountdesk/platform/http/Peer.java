@@ -62,7 +62,9 @@ public final class Peer {
         if (answer != null && ServiceToken.isRefusal(answer.getStatus())) {
             return peer + " refused this service's token with " + answer.getStatus() + ". Its login is set up wrongly.";
         }
-        String problem = answer != null && answer.getStatus() == 503 && answer.hasEntity() ? answer.readEntity(String.class) : "";
+        String problem = answer != null && answer.getStatus() == 503 && answer.hasEntity()
+                ? answer.readEntity(String.class)
+                : "";
         Matcher named = NAMES_ANOTHER.matcher(problem);
         return (named.find() ? named.group(1) : peer) + UNREACHABLE;
     }

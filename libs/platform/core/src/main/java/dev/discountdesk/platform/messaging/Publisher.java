@@ -78,7 +78,9 @@ public class Publisher {
     Publisher(
             @Identifier("default-kafka-broker") Map<String, Object> broker,
             @ConfigProperty(name = "quarkus.application.name") String service) {
-        this(() -> new KafkaProducer<>(settingsOf(broker), new ByteArraySerializer(), new ByteArraySerializer()), service);
+        this(
+                () -> new KafkaProducer<>(settingsOf(broker), new ByteArraySerializer(), new ByteArraySerializer()),
+                service);
     }
 
     Publisher(Supplier<Producer<byte[], byte[]>> producers, String service) {

@@ -3,8 +3,6 @@ package dev.discountdesk.platform.messaging;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Arrays;
-import org.apache.kafka.common.errors.RecordTooLargeException;
 import dev.discountdesk.contracts.Topics;
 import dev.discountdesk.platform.async.Detached;
 import dev.discountdesk.platform.async.Offload;
@@ -21,6 +19,7 @@ import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordBatchMetadata
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +28,7 @@ import java.util.function.Function;
 import java.util.stream.StreamSupport;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.apache.kafka.common.header.Header;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -90,8 +90,7 @@ public class Subscriptions {
             return byConsumer
                     .computeIfAbsent(
                             metadata.getChannel(),
-                            unused ->
-                                    new MergedPolls<>(Subscriptions::weightOf, MAX_HELD_RECORDS, this::process))
+                            unused -> new MergedPolls<>(Subscriptions::weightOf, MAX_HELD_RECORDS, this::process))
                     .add(
                             StreamSupport.stream(metadata.getRecords().spliterator(), false)
                                     .toList(),
@@ -141,14 +140,18 @@ public class Subscriptions {
             if (deadLetters.isEmpty()) {
                 return Uni.createFrom().voidItem();
             }
-            return Retry.untilDone("send dead letters", () -> publisher
-                    .send(deadLetters)
-                    .onFailure(RecordTooLargeException.class)
-                    .recoverWithUni(() -> publisher.send(deadLetters.stream().map(Subscriptions::cutToFit).toList())))
+            return Retry.untilDone(
+                            "send dead letters",
+                            () -> publisher
+                                    .send(deadLetters)
+                                    .onFailure(RecordTooLargeException.class)
+                                    .recoverWithUni(() -> publisher.send(deadLetters.stream()
+                                            .map(Subscriptions::cutToFit)
+                                            .toList())))
                     .invoke(() -> {
-                deadLetterCount.increment(deadLetters.size());
-                LOG.warnf("%d unreadable records went to %s", deadLetters.size(), Topics.deadLetterOf(topic));
-            });
+                        deadLetterCount.increment(deadLetters.size());
+                        LOG.warnf("%d unreadable records went to %s", deadLetters.size(), Topics.deadLetterOf(topic));
+                    });
         }
     }
 

@@ -29,6 +29,8 @@ class NegotiationTest {
     void choosesTheTypeThatTheCallerLikesBest(String header, String chosen) {
         List<MIMEHeader> accepted = HeaderParser.convertToParsedHeaderValues(header, ParsableMIMEValue::new);
 
-        assertThat(Negotiation.choose(accepted, List.of("application/json", "text/csv")).orElse("none")).isEqualTo(chosen);
+        assertThat(Negotiation.choose(accepted, List.of("application/json", "text/csv"))
+                        .orElse("none"))
+                .isEqualTo(chosen);
     }
 }

@@ -2,11 +2,11 @@ package dev.discountdesk.platform.http;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import jakarta.ws.rs.WebApplicationException;
-import jakarta.ws.rs.core.Response;
 import dev.discountdesk.platform.async.UnavailableException;
 import dev.discountdesk.platform.json.Json;
 import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
 import java.net.ConnectException;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
@@ -33,13 +33,18 @@ class PeerTest {
     void aThirdServiceThatThePeerCannotReachIsNamed() {
         String problem = "{\"detail\":\"billing-service cannot be reached. Try again shortly.\"}";
 
-        assertThatThrownBy(() -> answeredWith(503, problem)).hasMessageStartingWith("billing-service cannot be reached");
-        assertThatThrownBy(() -> answeredWith(503, "{}")).hasMessageStartingWith("validation-service cannot be reached");
+        assertThatThrownBy(() -> answeredWith(503, problem))
+                .hasMessageStartingWith("billing-service cannot be reached");
+        assertThatThrownBy(() -> answeredWith(503, "{}"))
+                .hasMessageStartingWith("validation-service cannot be reached");
     }
 
     private static void answeredWith(int status, String body) {
-        var failure = new WebApplicationException(Response.status(status).entity(body).build());
-        Peer.call("validation-service", () -> Uni.createFrom().failure(failure)).await().atMost(DEADLINE);
+        var failure =
+                new WebApplicationException(Response.status(status).entity(body).build());
+        Peer.call("validation-service", () -> Uni.createFrom().failure(failure))
+                .await()
+                .atMost(DEADLINE);
     }
 
     @Test

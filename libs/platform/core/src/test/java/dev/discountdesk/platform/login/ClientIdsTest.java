@@ -19,6 +19,7 @@ class ClientIdsTest {
     @ParameterizedTest
     @ValueSource(strings = {"billing=a", "billing-service", "billing-service=", "console=a,console=b"})
     void anEntryThatCannotBeMeantIsRefused(String setting) {
-        assertThatThrownBy(() -> ClientIds.parse(setting)).hasMessageStartingWith("DISCOUNT_DESK_OIDC_CLIENTS cannot hold");
+        assertThatThrownBy(() -> ClientIds.parse(setting))
+                .hasMessageStartingWith("DISCOUNT_DESK_OIDC_CLIENTS cannot hold");
     }
 }

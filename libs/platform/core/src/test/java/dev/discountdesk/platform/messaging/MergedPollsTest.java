@@ -67,7 +67,7 @@ class MergedPollsTest {
         return polls.add(
                         List.of(records),
                         () -> Uni.createFrom().voidItem().invoke(() -> acknowledged.addAll(List.of(records))),
- failure -> Uni.createFrom().voidItem().invoke(() -> rejected.addAll(List.of(records))))
+                        failure -> Uni.createFrom().voidItem().invoke(() -> rejected.addAll(List.of(records))))
                 .subscribeAsCompletionStage();
     }
 }

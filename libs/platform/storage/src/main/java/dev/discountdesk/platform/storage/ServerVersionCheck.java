@@ -27,7 +27,8 @@ public class ServerVersionCheck extends BaseCallback {
 
     static void require(int version) {
         if (version < OLDEST) {
-            throw new ConfigurationException("The database is PostgreSQL " + version + ". It must be " + OLDEST + " or later.");
+            throw new ConfigurationException(
+                    "The database is PostgreSQL " + version + ". It must be " + OLDEST + " or later.");
         }
     }
 }

@@ -76,7 +76,8 @@ class ConnectionsTest {
         PgConnectOptions direct = server(postgres.getPort()).addProperty("lock_timeout", "3s");
 
         assertThatCode(() -> start(direct)).doesNotThrowAnyException();
-        assertThatThrownBy(() -> start(server(postgres.getPort()))).hasMessageContainingAll("PgBouncer drops", "LISTEN");
+        assertThatThrownBy(() -> start(server(postgres.getPort())))
+                .hasMessageContainingAll("PgBouncer drops", "LISTEN");
     }
 
     @Test
@@ -97,7 +98,8 @@ class ConnectionsTest {
     @Test
     void version14IsTheOldest() {
         assertThatCode(() -> ServerVersionCheck.require(14)).doesNotThrowAnyException();
-        assertThatThrownBy(() -> ServerVersionCheck.require(13)).hasMessageContainingAll("PostgreSQL 13", "14 or later");
+        assertThatThrownBy(() -> ServerVersionCheck.require(13))
+                .hasMessageContainingAll("PostgreSQL 13", "14 or later");
     }
 
     private static void start(PgConnectOptions server) {
@@ -105,11 +107,16 @@ class ConnectionsTest {
     }
 
     private static PgConnectOptions server(int port) {
-        return new PgConnectOptions().setHost("127.0.0.1").setPort(port).setUser("postgres").setDatabase("postgres");
+        return new PgConnectOptions()
+                .setHost("127.0.0.1")
+                .setPort(port)
+                .setUser("postgres")
+                .setDatabase("postgres");
     }
 
     private static Pool poolOfOne(PgConnectOptions server) {
-        return Pool.newInstance(new SelfHealingPool().create(new Settings(vertx, new PoolOptions().setMaxSize(1), List.of(server))));
+        return Pool.newInstance(
+                new SelfHealingPool().create(new Settings(vertx, new PoolOptions().setMaxSize(1), List.of(server))));
     }
 
     /** The first value that it gives, if any. */
