@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** In the production profile every route is closed to strangers. Each service's {@code RolesTest} says who may call it. */
 @Tag("full")
 class RolesIT {
-    private static final Set<String> PUBLIC_PAGES = Set.of("/signed-out", "/not-found");
+    static final Set<String> PUBLIC_PAGES = Set.of("/signed-out", "/api/v1/openapi.json");
 
     private final Production production = Production.shared();
 

@@ -84,7 +84,7 @@ class SessionsIT {
     @Test
     void everyPageNeedsAUserEvenWhereThePathsRuleFails() {
         assertThat(Route.of(Stack.CONSOLE))
-                .filteredOn(page -> !page.path().equals("/signed-out"))
+                .filteredOn(page -> !RolesIT.PUBLIC_PAGES.contains(page.path()))
                 .isNotEmpty()
                 .allSatisfy(page -> assertThat(page.probe(other.api()).status())
                         .as("%s", page)
