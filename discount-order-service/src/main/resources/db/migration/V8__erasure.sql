@@ -1,3 +1,18 @@
+-- Running replicas lock these tables in several orders. Giving up before a deadlock is detected costs them no request.
+do $$
+begin
+    set local lock_timeout = '100ms';
+    for attempt in 1..1000 loop
+        begin
+            lock table outbox, order_history, discount_order, order_import in share row exclusive mode;
+            return;
+        exception when lock_not_available then
+            perform pg_sleep(0.3);
+        end;
+    end loop;
+    raise lock_not_available using message = 'The order tables stay locked. Start again when no import is being stored.';
+end $$;
+
 -- The clients that client-service has erased. The triggers below keep their text out of new rows, whichever release
 -- writes, and scrub_client removes it from the older ones.
 create table erased_client (
@@ -24,9 +39,13 @@ create function scrubbed_detail(detail text) returns text immutable
 create function client_in(detail text) returns text immutable
     return nullif(split_part(split_part(detail, '"clientId":"', 2), '"', 1), '');
 
--- The notice of an ignored column quotes one of its cells, which may be anybody's.
+create function with_detail(notices text, code text, detail text) returns text immutable
+    return regexp_replace(notices, '("code":"' || code || '","detail":)"(?:[^"\\]|\\.)*"', '\1"' || detail || '"', 'g');
+
+-- These two notices quote a cell of any column, which may be anybody's.
 create function scrubbed_notices(notices text) returns text immutable
-    return regexp_replace(notices, '("code":"IGNORED_COLUMN","detail":)"(?:[^"\\]|\\.)*"', '\1"This column is not imported."', 'g');
+    return with_detail(with_detail(notices, 'IGNORED_COLUMN', 'This column is not imported.'),
+        'ENCODING_ASSUMED', 'The encoding was guessed. Pass encoding=NAME if letters came out wrong.');
 
 create procedure scrub_import(import uuid) language plpgsql as $$
 begin
@@ -145,10 +164,3 @@ begin
     end if;
     return last;
 end $$;
-
-insert into former_client
-select distinct client_in(entry.detail), entry.order_id
-from (select distinct order_id from order_history where event = 'EDITED') edited
-    join discount_order on discount_order.id = edited.order_id
-    join order_history entry on entry.order_id = edited.order_id
-where client_in(entry.detail) <> discount_order.client_id;

@@ -179,7 +179,7 @@ components:
       description: A service code, or `*` for every service of the client, later ones too.
     ChargeKind: {type: string, enum: [RECURRING, USAGE, ONE_TIME]}
     AppliesTo:
-      type: array
+      type: [array, 'null']
       minItems: 1
       items: {$ref: '#/components/schemas/ChargeKind'}
       description: The kinds of charge that a percentage or a credit comes off. If absent, a credit comes off every kind, and
@@ -188,6 +188,11 @@ components:
       type: string
       format: date
       description: A calendar day of the years 1900 to 9999, with no time zone.
+    DiscountTo:
+      type: string
+      format: date
+      description: The discount's last day as the caller saw it, or 9999-12-31 if it had none. If that has changed, the item gets
+        DISCOUNT_CHANGED.
     Currency: {type: string, pattern: '^[A-Z]{3}$', description: ISO 4217.}
     Per:
       type: string
@@ -297,7 +302,8 @@ components:
         from: {$ref: '#/components/schemas/Day'}
         to: {$ref: '#/components/schemas/Day'}
         discountId: {type: string, format: uuid, description: The only discount that an END or a MOVE may find.}
-        toService: {$ref: '#/components/schemas/Code'}
+        discountTo: {$ref: '#/components/schemas/DiscountTo'}
+        toService: {$ref: '#/components/schemas/DiscountService'}
         resumeOn: {$ref: '#/components/schemas/Day'}
     AddItemRequest:
       type: object
@@ -335,6 +341,7 @@ components:
         type: {$ref: '#/components/schemas/Code'}
         from: {$ref: '#/components/schemas/Day'}
         discountId: {type: [string, 'null'], format: uuid, description: The only discount that it may find.}
+        discountTo: {$ref: '#/components/schemas/DiscountTo'}
       additionalProperties: false
     MoveItemRequest:
       type: object
@@ -347,7 +354,10 @@ components:
         type: {$ref: '#/components/schemas/Code'}
         from: {$ref: '#/components/schemas/Day'}
         discountId: {type: [string, 'null'], format: uuid, description: The only discount that it may find.}
-        toService: {$ref: '#/components/schemas/Code', description: The same service if absent. Never `*`.}
+        discountTo: {$ref: '#/components/schemas/DiscountTo'}
+        toService:
+          $ref: '#/components/schemas/DiscountService'
+          description: The same service if absent. `*` only with `discountId`, for days that were granted there.
         resumeOn: {$ref: '#/components/schemas/Day', description: The first of the new days. `from` if absent.}
       additionalProperties: false
     ItemRequest:
@@ -364,8 +374,7 @@ components:
           description: CLIENT_NOT_FOUND, SERVICE_NOT_FOUND, SERVICE_DISABLED, CURRENCY_MISMATCH, OVERLAPS_BILL_CYCLE,
             OVERLAPS_DISCOUNT, OVERLAPS_ORDER_ITEM, DISCOUNT_NOT_FOUND, TYPE_NOT_FOUND, TYPE_RETIRED, EXCEEDS_LIMIT,
             EXCEEDS_COMBINED_LIMIT, TOO_FAR_BACK, NOT_MOVABLE, NOT_ON_SALE, SOLD_OUT, ALREADY_GRANTED, EXCLUDED_TYPE,
-            APPROVAL_REQUIRED, CANNOT_BE_DECIDED or FREE_OF_CHARGE. More may
-            be added.
+            DISCOUNT_CHANGED, APPROVAL_REQUIRED, CANNOT_BE_DECIDED or FREE_OF_CHARGE. More may be added.
         severity:
           type: string
           enum: [ERROR, WARNING]
