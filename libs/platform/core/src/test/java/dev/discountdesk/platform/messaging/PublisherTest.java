@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -88,6 +89,18 @@ class PublisherTest {
 
         next("a");
         assertThat(producers).map(MockProducer::closed).containsExactly(true, false);
+    }
+
+    @Test
+    void theOperatorsLimitsWinButNotOverWhatKeepsEventsSafe() {
+        Map<String, Object> broker = Map.of("max.request.size", "50000", "request.timeout.ms", "60000", "acks", "1");
+
+        assertThat(Publisher.settingsOf(broker))
+                .containsEntry("max.request.size", "50000")
+                .containsEntry("request.timeout.ms", "60000")
+                .containsEntry("batch.size", 50_000)
+                .containsEntry("acks", "all");
+        assertThat(Publisher.settingsOf(Map.of())).containsEntry("batch.size", 65_536);
     }
 
     private CompletableFuture<Void> publish(String... keys) {
