@@ -110,4 +110,27 @@ class BillCyclesPageIT {
         browser.open(stack.url() + "/clients/" + client + "?month=2039-10");
         browser.awaitTexts(".band title", "Bill cycle 1 Jan 2040 – 31 Jan 2040", "Bill cycle 1 Feb 2040 – 14 Feb 2040");
     }
+
+    @Test
+    void aFourWeeklyGroupIsOfferedFourWeeksAndTheListHasThemAtOnce() {
+        group.cycle("2040-03-05", "2040-04-01");
+        browser.open(stack.url() + "/bill-cycles?group=" + group.group());
+
+        browser.click("#review");
+        browser.awaitText("#confirmation", "This freezes 28 days, 2 Apr 2040 – 29 Apr 2040");
+        assertThat(browser.texts("#confirmation .warning")).noneMatch(warning -> warning.contains("No client"));
+        browser.click("#record");
+
+        browser.awaitTexts("#cycles .state", "Locked", "Locked");
+        browser.awaitValue("[name=to]", "2040-05-27");
+    }
+
+    @Test
+    void aCycleForAGroupWithoutClientsWarnsFirst() {
+        browser.open(stack.url() + "/bill-cycles?group=" + group.group() + "X");
+
+        browser.click("#review");
+
+        browser.awaitText("#confirmation", "No client is in " + group.group() + "X");
+    }
 }

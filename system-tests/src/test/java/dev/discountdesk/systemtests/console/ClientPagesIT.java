@@ -1,15 +1,20 @@
 package dev.discountdesk.systemtests.console;
 
 import static dev.discountdesk.systemtests.console.OrderFormPage.field;
+import static dev.discountdesk.testing.Orders.order;
+import static dev.discountdesk.testing.Orders.percent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
 
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Response;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.openqa.selenium.Keys;
 
 @Tag("full")
 class ClientPagesIT {
@@ -121,6 +126,76 @@ class ClientPagesIT {
 
         assertThat(api.get(Api.ORDERS + "?clientId=" + client).at("/items/0/confirmTo"))
                 .isEqualTo("sales@example.com");
+    }
+
+    @Test
+    void noActionGoesThroughOnAClientThatHasChangedSinceItWasShown() {
+        String client = api.createClient(Api.uniqueId(), "EUR", "TV");
+        browser.open(stack.url() + "/clients/" + client);
+        Response changed = api.put(
+                        Api.CLIENTS + "/" + client,
+                        Api.profile(client, "EUR", "TV").put("name", "Renamed Ltd"))
+                .expect(200);
+
+        for (String button : List.of("#delete", "[aria-label='Remove TV']")) {
+            browser.click(button);
+            browser.confirm();
+            awaitRefusalAsStale();
+        }
+        browser.click("#move");
+        browser.type("[name=billGroup]", "ELSEWHERE", Keys.ENTER);
+        awaitRefusalAsStale();
+        browser.press(Keys.ESCAPE);
+        erase();
+        awaitRefusalAsStale();
+        assertThat(api.get(Api.CLIENTS + "/" + client).json()).isEqualTo(changed.json());
+
+        browser.open(stack.url() + "/client-form?id=" + client);
+        api.put(Api.CLIENTS + "/" + client, Api.profile(client, "EUR", "TV", "VOICE"))
+                .expect(200);
+        browser.click("#save");
+        awaitRefusalAsStale();
+    }
+
+    @Test
+    void aServiceIsRemovedOnlyIfItHasNoDiscount() {
+        String client = api.createClient(Api.uniqueId(), "EUR", "TV", "INTRENET");
+        api.decide(order(client, percent("TV", "LOYALTY", "10", stack.claimYear() + "-03-01", null)));
+        browser.open(stack.url() + "/clients/" + client);
+        assertThat(browser.texts("[aria-label='Remove TV']")).isEmpty();
+
+        browser.click("[aria-label='Remove INTRENET']");
+        browser.confirm();
+
+        browser.awaitTexts("#service-list b", "TV");
+    }
+
+    @Test
+    void anErasedClientKeepsItsDiscountsWhichCanOnlyBeEnded() {
+        String client = new Fixtures(api).client("Jane Roe");
+        api.decide(order(client, percent("TV", "LOYALTY", "10", "2040-03-01", null))
+                .put("reference", "Call from Jane"));
+        browser.open(stack.url() + "/clients/" + client);
+
+        erase();
+
+        browser.awaitText("#erasure", "Every service has finished");
+        browser.reload();
+        browser.awaitTexts("h1", "Erased");
+        assertThat(browser.driver().getPageSource()).doesNotContain("Jane");
+        browser.awaitTexts(".heading .actions > *", "Bills");
+        browser.awaitTexts("#discounts .links a", "End", "Its order");
+    }
+
+    private void erase() {
+        browser.click("#erase");
+        browser.click("#understood");
+        browser.click("#erasing .danger");
+    }
+
+    private void awaitRefusalAsStale() {
+        browser.awaitText("#notice", "Somebody changed this meanwhile");
+        browser.run("document.getElementById('notice').hidePopover()");
     }
 
     private void createClient(String id, String name) {

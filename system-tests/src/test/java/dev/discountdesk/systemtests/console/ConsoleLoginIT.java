@@ -6,7 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.discountdesk.systemtests.production.Keycloak;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.testing.Api;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
@@ -15,6 +19,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WindowType;
@@ -154,6 +159,43 @@ class ConsoleLoginIT {
         }
         form.submitAndAwait("Refused");
         browser.awaitText(".items", "10% LOYALTY on TV");
+    }
+
+    @Test
+    void aBillerRecordsChargesThatOthersCanOnlyPreview(@TempDir Path folder) throws IOException {
+        String client = Api.uniqueId();
+        signInAt("/client-form", "client-admin", "billing-admin");
+        browser.type("#name", "Billed Ltd");
+        browser.type("#client-id", client);
+        browser.type("#currency", "EUR");
+        browser.type("[name=billGroup]", client);
+        browser.type("#service-0", "TV", Keys.ENTER);
+        browser.awaitText("#erase", "Erase");
+        browser.open(stack.url() + "/billing/schedule?group=" + client);
+        browser.pickDay("[name=from]", "2040-01-01");
+        browser.click("#save");
+        browser.awaitText("#schedules", "every month from 1 Jan 2040");
+        Path file = Files.writeString(
+                folder.resolve("charges.csv"),
+                "id,client,service,amount,currency,from,to\n1,%s,TV,14.90,EUR,2040-01-01,2040-01-31\n".formatted(client));
+
+        for (String role : List.of("viewer", "biller")) {
+            browser.clickLink("Sign out");
+            browser.awaitText("h1", "You are signed out");
+            signInAt("/billing", role);
+            browser.chooseFile("#charges-file", file);
+            browser.click("#preview-charges");
+            browser.awaitText("#charges-outcome", "1 charge would be recorded");
+            assertThat(browser.texts("#record-charges")).hasSize(role.equals("biller") ? 1 : 0);
+            assertThat(browser.texts("a[href*='/schedule']")).isEmpty();
+        }
+        browser.click("#record-charges");
+        browser.awaitText("#charges-outcome", "Recorded 1 charge");
+
+        browser.open(stack.url() + "/clients/" + client);
+        browser.awaitTexts(".heading .actions > *", "Bills");
+        browser.clickLink("Bills");
+        browser.awaitText("#bill", "14.90");
     }
 
     private String signInAt(String page, String... roles) {

@@ -28,6 +28,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.Keys;
 
 /** The sample that a new user first sees. It leaves a picture of every page in {@code target/screenshots}. */
 @Tag("full")
@@ -96,10 +97,20 @@ class DemoIT {
         Screen screen = new Screen(browser, name, scheme, new SoftAssertions());
         browser.useScreen(width, 700, scheme);
         for (String page : List.of(
-                "search", "discounts", "approvals", "policy", "policy/type?code=WELCOME", "offer?id=WISLA&id=OLIVAR")) {
+                "search",
+                "discounts",
+                "approvals",
+                "policy",
+                "policy/type?code=WELCOME",
+                "offer?id=WISLA&id=OLIVAR",
+                "cost",
+                "lines?type=VOLUME",
+                "credits",
+                "clients/BRUMAIRE/bills",
+                "billing/schedule?group=DEFAULT")) {
             browser.open(stack.url() + "/" + page);
             browser.awaitRest();
-            assertThat(browser.texts("main > .empty"))
+            screen.softly().assertThat(browser.texts("main > .empty"))
                     .as("the error on %s", page)
                     .isEmpty();
             screen.check(page.replaceFirst("\\?.*", "").replace('/', '-'));
@@ -119,6 +130,9 @@ class DemoIT {
         browser.open(stack.url() + "/clients/NORDLICHT");
         browser.awaitText(".today", "Today");
         screen.check("client");
+        browser.click("#erase");
+        screen.check("client-erase");
+        browser.press(Keys.ESCAPE);
 
         browser.click("[aria-label='Replace VOLUME on MOBILE']");
         YearMonth month = YearMonth.now();
@@ -160,6 +174,18 @@ class DemoIT {
         browser.click("#price");
         browser.awaitTexts(".cost caption b", "873.00 EUR", "78.00 GBP");
         screen.check("bill-cycle");
+        browser.open(stack.url() + "/billing");
+        browser.chooseFile("#charges-file", Files.writeString(folder.resolve("to-record.csv"), """
+                id,client,service,amount,currency,from,to
+                EXTRA-1,NORDLICHT,INTERNET,890.00,EUR,%1$s,%2$s
+                EXTRA-2,NORDLICHT,MOBILE,2160.00,EUR,%1$s,%2$s
+                EXTRA-3,NORDLICHT,FAX,9.00,EUR,%1$s,%2$s
+                """.formatted(
+                        YearMonth.now().minusMonths(1).atDay(1),
+                        YearMonth.now().minusMonths(1).atEndOfMonth())));
+        browser.click("#preview-charges");
+        browser.awaitText("#charges-outcome", "2 charges would be recorded", "Refused: 1");
+        screen.check("billing");
         browser.open(stack.url() + "/imports");
         browser.chooseFile("#orders-file", Checkout.resolve("samples/orders-to-correct.csv"));
         browser.click("#preview-orders");

@@ -34,6 +34,11 @@ public interface BillCyclesApi {
     @Path("{id}")
     BillCycle get(@RestPath String id);
 
+    /** The first cycle that follows the group's recorded ones, and begins after that day if one is given. */
+    @GET
+    @Path("next")
+    CycleDays next(@RestQuery String group, @RestQuery @Nullable String after);
+
     @POST
     void record(NewCycle cycle);
 
@@ -44,10 +49,6 @@ public interface BillCyclesApi {
     @GET
     @Path("{id}/discounts")
     Page<Discount> listStatement(@RestPath String id, @RestQuery Map<String, String> query);
-
-    @POST
-    @Path("quote")
-    Pricing.Quote quote(Pricing.Request request);
 
     /** Oldest first. */
     default List<BillCycle> ofGroup(String group) {

@@ -11,21 +11,34 @@ import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
 
-/** Statements and charges as files. A REST client of its own gives them a longer timeout. */
+/** Statements, charges and credits as files. A REST client of its own gives them a longer timeout. */
 @RegisterRestClient(configKey = "billing-files")
 @Calls("billing service")
-@Path("/api/v1/bill-cycles")
+@Path("/api/v1")
 @Produces(MediaType.APPLICATION_JSON)
 public interface BillingFilesApi {
 
     @GET
-    @Path("{id}/discounts")
+    @Path("bill-cycles/{id}/discounts")
     InputStream statement(@RestPath String id, @RestHeader("Accept") String mediaType);
 
+    @GET
+    @Path("charges")
+    InputStream lines(@RestQuery Map<String, String> query, @RestHeader("Accept") String mediaType);
+
+    @GET
+    @Path("charges/totals")
+    InputStream totals(@RestQuery Map<String, String> query, @RestHeader("Accept") String mediaType);
+
+    @GET
+    @Path("credits")
+    InputStream credits(@RestQuery Map<String, String> query, @RestHeader("Accept") String mediaType);
+
     @POST
-    @Path("{id}/pricing")
-    InputStream upload(
+    @Path("bill-cycles/{id}/pricing")
+    InputStream uploadToPrice(
             @RestPath String id,
             @RestQuery Map<String, String> query,
             @RestHeader("Accept") String wanted,
@@ -33,7 +46,21 @@ public interface BillingFilesApi {
             @RestHeader("Content-Length") long length,
             InputStream file);
 
+    @POST
+    @Path("charges")
+    RestResponse<InputStream> uploadToRecord(
+            @RestQuery Map<String, String> query,
+            @RestHeader("Accept") String wanted,
+            @RestHeader("Content-Type") String mediaType,
+            @RestHeader("Content-Length") long length,
+            InputStream file);
+
     default InputStream price(String id, Upload charges, Query reading, String wanted) {
-        return charges.sendTo((type, length, body) -> upload(id, reading.parameters(), wanted, type, length, body));
+        return charges.sendTo(
+                (type, length, body) -> uploadToPrice(id, reading.parameters(), wanted, type, length, body));
+    }
+
+    default RestResponse<InputStream> record(Upload charges, Query query, String wanted) {
+        return charges.sendTo((type, length, body) -> uploadToRecord(query.parameters(), wanted, type, length, body));
     }
 }

@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** When a discount type is sold, and to whom. No form changes this, so a type that is saved keeps what it had. */
+/** When a discount type is sold, and to whom. */
 public record Campaign(
         @JsonFormat(shape = JsonFormat.Shape.STRING) @Nullable
         LocalDate soldFrom,

@@ -1,12 +1,23 @@
 package dev.discountdesk.console.api;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A client, with its latest bill group. */
 public record Client(
-        String id, String name, @Nullable String email, String currency, List<Service> services, String billGroup) {
+        String id,
+        String name,
+        @Nullable String email,
+        String currency,
+        List<Service> services,
+        String billGroup,
+        boolean erased,
+        @Nullable Erasure erasure) {
+
+    /** Only a client that is read by its id has this. It names the services that have not finished erasing. */
+    public record Erasure(Instant requestedAt, String requestedBy, List<String> waitingFor) {}
 
     public record Service(
             String code, @Nullable String name, @Nullable Boolean enabled) {

@@ -3,6 +3,7 @@ package dev.discountdesk.console.api;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -52,7 +53,15 @@ public interface ClientsApi {
 
     @DELETE
     @Path("clients/{id}")
-    void delete(@RestPath String id);
+    void delete(@RestPath String id, @RestHeader("If-Match") String etag);
+
+    @DELETE
+    @Path("clients/{id}/services/{code}")
+    void removeService(@RestPath String id, @RestPath String code, @RestHeader("If-Match") String etag);
+
+    @POST
+    @Path("clients/{id}/erase")
+    void erase(@RestPath String id, @RestHeader("If-Match") String etag);
 
     @GET
     @Path("clients/{id}/bill-groups")

@@ -1,7 +1,8 @@
 package dev.discountdesk.console.api;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,18 +21,24 @@ public record Policy(
     public record Type(
             String code,
             @Nullable String name,
-            boolean retired,
+            @Nullable Boolean retired,
             @Nullable Offer offer,
             @Nullable Limit approvalAbove,
             @Nullable Limit max,
-            @JsonUnwrapped Campaign campaign) {}
+            @JsonUnwrapped Campaign campaign) {
+
+        public boolean inUse() {
+            return !Boolean.TRUE.equals(retired);
+        }
+    }
 
     public record Offer(
             @JsonUnwrapped Terms terms, @Nullable Integer months) implements Valued {}
 
+    /** Absent amounts limit nothing, while an empty list of them lets no amount pass. */
     public record Limit(
             @Nullable String percent,
-            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Amount> amounts,
+            @JsonSetter(nulls = Nulls.SET) @Nullable List<Amount> amounts,
             @Nullable Integer months) {}
 
     public record Amount(

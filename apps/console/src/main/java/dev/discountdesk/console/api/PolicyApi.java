@@ -20,6 +20,9 @@ import org.jboss.resteasy.reactive.RestResponse;
 @Consumes(MediaType.APPLICATION_JSON)
 public interface PolicyApi {
 
+    /** How many clients have a listed type. */
+    record Usage(String type, int clients) {}
+
     @GET
     RestResponse<Policy> read();
 
@@ -30,9 +33,13 @@ public interface PolicyApi {
     @Path("history")
     Page<Policy.Version> listHistory(@RestQuery Map<String, String> query);
 
-    /** Oldest first. */
-    default List<Policy.Version> history() {
-        return Page.readAll(after -> listHistory(Query.NONE.page(after, Page.LARGEST)));
+    @GET
+    @Path("usage")
+    Page<Usage> listUsage(@RestQuery int limit);
+
+    /** Newest first. */
+    default List<Policy.Version> latestVersions(int limit) {
+        return listHistory(Query.of("newestFirst", true).page(null, limit)).items();
     }
 
     default Tagged<Policy> get() {

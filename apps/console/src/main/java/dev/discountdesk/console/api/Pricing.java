@@ -2,18 +2,8 @@ package dev.discountdesk.console.api;
 
 import java.util.List;
 
-/** Charges, and what the discounts take off them. */
+/** What the discounts take off a file of charges. */
 public interface Pricing {
-
-    record Charge(String clientId, String service, String amount, String currency) {}
-
-    record Request(String from, String to, List<Charge> charges) {}
-
-    record Share(String type, String amount) {}
-
-    record Line(String service, String currency, String amount, String discount, String net, List<Share> parts) {}
-
-    record Quote(List<Line> lines) {}
 
     record Total(String currency, String type, String discount) {}
 

@@ -2,7 +2,10 @@ package dev.discountdesk.console.clients;
 
 import dev.discountdesk.console.api.Address;
 import dev.discountdesk.console.api.ApiException;
+import dev.discountdesk.console.api.Client;
 import dev.discountdesk.console.api.ClientsApi;
+import dev.discountdesk.console.api.Problem;
+import dev.discountdesk.console.api.Tagged;
 import dev.discountdesk.console.security.Role;
 import dev.discountdesk.console.security.User;
 import dev.discountdesk.console.web.Answers;
@@ -44,7 +47,14 @@ public class ClientFormResource {
     @GET
     public TemplateInstance open(@RestQuery @Nullable String id) {
         user.require(Role.CLIENT_ADMIN);
-        return Templates.edit(id == null ? ClientForm.empty() : ClientForm.of(clients.get(id)), new Remarks());
+        if (id == null) {
+            return Templates.edit(ClientForm.empty(), new Remarks());
+        }
+        Tagged<Client> stored = clients.get(id);
+        if (stored.value().erased()) {
+            throw new ApiException(Problem.of(409, "This client is erased", "It cannot be changed any more."));
+        }
+        return Templates.edit(ClientForm.of(stored), new Remarks());
     }
 
     /** Draws the form as it was typed before a reload, from the fields that the browser kept. */

@@ -38,7 +38,7 @@ import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 
-/** A client's page: its timeline, discounts, services, bill groups and latest orders. */
+/** A client's page: its timeline, discounts, services, bill groups and latest orders. Each change carries the ETag that the page showed. */
 @Path("/clients/{id}")
 @Produces(Answers.HTML)
 @Blocking
@@ -50,6 +50,7 @@ public class ClientResource {
     static class Templates {
         static native TemplateInstance client(
                 Client client,
+                String etag,
                 Timeline timeline,
                 Page<Discount> discounts,
                 Part<ClientCalendar> calendar,
@@ -78,7 +79,8 @@ public class ClientResource {
 
     @GET
     public TemplateInstance show(@RestPath String id, @RestQuery @DefaultValue("") String month) {
-        Client client = clients.get(id).value();
+        Tagged<Client> stored = clients.get(id);
+        Client client = stored.value();
         Page<Discount> discounts = clients.discountsOf(id);
         Part<ClientCalendar> calendar = calendars.of(client);
         LocalDate today = LocalDate.now(clock);
@@ -88,6 +90,7 @@ public class ClientResource {
                 .orElseGet(() -> Window.around(today));
         return Templates.client(
                 client,
+                stored.etag(),
                 Timeline.of(window, today, discounts.items(), calendar.value().cycles(), List.of()),
                 discounts,
                 calendar,
@@ -107,17 +110,35 @@ public class ClientResource {
     @Path("move")
     public Response move(
             @RestPath String id,
+            @RestForm @DefaultValue("") String etag,
             @RestForm @DefaultValue("") String billGroup,
             @RestForm @DefaultValue("") String billedFrom) {
-        Tagged<Client> stored = clients.get(id);
-        clients.update(id, stored.etag(), stored.value().movedTo(absentIfBlank(billGroup), absentIfBlank(billedFrom)));
-        return Answers.goTo(Address.of("/clients").then(id));
+        clients.update(id, etag, clients.get(id).value().movedTo(absentIfBlank(billGroup), absentIfBlank(billedFrom)));
+        return backTo(id);
+    }
+
+    @POST
+    @Path("services/{code}/remove")
+    public Response removeService(@RestPath String id, @RestPath String code, @RestForm @DefaultValue("") String etag) {
+        clients.removeService(id, code, etag);
+        return backTo(id);
+    }
+
+    @POST
+    @Path("erase")
+    public Response erase(@RestPath String id, @RestForm @DefaultValue("") String etag) {
+        clients.erase(id, etag);
+        return backTo(id);
     }
 
     @POST
     @Path("delete")
-    public Response delete(@RestPath String id) {
-        clients.delete(id);
+    public Response delete(@RestPath String id, @RestForm @DefaultValue("") String etag) {
+        clients.delete(id, etag);
         return Answers.goTo(Address.of("/search"));
+    }
+
+    private static Response backTo(String id) {
+        return Answers.goTo(Address.of("/clients").then(id));
     }
 }

@@ -1,2 +1,2 @@
-/** A client's page, its form, and its move to another bill group. */
+/** A client's page, its form and its bills. */
 package dev.discountdesk.console.clients;

@@ -3,8 +3,13 @@ package dev.discountdesk.console.cycles;
 import dev.discountdesk.console.api.Address;
 import dev.discountdesk.console.api.BillCycle;
 import dev.discountdesk.console.api.BillCyclesApi;
+import dev.discountdesk.console.api.BillSchedule;
+import dev.discountdesk.console.api.BillSchedulesApi;
 import dev.discountdesk.console.api.ClientsApi;
+import dev.discountdesk.console.api.CycleDays;
 import dev.discountdesk.console.api.Page;
+import dev.discountdesk.console.api.Query;
+import dev.discountdesk.console.api.Tagged;
 import dev.discountdesk.console.web.Answers;
 import dev.discountdesk.console.web.Fields;
 import dev.discountdesk.console.web.Part;
@@ -39,20 +44,36 @@ public class BillCyclesResource {
     @CheckedTemplate(basePath = "cycles")
     static class Templates {
         static native TemplateInstance cycles(
-                String group, List<BillCycle> cycles, CyclePeriod next, Part<Page<ClientsApi.BillGroup>> groups);
+                String group,
+                List<BillCycle> cycles,
+                boolean locking,
+                CycleDays next,
+                @Nullable BillSchedule schedule,
+                Part<Page<ClientsApi.BillGroup>> groups);
 
         static native TemplateInstance confirm(
-                String group, CyclePeriod period, CycleCheck check, Part<OpenOrders.Found> open, boolean stillRunning);
+                String group,
+                CyclePeriod period,
+                CycleCheck check,
+                Part<Boolean> hasClients,
+                Part<OpenOrders.Found> open,
+                boolean stillRunning);
     }
 
     private final BillCyclesApi billing;
+    private final BillSchedulesApi schedules;
     private final ClientsApi clients;
     private final OpenOrders openOrders;
     private final Clock clock;
 
     BillCyclesResource(
-            @RestClient BillCyclesApi billing, @RestClient ClientsApi clients, OpenOrders openOrders, Clock clock) {
+            @RestClient BillCyclesApi billing,
+            @RestClient BillSchedulesApi schedules,
+            @RestClient ClientsApi clients,
+            OpenOrders openOrders,
+            Clock clock) {
         this.billing = billing;
+        this.schedules = schedules;
         this.clients = clients;
         this.openOrders = openOrders;
         this.clock = clock;
@@ -60,12 +81,15 @@ public class BillCyclesResource {
 
     @GET
     public TemplateInstance list(@RestQuery @DefaultValue("") String group, @RestQuery @Nullable String groupsAfter) {
-        List<BillCycle> newestFirst = new ArrayList<>(billing.ofGroup(spelled(group)));
+        String code = spelled(group);
+        List<BillCycle> newestFirst = new ArrayList<>(billing.ofGroup(code));
         Collections.reverse(newestFirst);
         return Templates.cycles(
-                spelled(group),
+                code,
                 newestFirst,
-                CyclePeriod.next(newestFirst, LocalDate.now(clock)),
+                newestFirst.stream().anyMatch(cycle -> !cycle.locked() && !cycle.voided()),
+                billing.next(code, null),
+                schedules.find(code).map(Tagged::value).orElse(null),
                 Part.page(() -> clients.groups(groupsAfter, GROUPS_PER_PAGE)));
     }
 
@@ -75,12 +99,18 @@ public class BillCyclesResource {
             @RestQuery @DefaultValue("") String group,
             @RestQuery @DefaultValue("") String from,
             @RestQuery @DefaultValue("") String to) {
+        String code = spelled(group);
         CyclePeriod period = CyclePeriod.read(from, to);
         return Templates.confirm(
-                spelled(group),
+                code,
                 period,
-                CycleCheck.of(period, billing.ofGroup(spelled(group))),
-                Part.load(() -> openOrders.reachingInto(period, spelled(group)), OpenOrders.Found.NONE),
+                CycleCheck.of(period, billing.ofGroup(code), CyclePeriod.of(billing.next(code, null))),
+                Part.load(
+                        () -> !clients.search(Query.of("billGroup", code), null, 1)
+                                .items()
+                                .isEmpty(),
+                        true),
+                Part.load(() -> openOrders.reachingInto(period, code), OpenOrders.Found.NONE),
                 !period.endedBefore(LocalDate.now(clock)));
     }
 

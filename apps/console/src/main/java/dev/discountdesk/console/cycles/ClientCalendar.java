@@ -16,18 +16,11 @@ import java.util.Optional;
  */
 public record ClientCalendar(List<Client.Membership> memberships, List<BillCycle> cycles, CyclePeriod upcoming) {
 
-    static ClientCalendar of(List<Client.Membership> memberships, List<BillCycle> ofItsGroups, LocalDate today) {
-        String latest = memberships.isEmpty()
-                ? ""
-                : memberships.get(memberships.size() - 1).group();
-        List<BillCycle> ofLatest = ofItsGroups.stream()
-                .filter(cycle -> cycle.group().equals(latest))
-                .toList();
+    static ClientCalendar of(List<Client.Membership> memberships, List<BillCycle> ofItsGroups, CyclePeriod upcoming) {
         List<BillCycle> covering = memberships.stream()
                 .flatMap(member -> ofItsGroups.stream().flatMap(cycle -> cycle.covering(member).stream()))
                 .toList();
-        return new ClientCalendar(
-                memberships, covering, CyclePeriod.next(ofLatest, today).firstAfter(today));
+        return new ClientCalendar(memberships, covering, upcoming);
     }
 
     /** The day after the client's last billed one. */

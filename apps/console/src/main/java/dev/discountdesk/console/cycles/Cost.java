@@ -13,7 +13,7 @@ public record Cost(String currency, String total, List<Bar> bars) {
     /** Its width is a percentage of the longest bar. */
     public record Bar(String type, String amount, double width) {}
 
-    static List<Cost> of(List<Pricing.Total> totals) {
+    public static List<Cost> of(List<Pricing.Total> totals) {
         return totals.stream()
                 .collect(Collectors.groupingBy(Pricing.Total::currency, TreeMap::new, Collectors.toList()))
                 .entrySet()

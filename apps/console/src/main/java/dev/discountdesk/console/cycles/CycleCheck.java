@@ -16,9 +16,8 @@ public record CycleCheck(
     /** Months differ by this much. */
     private static final int TOLERATED_DAYS = 3;
 
-    private static final int DAYS_OF_A_MONTH = 30;
-
-    static CycleCheck of(CyclePeriod period, List<BillCycle> ofGroup) {
+    /** The group's next cycle tells how long one is expected to be. */
+    static CycleCheck of(CyclePeriod period, List<BillCycle> ofGroup, CyclePeriod next) {
         List<BillCycle> live = ofGroup.stream().filter(cycle -> !cycle.voided()).toList();
         List<BillCycle> overlapped = live.stream()
                 .filter(cycle -> cycle.touches(period.from(), period.to()))
@@ -37,7 +36,7 @@ public record CycleCheck(
                 .flatMap(Optional::stream)
                 .filter(gap -> gap.days() > 0 && overlapped.isEmpty())
                 .toList();
-        int usual = before.or(() -> after).map(BillCycle::days).orElse(DAYS_OF_A_MONTH);
+        int usual = next.days();
         return new CycleCheck(overlapped, gaps, Math.abs(period.days() - usual) > TOLERATED_DAYS ? usual : null);
     }
 }

@@ -5,6 +5,7 @@ import dev.discountdesk.console.api.ApiException;
 import dev.discountdesk.console.api.BillCycle;
 import dev.discountdesk.console.api.BillCyclesApi;
 import dev.discountdesk.console.api.BillingFilesApi;
+import dev.discountdesk.console.api.ChargesApi;
 import dev.discountdesk.console.api.ClientsApi;
 import dev.discountdesk.console.api.Discount;
 import dev.discountdesk.console.api.Notice;
@@ -12,6 +13,7 @@ import dev.discountdesk.console.api.Page;
 import dev.discountdesk.console.api.Pricing;
 import dev.discountdesk.console.api.Problem;
 import dev.discountdesk.console.api.Query;
+import dev.discountdesk.console.api.Sums;
 import dev.discountdesk.console.imports.Reading;
 import dev.discountdesk.console.imports.Uploads;
 import dev.discountdesk.console.web.Answers;
@@ -37,7 +39,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
-/** One cycle: its statement, and what its discounts take off a file of charges. */
+/** One cycle: its statement, what was recorded in it, and what its discounts take off a file of charges. */
 @Path("/bill-cycles")
 @Produces(Answers.HTML)
 @Blocking
@@ -47,23 +49,27 @@ public class StatementResource {
 
     @CheckedTemplate(basePath = "cycles")
     static class Templates {
-        static native TemplateInstance statement(BillCycle cycle, Page<Discount> lines, ClientNames names);
+        static native TemplateInstance statement(
+                BillCycle cycle, List<Sums> recorded, Page<Discount> lines, ClientNames names);
 
         static native TemplateInstance cost(String id, List<Cost> costs, List<Notice> notices, Reading reading);
     }
 
     private final BillCyclesApi billing;
     private final BillingFilesApi files;
+    private final ChargesApi charges;
     private final ClientsApi clients;
     private final ObjectMapper json;
 
     StatementResource(
             @RestClient BillCyclesApi billing,
             @RestClient BillingFilesApi files,
+            @RestClient ChargesApi charges,
             @RestClient ClientsApi clients,
             ObjectMapper json) {
         this.billing = billing;
         this.files = files;
+        this.charges = charges;
         this.clients = clients;
         this.json = json;
     }
@@ -74,7 +80,10 @@ public class StatementResource {
         BillCycle cycle = billing.get(id);
         Page<Discount> lines = billing.statement(id, after, PAGE_SIZE);
         return Templates.statement(
-                cycle, lines, ClientNames.load(clients, lines.items().stream().map(Discount::clientId)));
+                cycle,
+                charges.sums(Query.of("cycleId", id)),
+                lines,
+                ClientNames.load(clients, lines.items().stream().map(Discount::clientId)));
     }
 
     @GET

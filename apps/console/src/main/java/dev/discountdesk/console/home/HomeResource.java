@@ -1,12 +1,15 @@
 package dev.discountdesk.console.home;
 
 import dev.discountdesk.console.api.Address;
+import dev.discountdesk.console.api.ChargesApi;
 import dev.discountdesk.console.api.ClientsApi;
 import dev.discountdesk.console.api.Discount;
 import dev.discountdesk.console.api.Order;
+import dev.discountdesk.console.api.OrderCountsApi;
 import dev.discountdesk.console.api.OrdersApi;
 import dev.discountdesk.console.api.Page;
 import dev.discountdesk.console.api.Query;
+import dev.discountdesk.console.api.Sums;
 import dev.discountdesk.console.web.Answers;
 import dev.discountdesk.console.web.ClientNames;
 import dev.discountdesk.console.web.Part;
@@ -20,12 +23,14 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
-import org.jspecify.annotations.Nullable;
 
-/** The work to do. */
+/** The work to do, and what discounts cost last month. */
 @Path("/")
 @Produces(Answers.HTML)
 @Blocking
@@ -37,28 +42,58 @@ public class HomeResource {
     @CheckedTemplate(basePath = "home")
     static class Templates {
         static native TemplateInstance home(
-                Work work, Part<Page<Discount>> ending, Address allEnding, ClientNames names);
+                Part<Work> work,
+                Part<Page<Discount>> ending,
+                Address allEnding,
+                Part<List<Sums>> billed,
+                LastMonth month,
+                ClientNames names);
     }
 
-    /** The latest orders that wait for somebody. */
-    public record Work(
-            List<Order> approvals,
-            List<Order> drafts,
-            List<Order> refusals,
-            @Nullable String trouble) {
+    /** The latest orders of one kind, and how many there are in all. */
+    public record Pile(List<Order> latest, int count) {
+
+        static final Pile EMPTY = new Pile(List.of(), 0);
+    }
+
+    public record Work(Pile approvals, Pile refusals, Pile drafts) {
 
         Stream<Order> orders() {
-            return Stream.of(approvals, drafts, refusals).flatMap(List::stream);
+            return Stream.of(approvals, refusals, drafts).flatMap(pile -> pile.latest().stream());
+        }
+    }
+
+    public record LastMonth(YearMonth month) {
+
+        public String name() {
+            return DateTimeFormatter.ofPattern("MMMM uuuu", Locale.US).format(month);
+        }
+
+        public Address cost(String currency) {
+            return Address.of("/cost").with("from", month).with("to", month).with("currency", currency);
+        }
+
+        Query lines() {
+            return Query.of("from", month.atDay(1)).with("to", month.atEndOfMonth());
         }
     }
 
     private final ClientsApi clients;
     private final OrdersApi orders;
+    private final OrderCountsApi counts;
+    private final ChargesApi charges;
     private final Clock clock;
 
-    HomeResource(@RestClient ClientsApi clients, @RestClient OrdersApi orders, Clock clock) {
+    HomeResource(
+            @RestClient ClientsApi clients,
+            @RestClient OrdersApi orders,
+            @RestClient OrderCountsApi counts,
+            @RestClient ChargesApi charges,
+            Clock clock) {
         this.clients = clients;
         this.orders = orders;
+        this.counts = counts;
+        this.charges = charges;
         this.clock = clock;
     }
 
@@ -73,32 +108,29 @@ public class HomeResource {
         }
         LocalDate today = LocalDate.now(clock);
         Query endingSoon = Query.of("endsFrom", today).with("endsTo", today.plusDays(DAYS_AHEAD));
-        Part<Page<Discount>> ending = Part.page(() -> clients.discounts(endingSoon, null, SHOWN));
-        Work work = work();
-        Stream<String> shown = Stream.concat(
-                work.orders().map(Order::clientId),
-                ending.value().items().stream().map(Discount::clientId));
-        ClientNames names = ClientNames.load(clients, ending.trouble() == null ? shown : Stream.empty());
-        return Answers.html(Templates.home(work, ending, new Address("/discounts", endingSoon), names));
-    }
-
-    private Work work() {
-        Work none = new Work(List.of(), List.of(), List.of(), null);
+        Part<Page<Discount>> ending = Part.page(() -> clients.discounts(endingSoon.with("sort", "to"), null, SHOWN));
         Part<Work> work = Part.load(
-                () -> new Work(
-                        latest(Query.of("awaitingApproval", true), "AWAITS_APPROVAL"),
-                        latest(Query.of("state", "DRAFT"), "DRAFT"),
-                        latest(Query.of("state", "INVALID"), "INVALID"),
-                        null),
-                none);
-        return work.trouble() == null ? work.value() : new Work(List.of(), List.of(), List.of(), work.trouble());
+                () -> new Work(pile(ToDo.APPROVAL), pile(ToDo.REFUSED), pile(ToDo.DRAFT)),
+                new Work(Pile.EMPTY, Pile.EMPTY, Pile.EMPTY));
+        LastMonth month = new LastMonth(YearMonth.from(today).minusMonths(1));
+        Stream<String> shown = Stream.concat(
+                work.value().orders().map(Order::clientId),
+                ending.value().items().stream().map(Discount::clientId));
+        return Answers.html(Templates.home(
+                work,
+                ending,
+                new Address("/discounts", endingSoon),
+                Part.list(() -> charges.sums(month.lines())),
+                month,
+                ClientNames.load(clients, ending.trouble() == null ? shown : Stream.empty())));
     }
 
-    /** A state holds orders of several standings, so more are read than are shown. */
-    private List<Order> latest(Query filter, String standing) {
-        return orders.latest(filter.with("withdrawn", false), null, 5 * SHOWN).items().stream()
-                .filter(order -> order.standing().equals(standing))
-                .limit(SHOWN)
-                .toList();
+    private Pile pile(ToDo kind) {
+        Page<Order> latest = orders.latest(kind.filter(), null, SHOWN);
+        return new Pile(
+                latest.items(),
+                latest.next() == null
+                        ? latest.items().size()
+                        : counts.of(kind.filter().parameters()).count());
     }
 }

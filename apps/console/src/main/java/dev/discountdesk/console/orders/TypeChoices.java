@@ -25,7 +25,7 @@ public class TypeChoices {
         Policy policy = Part.load(() -> policies.get().value(), Policy.EMPTY).value();
         return Stream.concat(
                         policy.types().stream()
-                                .filter(type -> !type.retired())
+                                .filter(Policy.Type::inUse)
                                 .map(type ->
                                         TypeChoice.offering(type.code(), blankIfAbsent(type.name()), type.offer())),
                         held.stream()

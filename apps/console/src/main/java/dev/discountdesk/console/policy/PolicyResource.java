@@ -21,6 +21,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -36,7 +37,8 @@ public class PolicyResource {
 
     @CheckedTemplate(basePath = "policy")
     static class Templates {
-        static native TemplateInstance policy(Policy policy, Part<List<Change>> history);
+        static native TemplateInstance policy(
+                Policy policy, Part<List<Campaigns.Row>> campaigns, Part<List<Change>> history);
 
         static native TemplateInstance rules(Policy policy, String etag);
 
@@ -46,27 +48,30 @@ public class PolicyResource {
     public record Change(Policy.Version stored, List<String> lines) {}
 
     private final PolicyApi policies;
+    private final Campaigns campaigns;
     private final User user;
 
-    PolicyResource(@RestClient PolicyApi policies, User user) {
+    PolicyResource(@RestClient PolicyApi policies, Campaigns campaigns, User user) {
         this.policies = policies;
+        this.campaigns = campaigns;
         this.user = user;
     }
 
     @GET
     public TemplateInstance show() {
-        return Templates.policy(policies.get().value(), Part.list(() -> latestChanges(policies.history())));
+        Policy policy = policies.get().value();
+        return Templates.policy(policy, campaigns.of(policy), Part.list(this::latestChanges));
     }
 
-    private static List<Change> latestChanges(List<Policy.Version> versions) {
-        return IntStream.iterate(versions.size() - 1, index -> index >= 0, index -> index - 1)
-                .limit(VERSIONS_SHOWN)
+    private List<Change> latestChanges() {
+        List<Policy.Version> versions = policies.latestVersions(VERSIONS_SHOWN + 1);
+        return IntStream.range(0, Math.min(VERSIONS_SHOWN, versions.size()))
                 .mapToObj(index -> new Change(
                         versions.get(index),
                         PolicyWords.changes(
-                                index == 0
-                                        ? Policy.EMPTY
-                                        : versions.get(index - 1).policy(),
+                                index + 1 < versions.size()
+                                        ? versions.get(index + 1).policy()
+                                        : Policy.EMPTY,
                                 versions.get(index).policy())))
                 .toList();
     }
@@ -83,14 +88,13 @@ public class PolicyResource {
     @Path("rules")
     public Response saveRules() {
         Fields form = Fields.posted();
-        policies.update(
-                form.text("etag"),
-                new Policy(
-                        absentIfBlank(form.text("unknownTypes")),
-                        PolicyFields.percent(form.text("maxCombinedPercent"), "The combined limit"),
-                        PolicyFields.count(form.text("maxBackdateDays"), "The number of days"),
-                        policies.get().value().types()));
-        return Answers.goTo(PAGE);
+        String unknownTypes = form.text("unknownTypes");
+        return save(form.text("etag"), stored -> new Policy(
+                // A policy that says nothing of unknown types allows them, and is not changed to say so.
+                stored.unknownTypes() == null && unknownTypes.equals("ALLOW") ? null : absentIfBlank(unknownTypes),
+                PolicyFields.percent(form.text("maxCombinedPercent"), "The combined limit"),
+                PolicyFields.count(form.text("maxBackdateDays"), "The number of days"),
+                stored.types()));
     }
 
     @GET
@@ -98,23 +102,30 @@ public class PolicyResource {
     public TemplateInstance type(@RestQuery @DefaultValue("") String code) {
         user.require(Role.BILLING_ADMIN);
         Tagged<Policy> stored = policies.get();
-        return Templates.type(
-                TypeForm.of(stored.etag(), stored.value().type(code).orElse(null)));
+        return Templates.type(TypeForm.of(stored.etag(), stored.value(), code));
     }
 
     @POST
     @Path("type")
     public Response saveType() {
         TypeForm form = TypeForm.read(Fields.posted());
-        policies.update(form.etag(), form.savedIn(policies.get().value()));
-        return Answers.goTo(PAGE);
+        return save(form.etag(), form::savedIn);
     }
 
     @POST
     @Path("type/remove")
     public Response removeType() {
         TypeForm form = TypeForm.read(Fields.posted());
-        policies.update(form.etag(), policies.get().value().replacing(form.stored(), null));
+        return save(form.etag(), stored -> stored.replacing(form.stored(), null));
+    }
+
+    /** A form that changes nothing makes no version. */
+    private Response save(String etag, UnaryOperator<Policy> change) {
+        Tagged<Policy> stored = policies.get();
+        Policy changed = change.apply(stored.value());
+        if (!stored.equals(new Tagged<>(changed, etag))) {
+            policies.update(etag, changed);
+        }
         return Answers.goTo(PAGE);
     }
 }

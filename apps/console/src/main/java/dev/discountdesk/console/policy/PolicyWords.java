@@ -10,18 +10,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The policy in words, and what one version changed. Templates call these as members: {@code {type.maximum}}. */
 @TemplateExtension
 final class PolicyWords {
 
+    private static final String NONE = "none";
+    private static final String IN_USE = "in use";
+
     private PolicyWords() {}
 
     static String usualOffer(Policy.Type type) {
         Policy.Offer offer = type.offer();
         return offer == null
-                ? "none"
+                ? NONE
                 : (offer.fullValueLabel() + (offer.months() == null ? "" : " for " + months(offer.months()))).strip();
     }
 
@@ -61,11 +66,11 @@ final class PolicyWords {
     }
 
     static String combinedLimit(Policy policy) {
-        return policy.maxCombinedPercent() == null ? "none" : policy.maxCombinedPercent() + "%";
+        return policy.maxCombinedPercent() == null ? NONE : policy.maxCombinedPercent() + "%";
     }
 
     static String backdatingLimit(Policy policy) {
-        return policy.maxBackdateDays() == null ? "none" : policy.maxBackdateDays() + " days";
+        return policy.maxBackdateDays() == null ? NONE : policy.maxBackdateDays() + " days";
     }
 
     static List<String> changes(Policy before, Policy after) {
@@ -75,31 +80,40 @@ final class PolicyWords {
         note(changes, "Backdating limit", backdatingLimit(before), backdatingLimit(after));
         Map<String, Policy.Type> earlier = new LinkedHashMap<>();
         before.types().forEach(type -> earlier.put(type.code(), type));
-        List<String> added = new ArrayList<>();
         for (Policy.Type type : after.types()) {
             Policy.Type was = earlier.remove(type.code());
             if (was == null) {
-                added.add(type.code());
-                continue;
+                changes.add("Added " + type.code() + settingsOf(type));
+            } else {
+                Map<String, String> old = settings(was);
+                settings(type)
+                        .forEach((what, now) ->
+                                note(changes, type.code() + ", " + what, old.getOrDefault(what, NONE), now));
             }
-            note(
-                    changes,
-                    type.code() + ", name",
-                    Objects.toString(was.name(), "none"),
-                    Objects.toString(type.name(), "none"));
-            note(changes, type.code(), was.retired() ? "retired" : "in use", type.retired() ? "retired" : "in use");
-            note(changes, type.code() + ", offer", usualOffer(was), usualOffer(type));
-            note(changes, type.code() + ", approval above", approvalLimit(was), approvalLimit(type));
-            note(changes, type.code() + ", maximum", maximum(was), maximum(type));
-            note(changes, type.code() + ", campaign", orNone(salesRules(was)), orNone(salesRules(type)));
-        }
-        if (!added.isEmpty()) {
-            changes.add("Added " + String.join(", ", added));
         }
         if (!earlier.isEmpty()) {
             changes.add("Removed " + String.join(", ", earlier.keySet()));
         }
         return changes;
+    }
+
+    private static Map<String, String> settings(Policy.Type type) {
+        Map<String, String> settings = new LinkedHashMap<>();
+        settings.put("name", Objects.toString(type.name(), NONE));
+        settings.put("state", type.inUse() ? IN_USE : "retired");
+        settings.put("offer", usualOffer(type));
+        settings.put("approval above", approvalLimit(type));
+        settings.put("maximum", maximum(type));
+        settings.put("campaign", orNone(salesRules(type)));
+        return settings;
+    }
+
+    private static String settingsOf(Policy.Type type) {
+        String given = settings(type).entrySet().stream()
+                .filter(setting -> !Set.of(NONE, IN_USE).contains(setting.getValue()))
+                .map(setting -> setting.getKey() + ": " + setting.getValue())
+                .collect(Collectors.joining("; "));
+        return given.isEmpty() ? "" : " (" + given + ")";
     }
 
     private static void note(List<String> changes, String what, String before, String after) {
@@ -110,17 +124,23 @@ final class PolicyWords {
 
     private static String limit(Policy.@Nullable Limit limit) {
         if (limit == null) {
-            return "none";
+            return NONE;
         }
         List<String> parts = new ArrayList<>();
         if (limit.percent() != null) {
             parts.add(limit.percent() + "%");
         }
-        limit.amounts().forEach(amount -> parts.add(amount.label()));
+        List<Policy.Amount> amounts = limit.amounts();
+        if (amounts != null) {
+            amounts.forEach(amount -> parts.add(amount.label()));
+            if (amounts.isEmpty()) {
+                parts.add(limit.percent() == null ? "zero (any value exceeds it)" : "no amounts");
+            }
+        }
         if (limit.months() != null) {
             parts.add(months(limit.months()));
         }
-        return parts.isEmpty() ? "none" : String.join(" · ", parts);
+        return parts.isEmpty() ? NONE : String.join(" · ", parts);
     }
 
     private static String day(String preposition, @Nullable LocalDate day) {
@@ -128,7 +148,7 @@ final class PolicyWords {
     }
 
     private static String orNone(String words) {
-        return words.isEmpty() ? "none" : words;
+        return words.isEmpty() ? NONE : words;
     }
 
     private static String months(int count) {

@@ -9,6 +9,7 @@ import dev.discountdesk.console.api.Terms;
 import dev.discountdesk.console.api.Unit;
 import dev.discountdesk.console.orders.TypeChoice;
 import dev.discountdesk.console.web.Fields;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,8 +28,10 @@ public record TypeForm(
         boolean retired,
         OfferFields offer,
         LimitFields approvalAbove,
-        LimitFields max) {
+        LimitFields max,
+        CampaignFields campaign) {
 
+    private static final Policy.Type BLANK = new Policy.Type("", null, null, null, null, null, Campaign.NONE);
     private static final Pattern AMOUNT =
             Pattern.compile("(?i)(?<figure>.+?) ?(?<currency>[a-z]{3})(?: (?<per>per cycle|per month|once))?");
 
@@ -52,51 +55,70 @@ public record TypeForm(
         }
     }
 
-    /** A limit has one amount on each line, such as {@code 25.00 EUR per month}. */
-    public record LimitFields(String percent, String amounts, String months) {
+    /**
+     * A limit has one amount on each line, such as {@code 25.00 EUR per month}.
+     *
+     * @param noAmount whether every amount exceeds it, which no lines at all do not say
+     */
+    public record LimitFields(String percent, String amounts, boolean noAmount, String months) {
+
+        private static final LimitFields NONE = new LimitFields("", "", false, "");
 
         static LimitFields of(Policy.@Nullable Limit limit) {
-            return limit == null
-                    ? new LimitFields("", "", "")
-                    : new LimitFields(
-                            blankIfAbsent(limit.percent()),
-                            limit.amounts().stream().map(Policy.Amount::label).collect(Collectors.joining("\n")),
-                            blankIfAbsent(limit.months()));
+            if (limit == null) {
+                return NONE;
+            }
+            List<Policy.Amount> amounts = limit.amounts();
+            return new LimitFields(
+                    blankIfAbsent(limit.percent()),
+                    amounts == null
+                            ? ""
+                            : amounts.stream().map(Policy.Amount::label).collect(Collectors.joining("\n")),
+                    amounts != null && amounts.isEmpty(),
+                    blankIfAbsent(limit.months()));
         }
 
         static LimitFields read(Fields form, String name) {
             return new LimitFields(
-                    form.text(name + ".percent"), form.text(name + ".amounts"), form.text(name + ".months"));
+                    form.text(name + ".percent"),
+                    PolicyFields.lines(form.text(name + ".amounts")),
+                    !form.text(name + ".noAmount").isEmpty(),
+                    form.text(name + ".months"));
         }
 
-        Policy.@Nullable Limit parse(String what) {
-            if (equals(of(null))) {
-                return null;
+        Policy.@Nullable Limit parse(Policy.@Nullable Limit stored, String what) {
+            if (equals(of(stored))) {
+                return stored;
             }
-            return new Policy.Limit(
-                    PolicyFields.percent(percent, what),
-                    amounts.lines()
-                            .map(String::strip)
-                            .filter(line -> !line.isEmpty())
-                            .map(line -> amount(line, what))
-                            .toList(),
-                    PolicyFields.count(months, what + "’s months"));
+            if (noAmount && !amounts.isEmpty()) {
+                throw PolicyFields.refusal(what, "It names amounts, yet says that every amount exceeds it.");
+            }
+            return equals(NONE)
+                    ? null
+                    : new Policy.Limit(
+                            PolicyFields.percent(percent, what),
+                            amounts.isEmpty() && !noAmount
+                                    ? null
+                                    : amounts.lines()
+                                            .map(line -> amount(line, what))
+                                            .toList(),
+                            PolicyFields.count(months, what + "’s months"));
         }
     }
 
-    static TypeForm of(String etag, Policy.@Nullable Type type) {
-        return type == null
-                ? new TypeForm(
-                        etag, "", "", "", false, OfferFields.of(null), LimitFields.of(null), LimitFields.of(null))
-                : new TypeForm(
-                        etag,
-                        type.code(),
-                        type.code(),
-                        blankIfAbsent(type.name()),
-                        type.retired(),
-                        OfferFields.of(type.offer()),
-                        LimitFields.of(type.approvalAbove()),
-                        LimitFields.of(type.max()));
+    /** A code that the policy does not list gives the form for a new type. */
+    static TypeForm of(String etag, Policy policy, String code) {
+        Policy.Type type = policy.type(code).orElse(BLANK);
+        return new TypeForm(
+                etag,
+                type.code(),
+                type.code(),
+                blankIfAbsent(type.name()),
+                !type.inUse(),
+                OfferFields.of(type.offer()),
+                LimitFields.of(type.approvalAbove()),
+                LimitFields.of(type.max()),
+                CampaignFields.of(type.campaign()));
     }
 
     static TypeForm read(Fields form) {
@@ -112,24 +134,23 @@ public record TypeForm(
                         form.text("offer.currency"),
                         form.text("offer.months")),
                 LimitFields.read(form, "approvalAbove"),
-                LimitFields.read(form, "max"));
+                LimitFields.read(form, "max"),
+                CampaignFields.read(form));
     }
 
-    /** That policy with this type in it. */
+    /** That policy with this type in it. A part whose fields are as they were shown stays as it was stored. */
     Policy savedIn(Policy policy) {
+        Policy.Type was = policy.type(stored).orElse(BLANK);
         return policy.replacing(
-                stored, parse(policy.type(stored).map(Policy.Type::campaign).orElse(Campaign.NONE)));
-    }
-
-    private Policy.Type parse(Campaign kept) {
-        return new Policy.Type(
-                code,
-                absentIfBlank(name),
-                retired,
-                offer.parse(),
-                approvalAbove.parse("The approval limit"),
-                max.parse("The maximum"),
-                kept);
+                stored,
+                new Policy.Type(
+                        code,
+                        absentIfBlank(name),
+                        retired == was.inUse() ? Boolean.valueOf(retired) : was.retired(),
+                        offer.equals(OfferFields.of(was.offer())) ? was.offer() : offer.parse(),
+                        approvalAbove.parse(was.approvalAbove(), "The approval limit"),
+                        max.parse(was.max(), "The maximum"),
+                        campaign.equals(CampaignFields.of(was.campaign())) ? was.campaign() : campaign.parse()));
     }
 
     private static Policy.Amount amount(String line, String what) {

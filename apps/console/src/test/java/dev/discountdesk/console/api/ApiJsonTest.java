@@ -46,11 +46,12 @@ class ApiJsonTest {
     @ValueSource(
             strings = {
                 "",
+                ",'retired':false,'approvalAbove':{},'max':{'amounts':[]}",
                 ",'offer':{'amount':'5.00','currency':'EUR','per':'UNTIL_USED'},'max':{'months':6},'soldFrom':'2027-01-01',"
                         + "'soldUntil':'2027-03-31','maxClients':500,'oncePerClient':true,'excludes':['B']"
             })
     void aPolicyIsSentBackAsItCame(String fields) throws IOException {
-        String json = ("{'types':[{'code':'A','retired':false" + fields + "}]}").replace('\'', '"');
+        String json = ("{'types':[{'code':'A'" + fields + "}]}").replace('\'', '"');
 
         assertThat(mapper.writeValueAsString(mapper.readValue(json, Policy.class)))
                 .isEqualTo(json);

@@ -6,12 +6,13 @@ import dev.discountdesk.console.api.BillCycle;
 import dev.discountdesk.console.api.Client;
 import dev.discountdesk.console.api.Pricing;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class CyclesTest {
 
-    private static final LocalDate TODAY = LocalDate.of(2027, 6, 20);
+    private static final CyclePeriod JUNE = CyclePeriod.of(YearMonth.of(2027, 6));
     private static final List<BillCycle> MAY = List.of(cycle("A", "05-01", "05-31"));
 
     @Test
@@ -31,8 +32,8 @@ class CyclesTest {
     }
 
     @Test
-    void aLengthUnlikeTheLastOneIsUnusual() {
-        assertThat(check("06-01", "07-31").usualDays()).isEqualTo(31);
+    void aLengthUnlikeThatOfTheNextCycleIsUnusual() {
+        assertThat(check("06-01", "07-31").usualDays()).isEqualTo(30);
     }
 
     @Test
@@ -47,13 +48,12 @@ class CyclesTest {
                         cycle("A", "05-01", "05-31"),
                         cycle("B", "04-15", "05-14"),
                         cycle("B", "05-15", "06-14")),
-                TODAY);
+                JUNE);
 
         assertThat(calendar.cycles())
                 .containsExactly(
                         cycle("A", "04-21", "04-30"), cycle("A", "05-01", "05-14"), cycle("B", "05-15", "06-14"));
         assertThat(calendar.firstUnbilledDay()).contains(day("06-15"));
-        assertThat(calendar.upcoming()).isEqualTo(new CyclePeriod(day("07-15"), day("08-14")));
     }
 
     @Test
@@ -71,7 +71,7 @@ class CyclesTest {
     }
 
     private static CycleCheck check(String from, String to) {
-        return CycleCheck.of(new CyclePeriod(day(from), day(to)), MAY);
+        return CycleCheck.of(new CyclePeriod(day(from), day(to)), MAY, JUNE);
     }
 
     private static BillCycle cycle(String group, String from, String to) {

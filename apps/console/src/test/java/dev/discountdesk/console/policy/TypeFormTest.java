@@ -11,6 +11,8 @@ import dev.discountdesk.console.web.Fields;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,14 +30,58 @@ class TypeFormTest {
                     "20",
                     List.of(new Policy.Amount("25.00", "EUR", null), new Policy.Amount("1.250", "KWD", "ONCE")),
                     null),
-            new Policy.Limit(null, List.of(), 24),
+            new Policy.Limit(null, null, 24),
             CAMPAIGN);
 
     @Test
     void aTypeThatIsSavedUntouchedStaysAsItWas() {
         Policy policy = Policy.EMPTY.replacing("", LOYALTY);
 
-        assertThat(TypeForm.of("\"1\"", LOYALTY).savedIn(policy)).isEqualTo(policy);
+        assertThat(TypeForm.of("\"1\"", policy, "LOYALTY").savedIn(policy)).isEqualTo(policy);
+    }
+
+    @Test
+    void aLimitThatLetsNoAmountPassOutlastsAChangeOfItsMonths() {
+        Policy policy = withMaximum(new Policy.Limit(null, List.of(), null));
+
+        assertThat(TypeForm.of("", policy, "A").max().noAmount()).isTrue();
+        assertThat(saved(policy, Map.of("max.noAmount", "on"))).isEqualTo(policy);
+        assertThat(saved(policy, Map.of("max.noAmount", "on", "max.months", "6")))
+                .isEqualTo(withMaximum(new Policy.Limit(null, List.of(), 6)));
+        assertThat(saved(policy, Map.of("max.months", "6"))).isEqualTo(withMaximum(new Policy.Limit(null, null, 6)));
+    }
+
+    @Test
+    void aLimitThatSaysNothingIsKeptToo() {
+        Policy policy = withMaximum(new Policy.Limit(null, null, null));
+
+        assertThat(saved(policy, Map.of())).isEqualTo(policy);
+    }
+
+    @Test
+    void amountsBesideTheBoxThatAllowsNoneAreRefused() {
+        assertThatThrownBy(() -> saved(withMaximum(null), Map.of("max.noAmount", "on", "max.amounts", "5 EUR")))
+                .hasMessage("The maximum cannot be read");
+    }
+
+    @Test
+    void aCampaignIsRead() {
+        Map<String, String> typed = Map.of(
+                "soldUntil", "2027-03-31", "maxClients", "500", "oncePerClient", "on", "excludes", " STAFF\r\n\r\n");
+
+        assertThat(saved(withMaximum(null), typed).types())
+                .extracting(Policy.Type::campaign)
+                .containsExactly(CAMPAIGN);
+    }
+
+    @Test
+    void theHistoryHasEveryChangeToALimitAndTheLimitsOfANewType() {
+        Policy nothingPasses = withMaximum(new Policy.Limit(null, List.of(), null));
+
+        assertThat(PolicyWords.changes(nothingPasses, withMaximum(null)))
+                .containsExactly("A, maximum: zero (any value exceeds it) → none");
+        assertThat(PolicyWords.changes(Policy.EMPTY, withMaximum(new Policy.Limit("20", null, 6))))
+                .containsExactly("Added A (maximum: 20% · 6 months)");
     }
 
     @ParameterizedTest
@@ -46,6 +92,8 @@ class TypeFormTest {
                 "max.amounts | 1,250 EUR",
                 "max.amounts | 5 EUR a week",
                 "max.months | two",
+                "maxClients | many",
+                "soldUntil | 2027-02-30",
                 "max.percent | x"
             })
     void aLimitThatCannotBeReadIsNeverSavedAsNoLimit(String field, String typed) {
@@ -74,5 +122,15 @@ class TypeFormTest {
         assertThat(PolicyWords.changes(before, before.replacing("LOYALTY", lifted)))
                 .containsExactly("LOYALTY, maximum: 24 months → none");
         assertThat(PolicyWords.changes(before, Policy.EMPTY)).containsExactly("Removed LOYALTY");
+    }
+
+    private static Policy withMaximum(Policy.@Nullable Limit max) {
+        return Policy.EMPTY.replacing("", new Policy.Type("A", null, null, null, null, max, Campaign.NONE));
+    }
+
+    private static Policy saved(Policy policy, Map<String, String> typed) {
+        Map<String, String> fields = new TreeMap<>(typed);
+        fields.putAll(Map.of("stored", "A", "code", "A"));
+        return TypeForm.read(new Fields(fields)).savedIn(policy);
     }
 }
