@@ -108,8 +108,19 @@ public record ExportCase(String name, String csv, List<String> steps) {
         return isWords ? "" : adviceAndQuery[adviceAndQuery.length - 1];
     }
 
+    /** What is said of a heading takes the place of what was said of it before. */
     private static void add(Map<String, String> query, String more) {
-        parameters(more).forEach((name, value) -> query.merge(name, value, (first, second) -> first + "," + second));
+        parameters(more)
+                .forEach((name, value) -> query.merge(
+                        name,
+                        value,
+                        (earlier, later) -> Stream.concat(
+                                        Stream.of(earlier.split(",", -1))
+                                                .filter(pair -> !(pair.contains(":")
+                                                        && later.startsWith(
+                                                                pair.substring(0, pair.lastIndexOf(':') + 1)))),
+                                        Stream.of(later))
+                                .collect(Collectors.joining(","))));
     }
 
     private static Map<String, String> parameters(String query) {

@@ -37,7 +37,8 @@ final class OrderHeadings {
     private static final Pattern UNTIL_USED = Pattern.compile("(?i)until[-_ ]used");
     private static final Pattern NOT_ONCE =
             Pattern.compile("(?i)" + RowDuration.REPEATING.words() + "|" + RowDuration.FOREVER.words());
-    private static final Pattern IN_PERCENT = Pattern.compile("(?i)percent(age)?|%");
+    private static final Pattern IN_PERCENT = Pattern.compile("(?i)percent(age)?|pct|prozent|%");
+    private static final Pattern FIXED = Pattern.compile("(?i)(fixed|flat|amount|absolut|betrag).*|\\p{Sc}");
     private static final Pattern OF_TAX = Pattern.compile("tax|\\b(vat|gst|fee|commission)\\b");
     private static final Pattern ENDING = Pattern.compile("(?i)end|remove|cancel|terminate|stop|delete");
 
@@ -46,11 +47,14 @@ final class OrderHeadings {
     static void askAboutUnknown(Table table) {
         askAboutEnds(table);
         askAboutCredits(table);
-        if (table.has(AMOUNT) && !table.has(PERCENT)) {
+        if (table.has(AMOUNT) != table.has(PERCENT)) {
+            // Beside percents, "fixed" alone may be a fixed line.
             table.askAbout(
                     UNIT,
-                    column -> column.holds(IN_PERCENT) && !column.words().have(OF_TAX),
-                    "each value would be an amount of money");
+                    column -> column.holds(IN_PERCENT)
+                            && (table.has(AMOUNT) || column.holds(FIXED))
+                            && !column.words().have(OF_TAX),
+                    "each value would be " + (table.has(AMOUNT) ? "an amount of money" : "a percent"));
         }
         table.askAbout(OrderColumns.ACTION, column -> column.holds(ENDING), "each row would add a discount");
     }

@@ -61,7 +61,7 @@ final class ValueUnits {
 
     private void refuseUnitsAsTypes() {
         int type = header.indexOf(Column.Kind.TYPE);
-        int place = type < 0 || header.has(Column.Kind.UNIT) ? -1 : header.placeOf(type);
+        int place = type < 0 ? -1 : header.placeOf(type);
         if (place < 0) {
             return;
         }
@@ -102,12 +102,19 @@ final class ValueUnits {
                 && WrittenNumber.of(row.cell(other))
                         .filter(number -> !number.isZero())
                         .isPresent()) {
-            faults.add(new RowFault(
+            String name = header.columns().get(other).name();
+            RowFault fault = new RowFault(
                     "CONFLICTING_VALUE",
                     row.line(),
                     "unit",
-                    "unit (" + unit + ") does not fit the row's "
-                            + header.columns().get(other).name() + "."));
+                    "unit (" + unit + ") does not fit the row's " + name + ".");
+            faults.add(
+                    header.has(amount) || header.placeOf(percent) < 0
+                            ? fault
+                            : fault.advising(
+                                    "columns",
+                                    "Pass columns=" + header.nameOf(header.placeOf(percent))
+                                            + ":value if that holds amounts too."));
         }
     }
 
