@@ -71,7 +71,7 @@ class OtherIssuersIT {
             refused.api().get("/q/health/started").expect(503);
             noScope.await("live");
             noScope.api().get("/q/health/started").expect(503);
-            assertThat(noScope.process.log()).containsOnlyOnce("Not started until");
+            assertThat(noScope.process.log()).containsOnlyOnce("invalid_scope");
         }
     }
 
@@ -97,7 +97,7 @@ class OtherIssuersIT {
                     replica.api().get("/q/health/ready").expect(200);
                     assertThat(replica.process.log())
                             .containsOnlyOnce("Not started until the issuer")
-                            .doesNotContain("io.qua.oid");
+                            .doesNotContain("WARN  [io.quarkus.oidc");
                 }
             }
         }

@@ -16,10 +16,10 @@ class ServiceRolesIT {
     private final Production production = Production.shared();
 
     @ParameterizedTest
-    @ValueSource(strings = {"azp", "client_id"})
+    @ValueSource(strings = {"azp", "client_id", "cid", "appid"})
     void aTokenOfAnotherClientOpensNoInternalRouteAndKeepsItsOtherRoles(String claim) {
         JwtClaims claims = production.issuer.claims(
-                "clerk", "viewer", Stack.BILLING_SERVICE, Stack.ORDER_SERVICE, Stack.VALIDATION_SERVICE);
+                "clerk", "viewer", Stack.BILLING_SERVICE, Stack.ORDER_SERVICE, Stack.VALIDATION_SERVICE, Production.NOTIFIER);
         claims.setClaim(claim, "console");
         String token = production.issuer.sign(claims);
 
@@ -34,7 +34,7 @@ class ServiceRolesIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"azp", "client_id"})
+    @ValueSource(strings = {"azp", "client_id", "cid", "appid"})
     void aServiceKeepsTheRoleOfItsOwnNameAlone(String claim) {
         JwtClaims claims = production.issuer.claims("service", Stack.BILLING_SERVICE, Stack.VALIDATION_SERVICE);
         claims.setClaim(claim, Stack.BILLING_SERVICE);

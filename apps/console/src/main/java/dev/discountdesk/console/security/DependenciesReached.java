@@ -2,6 +2,7 @@ package dev.discountdesk.console.security;
 
 import static java.util.Objects.requireNonNull;
 
+import org.jspecify.annotations.Nullable;
 import io.quarkus.oidc.runtime.TenantConfigBean;
 import io.quarkus.oidc.runtime.TenantConfigContext;
 import io.smallrye.health.api.AsyncHealthCheck;
@@ -92,16 +93,23 @@ class DependenciesReached implements AsyncHealthCheck {
                 .ifNoItem()
                 .after(TIMEOUT)
                 .fail()
-                .onFailure()
-                .recoverWithItem(false)
-                .invoke(isReached -> {
-                    if (isReached) {
+                .onItemOrFailure()
+                .transform((isReached, failure) -> {
+                    if (failure == null && isReached) {
                         unreached.remove(name);
                     } else if (logged.add(name)) {
-                        LOG.warnf("Not started until %s is reached.", name);
+                        LOG.warnf("Not started until %s is reached: %s", name, describe(failure));
                     }
+                    return name;
                 })
                 .replaceWithVoid();
+    }
+
+    private static String describe(@Nullable Throwable failure) {
+        if (failure == null) {
+            return "Something else answers at its address.";
+        }
+        return failure.getCause() == null ? failure.toString() : describe(failure.getCause());
     }
 
     /** The console has no token of its own, so a demand for one is the answer that it expects. */

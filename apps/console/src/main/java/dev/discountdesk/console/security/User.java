@@ -1,7 +1,6 @@
 package dev.discountdesk.console.security;
 
 import dev.discountdesk.console.api.ApiException;
-import dev.discountdesk.console.api.Order;
 import dev.discountdesk.console.api.Problem;
 import io.quarkus.oidc.AccessTokenCredential;
 import io.quarkus.oidc.runtime.OidcConfig;
@@ -70,11 +69,6 @@ public class User {
 
     public boolean mayApprove() {
         return holds(Role.APPROVER);
-    }
-
-    /** The API knows who else had a hand in an order. The console can tell only this much. */
-    public boolean submitted(Order order) {
-        return signedIn() && name().equals(order.submittedBy());
     }
 
     /** Spares the user a form that the API would refuse once it is filled in. */

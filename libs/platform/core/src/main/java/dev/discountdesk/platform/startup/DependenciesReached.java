@@ -2,6 +2,7 @@ package dev.discountdesk.platform.startup;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.quarkus.oidc.client.OidcClientException;
 import dev.discountdesk.platform.login.LoginSettings;
 import io.quarkus.arc.All;
 import io.quarkus.runtime.ShutdownEvent;
@@ -32,16 +33,14 @@ class DependenciesReached implements HealthCheck {
     private static final Duration ATTEMPT_TIMEOUT = Duration.ofSeconds(20);
 
     private final List<Dependency> dependencies;
-    private final List<Dependency> peers;
     private final Set<String> unreached = new ConcurrentSkipListSet<>();
     private final List<Cancellable> attempts = new CopyOnWriteArrayList<>();
 
     /** Without login this is the local stack, which has no rollouts and starts its parts in order. */
     DependenciesReached(
             @All List<Dependency> own, Peers peers, @ConfigProperty(name = LoginSettings.IS_ON) boolean isLoginOn) {
-        this.peers = peers.all().toList();
         dependencies =
-                isLoginOn ? Stream.concat(own.stream(), this.peers.stream()).toList() : List.of();
+                isLoginOn ? Stream.concat(own.stream(), peers.all()).toList() : List.of();
         dependencies.forEach(dependency -> unreached.add(dependency.name()));
     }
 
@@ -73,7 +72,7 @@ class DependenciesReached implements HealthCheck {
                     String cause = describe(failure);
                     // Entra ID puts a new trace id and time into every error.
                     String gist = cause.replaceAll("[0-9a-f]", "");
-                    if (!waitsForTheIssuer(dependency) && !gist.equals(lastCause.getAndSet(gist))) {
+                    if (!lacksOnlyAToken(dependency, failure) && !gist.equals(lastCause.getAndSet(gist))) {
                         LOG.warnf("Not started until %s is reached: %s", dependency.name(), cause);
                     }
                 })
@@ -86,8 +85,8 @@ class DependenciesReached implements HealthCheck {
     }
 
     /** A call to a peer needs a token, and the issuer's own line says why there is none. */
-    private boolean waitsForTheIssuer(Dependency dependency) {
-        return peers.contains(dependency) && unreached.contains(IssuerDependency.NAME);
+    private boolean lacksOnlyAToken(Dependency dependency, Throwable failure) {
+        return failure instanceof OidcClientException && !dependency.name().equals(IssuerDependency.NAME) && unreached.contains(IssuerDependency.NAME);
     }
 
     /** The innermost cause says the most. */

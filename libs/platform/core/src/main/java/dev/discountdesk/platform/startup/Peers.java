@@ -1,5 +1,7 @@
 package dev.discountdesk.platform.startup;
 
+import io.quarkus.oidc.client.OidcClientException;
+import io.vertx.mutiny.ext.web.client.HttpRequest;
 import dev.discountdesk.platform.login.RoleCheckResource;
 import dev.discountdesk.platform.login.ServiceToken;
 import io.smallrye.mutiny.Uni;
@@ -44,19 +46,23 @@ class Peers {
         String url = config.getValue("quarkus.rest-client." + peer + ".url", String.class)
                 .replaceFirst("/$", "");
         String ownRole = config.getValue("quarkus.application.name", String.class);
-        return ownToken.get()
-                .getTokens()
-                .chain(tokens -> http.getAbs(url + RoleCheckResource.PATH + ownRole)
+        return get(url + "/q/health/live")
+                .send()
+                .invoke(answer -> requireSuccess(url, answer))
+                .chain(() -> ownToken.get().getTokens().onFailure().transform(OidcClientException::new))
+                .chain(tokens -> get(url + RoleCheckResource.PATH + ownRole)
                         .bearerTokenAuthentication(tokens.getAccessToken())
-                        .timeout(TIMEOUT_MILLIS)
                         .send())
-                // Versions before 1.2 have no such route.
-                .chain(answer -> answer.statusCode() == 404
-                        ? http.getAbs(url + "/q/health/live")
-                                .timeout(TIMEOUT_MILLIS)
-                                .send()
-                        : Uni.createFrom().item(answer))
-                .invoke(answer -> requireSuccess(url, answer));
+                .invoke(answer -> {
+                    // Versions before 1.2 have no such route.
+                    if (answer.statusCode() != 404) {
+                        requireSuccess(url, answer);
+                    }
+                });
+    }
+
+    private HttpRequest<Buffer> get(String url) {
+        return http.getAbs(url).timeout(TIMEOUT_MILLIS);
     }
 
     private void requireSuccess(String url, HttpResponse<Buffer> answer) {
