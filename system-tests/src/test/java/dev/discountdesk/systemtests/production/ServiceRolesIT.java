@@ -19,7 +19,12 @@ class ServiceRolesIT {
     @ValueSource(strings = {"azp", "client_id", "cid", "appid"})
     void aTokenOfAnotherClientOpensNoInternalRouteAndKeepsItsOtherRoles(String claim) {
         JwtClaims claims = production.issuer.claims(
-                "clerk", "viewer", Stack.BILLING_SERVICE, Stack.ORDER_SERVICE, Stack.VALIDATION_SERVICE, Production.NOTIFIER);
+                "clerk",
+                "viewer",
+                Stack.BILLING_SERVICE,
+                Stack.ORDER_SERVICE,
+                Stack.VALIDATION_SERVICE,
+                Production.NOTIFIER);
         claims.setClaim(claim, "console");
         String token = production.issuer.sign(claims);
 

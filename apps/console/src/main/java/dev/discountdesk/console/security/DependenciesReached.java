@@ -2,7 +2,6 @@ package dev.discountdesk.console.security;
 
 import static java.util.Objects.requireNonNull;
 
-import org.jspecify.annotations.Nullable;
 import io.quarkus.oidc.runtime.TenantConfigBean;
 import io.quarkus.oidc.runtime.TenantConfigContext;
 import io.smallrye.health.api.AsyncHealthCheck;
@@ -21,6 +20,7 @@ import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
 import org.eclipse.microprofile.health.Startup;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Stops a bad rollout: the startup probe fails until this replica has reached the issuer and the API once. */
 @Startup

@@ -2,9 +2,9 @@ package dev.discountdesk.platform.startup;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.quarkus.oidc.client.OidcClientException;
 import dev.discountdesk.platform.login.LoginSettings;
 import io.quarkus.arc.All;
+import io.quarkus.oidc.client.OidcClientException;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
@@ -39,8 +39,7 @@ class DependenciesReached implements HealthCheck {
     /** Without login this is the local stack, which has no rollouts and starts its parts in order. */
     DependenciesReached(
             @All List<Dependency> own, Peers peers, @ConfigProperty(name = LoginSettings.IS_ON) boolean isLoginOn) {
-        dependencies =
-                isLoginOn ? Stream.concat(own.stream(), peers.all()).toList() : List.of();
+        dependencies = isLoginOn ? Stream.concat(own.stream(), peers.all()).toList() : List.of();
         dependencies.forEach(dependency -> unreached.add(dependency.name()));
     }
 
@@ -86,7 +85,9 @@ class DependenciesReached implements HealthCheck {
 
     /** A call to a peer needs a token, and the issuer's own line says why there is none. */
     private boolean lacksOnlyAToken(Dependency dependency, Throwable failure) {
-        return failure instanceof OidcClientException && !dependency.name().equals(IssuerDependency.NAME) && unreached.contains(IssuerDependency.NAME);
+        return failure instanceof OidcClientException
+                && !dependency.name().equals(IssuerDependency.NAME)
+                && unreached.contains(IssuerDependency.NAME);
     }
 
     /** The innermost cause says the most. */

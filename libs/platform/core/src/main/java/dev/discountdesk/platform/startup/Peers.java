@@ -1,12 +1,12 @@
 package dev.discountdesk.platform.startup;
 
-import io.quarkus.oidc.client.OidcClientException;
-import io.vertx.mutiny.ext.web.client.HttpRequest;
 import dev.discountdesk.platform.login.RoleCheckResource;
 import dev.discountdesk.platform.login.ServiceToken;
+import io.quarkus.oidc.client.OidcClientException;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.core.Vertx;
 import io.vertx.mutiny.core.buffer.Buffer;
+import io.vertx.mutiny.ext.web.client.HttpRequest;
 import io.vertx.mutiny.ext.web.client.HttpResponse;
 import io.vertx.mutiny.ext.web.client.WebClient;
 import jakarta.enterprise.inject.Instance;
