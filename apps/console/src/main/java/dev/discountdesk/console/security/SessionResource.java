@@ -8,6 +8,8 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.smallrye.common.annotation.Blocking;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -15,6 +17,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriBuilder;
 import jakarta.ws.rs.core.UriInfo;
 import java.time.Duration;
+import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 @Produces(Answers.HTML)
 @Blocking
 public class SessionResource {
+    private static final Logger LOG = Logger.getLogger(SessionResource.class);
 
     @CheckedTemplate(basePath = "session")
     static class Templates {
@@ -30,10 +34,19 @@ public class SessionResource {
     }
 
     private final SecurityIdentity identity;
+    private final User user;
+    private final EndedSessions ended;
     private final OidcSession session;
     private final OidcConfigurationMetadata issuer;
 
-    SessionResource(SecurityIdentity identity, OidcSession session, OidcConfigurationMetadata issuer) {
+    SessionResource(
+            SecurityIdentity identity,
+            User user,
+            EndedSessions ended,
+            OidcSession session,
+            OidcConfigurationMetadata issuer) {
+        this.user = user;
+        this.ended = ended;
         this.identity = identity;
         this.session = session;
         this.issuer = issuer;
@@ -49,10 +62,11 @@ public class SessionResource {
     /** Ends the issuer's login too, if it has an endpoint for that. Quarkus's own logout refuses to start without one. */
     @GET
     @Path("sign-out")
-    public Response signOut(UriInfo request) {
+    public Response signOut(UriInfo request, RoutingContext http) {
         if (identity.isAnonymous()) {
             return seeOther("/");
         }
+        Session.of(http).ifPresent(this::endOnEveryReplica);
         String endSession = issuer.getEndSessionUri();
         String idToken = identity.getCredential(IdTokenCredential.class).getToken();
         session.logout().await().atMost(Duration.ofSeconds(5));
@@ -68,8 +82,16 @@ public class SessionResource {
 
     @GET
     @Path("signed-out")
+    @PermitAll
     public TemplateInstance signedOut(@RestQuery @Nullable String error, @RestQuery boolean consoleOnly) {
         return Templates.signedOut(error != null, consoleOnly);
+    }
+
+    /** In an outage this fails, and the user is told so. Removing the cookie alone would only look like signing out. */
+    private void endOnEveryReplica(Session own) {
+        if (!ended.add(own, user.accessToken().orElseThrow()).await().indefinitely()) {
+            LOG.warn("A session was ended in its browser only: client-service is older, or refused the user's token.");
+        }
     }
 
     private static Response seeOther(String location) {

@@ -1,6 +1,10 @@
 package dev.discountdesk.platform.startup;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.discountdesk.platform.login.LoginSettings;
 import io.quarkus.arc.All;
+import io.quarkus.oidc.client.OidcClientException;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
@@ -34,7 +38,7 @@ class DependenciesReached implements HealthCheck {
 
     /** Without login this is the local stack, which has no rollouts and starts its parts in order. */
     DependenciesReached(
-            @All List<Dependency> own, Peers peers, @ConfigProperty(name = "discount-desk.login") boolean isLoginOn) {
+            @All List<Dependency> own, Peers peers, @ConfigProperty(name = LoginSettings.IS_ON) boolean isLoginOn) {
         dependencies = isLoginOn ? Stream.concat(own.stream(), peers.all()).toList() : List.of();
         dependencies.forEach(dependency -> unreached.add(dependency.name()));
     }
@@ -64,8 +68,10 @@ class DependenciesReached implements HealthCheck {
                 .fail()
                 .onFailure()
                 .invoke(failure -> {
-                    String cause = failure.toString();
-                    if (!cause.equals(lastCause.getAndSet(cause))) {
+                    String cause = describe(failure);
+                    // Entra ID puts a new trace id and time into every error.
+                    String gist = cause.replaceAll("[0-9a-f]", "");
+                    if (!lacksOnlyAToken(dependency, failure) && !gist.equals(lastCause.getAndSet(gist))) {
                         LOG.warnf("Not started until %s is reached: %s", dependency.name(), cause);
                     }
                 })
@@ -75,5 +81,18 @@ class DependenciesReached implements HealthCheck {
                 .indefinitely()
                 .subscribe()
                 .with(reached -> unreached.remove(dependency.name()));
+    }
+
+    /** A call to a peer needs a token, and the issuer's own line says why there is none. */
+    private boolean lacksOnlyAToken(Dependency dependency, Throwable failure) {
+        return failure instanceof OidcClientException
+                && !dependency.name().equals(IssuerDependency.NAME)
+                && unreached.contains(IssuerDependency.NAME);
+    }
+
+    /** The innermost cause says the most. */
+    private static String describe(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return cause != null ? describe(cause) : requireNonNullElse(failure.getMessage(), failure.toString());
     }
 }
