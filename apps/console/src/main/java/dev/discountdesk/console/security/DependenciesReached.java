@@ -20,6 +20,7 @@ import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
 import org.eclipse.microprofile.health.Startup;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Stops a bad rollout: the startup probe fails until this replica has reached the issuer and the API once. */
 @Startup
@@ -92,16 +93,23 @@ class DependenciesReached implements AsyncHealthCheck {
                 .ifNoItem()
                 .after(TIMEOUT)
                 .fail()
-                .onFailure()
-                .recoverWithItem(false)
-                .invoke(isReached -> {
-                    if (isReached) {
+                .onItemOrFailure()
+                .transform((isReached, failure) -> {
+                    if (failure == null && isReached) {
                         unreached.remove(name);
                     } else if (logged.add(name)) {
-                        LOG.warnf("Not started until %s is reached.", name);
+                        LOG.warnf("Not started until %s is reached: %s", name, describe(failure));
                     }
+                    return name;
                 })
                 .replaceWithVoid();
+    }
+
+    private static String describe(@Nullable Throwable failure) {
+        if (failure == null) {
+            return "Something else answers at its address.";
+        }
+        return failure.getCause() == null ? failure.toString() : describe(failure.getCause());
     }
 
     /** The console has no token of its own, so a demand for one is the answer that it expects. */
