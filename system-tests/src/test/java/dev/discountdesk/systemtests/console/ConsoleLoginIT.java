@@ -177,7 +177,8 @@ class ConsoleLoginIT {
         browser.awaitText("#schedules", "every month from 1 Jan 2040");
         Path file = Files.writeString(
                 folder.resolve("charges.csv"),
-                "id,client,service,amount,currency,from,to\n1,%s,TV,14.90,EUR,2040-01-01,2040-01-31\n".formatted(client));
+                "id,client,service,amount,currency,from,to\n1,%s,TV,14.90,EUR,2040-01-01,2040-01-31\n"
+                        .formatted(client));
 
         for (String role : List.of("viewer", "biller")) {
             browser.clickLink("Sign out");

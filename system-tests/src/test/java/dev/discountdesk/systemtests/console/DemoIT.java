@@ -110,7 +110,8 @@ class DemoIT {
                 "billing/schedule?group=DEFAULT")) {
             browser.open(stack.url() + "/" + page);
             browser.awaitRest();
-            screen.softly().assertThat(browser.texts("main > .empty"))
+            screen.softly()
+                    .assertThat(browser.texts("main > .empty"))
                     .as("the error on %s", page)
                     .isEmpty();
             screen.check(page.replaceFirst("\\?.*", "").replace('/', '-'));

@@ -89,12 +89,16 @@ public class PolicyResource {
     public Response saveRules() {
         Fields form = Fields.posted();
         String unknownTypes = form.text("unknownTypes");
-        return save(form.text("etag"), stored -> new Policy(
-                // A policy that says nothing of unknown types allows them, and is not changed to say so.
-                stored.unknownTypes() == null && unknownTypes.equals("ALLOW") ? null : absentIfBlank(unknownTypes),
-                PolicyFields.percent(form.text("maxCombinedPercent"), "The combined limit"),
-                PolicyFields.count(form.text("maxBackdateDays"), "The number of days"),
-                stored.types()));
+        return save(
+                form.text("etag"),
+                stored -> new Policy(
+                        // A policy that says nothing of unknown types allows them, and is not changed to say so.
+                        stored.unknownTypes() == null && unknownTypes.equals("ALLOW")
+                                ? null
+                                : absentIfBlank(unknownTypes),
+                        PolicyFields.percent(form.text("maxCombinedPercent"), "The combined limit"),
+                        PolicyFields.count(form.text("maxBackdateDays"), "The number of days"),
+                        stored.types()));
     }
 
     @GET
