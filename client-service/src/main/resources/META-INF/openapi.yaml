@@ -454,7 +454,7 @@ paths:
         required: true
         content:
           application/json:
-            schema: {$ref: '#/components/schemas/Policy'}
+            schema: {$ref: '#/components/schemas/PolicyRequest'}
             examples:
               policy: {$ref: '#/components/examples/policy'}
       responses:
@@ -953,14 +953,14 @@ components:
       schema: {$ref: '#/components/schemas/ClientId'}
       example: ACME
   schemas:
-    Policy:
+    PolicyRequest:
       type: object
       description: Every field is optional, and what is absent limits nothing.
       properties:
         unknownTypes:
           type: string
           enum: [ALLOW, WARN, REFUSE]
-          description: What becomes of an item whose type is not listed. `ALLOW` if absent.
+          description: What becomes of an item whose type is not listed. `ALLOW` if left out.
         maxCombinedPercent:
           $ref: '#/components/schemas/DecimalInput'
           description: The most that the percentages on one service may take off one day together.
@@ -971,6 +971,24 @@ components:
           description: How many days before its submission (UTC) a discount may start.
         types:
           type: [array, 'null']
+          maxItems: 1000
+          items: {$ref: '#/components/schemas/ListedTypeRequest'}
+      additionalProperties: false
+    Policy:
+      type: object
+      description: A stored `PolicyRequest`, in which nothing is null.
+      properties:
+        unknownTypes:
+          type: string
+          enum: [ALLOW, WARN, REFUSE]
+        maxCombinedPercent:
+          $ref: '#/components/schemas/DecimalInput'
+        maxBackdateDays:
+          type: integer
+          minimum: 0
+          maximum: 999999
+        types:
+          type: array
           maxItems: 1000
           items: {$ref: '#/components/schemas/ListedType'}
       additionalProperties: false
@@ -1007,26 +1025,17 @@ components:
       properties:
         digest: {type: integer, format: int64}
         unreported: {$ref: '#/components/schemas/ErasedIds'}
-    ListedType:
+    ListedTypeRequest:
       type: object
       description: An item that exceeds `approvalAbove` needs a second person. One that exceeds `max` is refused.
       required: [code]
       properties:
         code: {$ref: '#/components/schemas/Code'}
         name: {type: string, maxLength: 255}
-        retired: {type: boolean, description: A retired type takes no new discount.}
-        offer:
-          type: object
-          description: A value as on an item, and a length. They only fill in forms.
-          properties:
-            percent: {$ref: '#/components/schemas/DecimalInput'}
-            amount: {$ref: '#/components/schemas/DecimalInput'}
-            currency: {$ref: '#/components/schemas/Currency'}
-            per: {$ref: '#/components/schemas/Per'}
-            months: {type: integer, minimum: 1, maximum: 1200}
-          additionalProperties: false
-        approvalAbove: {$ref: '#/components/schemas/PolicyLimit'}
-        max: {$ref: '#/components/schemas/PolicyLimit'}
+        retired: {type: boolean, description: 'A retired type takes no new discount. `false` if left out.'}
+        offer: {$ref: '#/components/schemas/Offer'}
+        approvalAbove: {$ref: '#/components/schemas/PolicyLimitRequest'}
+        max: {$ref: '#/components/schemas/PolicyLimitRequest'}
         soldFrom: {$ref: '#/components/schemas/Day', description: The first day (UTC) on which an order may add it.}
         soldUntil: {$ref: '#/components/schemas/Day', description: The last such day.}
         maxClients:
@@ -1041,7 +1050,40 @@ components:
           description: The types with which it may not share a day on a service. It holds both ways round.
           items: {$ref: '#/components/schemas/Code'}
       additionalProperties: false
-    PolicyLimit:
+    ListedType:
+      type: object
+      description: A stored `ListedTypeRequest`, in which nothing is null.
+      required: [code]
+      properties:
+        code: {$ref: '#/components/schemas/Code'}
+        name: {type: string, maxLength: 255}
+        retired: {type: boolean}
+        offer: {$ref: '#/components/schemas/Offer'}
+        approvalAbove: {$ref: '#/components/schemas/PolicyLimit'}
+        max: {$ref: '#/components/schemas/PolicyLimit'}
+        soldFrom: {$ref: '#/components/schemas/Day'}
+        soldUntil: {$ref: '#/components/schemas/Day'}
+        maxClients:
+          type: integer
+          minimum: 0
+          maximum: 999999999
+        oncePerClient: {type: boolean}
+        excludes:
+          type: array
+          maxItems: 1000
+          items: {$ref: '#/components/schemas/Code'}
+      additionalProperties: false
+    Offer:
+      type: object
+      description: A value as on an item, and a length. They only fill in forms.
+      properties:
+        percent: {$ref: '#/components/schemas/DecimalInput'}
+        amount: {$ref: '#/components/schemas/DecimalInput'}
+        currency: {$ref: '#/components/schemas/Currency'}
+        per: {$ref: '#/components/schemas/Per'}
+        months: {type: integer, minimum: 1, maximum: 1200}
+      additionalProperties: false
+    PolicyLimitRequest:
       type: object
       description: Once it names `percent` or `amounts`, any kind of value, currency or `per` that it does not name exceeds it.
       properties:
@@ -1051,19 +1093,34 @@ components:
           maxItems: 100
           description: At most one for each currency and `per`. ONCE stands for both kinds of credit, which are added up for
             each calendar month.
-          items:
-            type: object
-            required: [amount, currency]
-            properties:
-              amount: {$ref: '#/components/schemas/DecimalInput'}
-              currency: {$ref: '#/components/schemas/Currency'}
-              per: {$ref: '#/components/schemas/Per'}
-            additionalProperties: false
+          items: {$ref: '#/components/schemas/LimitAmount'}
         months:
           type: integer
           minimum: 1
           maximum: 1200
           description: For an unbroken run of days of the type on one service, however many discounts make it up.
+      additionalProperties: false
+    PolicyLimit:
+      type: object
+      description: A stored `PolicyLimitRequest`, in which nothing is null.
+      properties:
+        percent: {$ref: '#/components/schemas/DecimalInput'}
+        amounts:
+          type: array
+          maxItems: 100
+          items: {$ref: '#/components/schemas/LimitAmount'}
+        months:
+          type: integer
+          minimum: 1
+          maximum: 1200
+      additionalProperties: false
+    LimitAmount:
+      type: object
+      required: [amount, currency]
+      properties:
+        amount: {$ref: '#/components/schemas/DecimalInput'}
+        currency: {$ref: '#/components/schemas/Currency'}
+        per: {$ref: '#/components/schemas/Per'}
       additionalProperties: false
     PolicyHistory:
       type: object
@@ -1130,7 +1187,7 @@ components:
             properties:
               code: {$ref: '#/components/schemas/Code'}
               name: {type: [string, 'null'], maxLength: 255}
-              enabled: {type: boolean, description: True if absent.}
+              enabled: {type: boolean, description: '`true` if left out.'}
             additionalProperties: false
         billGroup:
           $ref: '#/components/schemas/Code'
@@ -1220,6 +1277,8 @@ components:
               enabled: {type: boolean}
         billGroup: {$ref: '#/components/schemas/Code', description: Its latest group.}
         billedFrom: {$ref: '#/components/schemas/Day', description: Absent if it has always been in that group.}
+        erased: {type: boolean}
+        erasure: {$ref: '#/components/schemas/Erasure', description: Only where one erased client is read by its id.}
         links:
           type: object
           required: [self, discounts]
@@ -1554,6 +1613,7 @@ components:
           - {code: INTERNET, name: Fibre 500, enabled: true}
           - {code: TV, enabled: true}
         billGroup: DEFAULT
+        erased: false
         links:
           self: {href: /api/v1/clients/ACME, method: GET}
           discounts: {href: '/api/v1/discounts?clientId=ACME', method: GET}
@@ -1568,6 +1628,7 @@ components:
               - {code: INTERNET, name: Fibre 500, enabled: true}
               - {code: TV, enabled: true}
             billGroup: DEFAULT
+            erased: false
             links:
               self: {href: /api/v1/clients/ACME, method: GET}
               discounts: {href: '/api/v1/discounts?clientId=ACME', method: GET}
