@@ -1262,7 +1262,12 @@ components:
             required: [row, code, severity, pointer, detail]
             properties:
               row: {type: integer, description: The line that a person sees in the file.}
-              code: {type: string, description: As in an order's violation.}
+              code:
+                type: string
+                description: CLIENT_NOT_FOUND, CLIENT_ERASED, SERVICE_NOT_FOUND, SERVICE_DISABLED, CURRENCY_MISMATCH,
+                  OVERLAPS_BILL_CYCLE, OVERLAPS_DISCOUNT, OVERLAPS_ORDER_ITEM, DISCOUNT_NOT_FOUND, TYPE_NOT_FOUND,
+                  TYPE_RETIRED, EXCEEDS_LIMIT, EXCEEDS_COMBINED_LIMIT, TOO_FAR_BACK, NOT_MOVABLE, NOT_ON_SALE, SOLD_OUT,
+                  ALREADY_GRANTED, EXCLUDED_TYPE, APPROVAL_REQUIRED, CANNOT_BE_DECIDED or FREE_OF_CHARGE. More may be added.
               severity:
                 type: string
                 enum: [ERROR, WARNING]

@@ -12,7 +12,6 @@ import dev.discountdesk.order.persistence.IdempotencyKeys;
 import dev.discountdesk.platform.login.Caller;
 import dev.discountdesk.platform.storage.Database;
 import dev.discountdesk.platform.storage.Ids;
-import dev.discountdesk.platform.upload.SingleFile;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -66,7 +65,6 @@ public class ImportUndoing {
     private final ImportWithdrawals withdrawals;
     private final ImportReversals reversals;
     private final ImportIntake intake;
-    private final SingleFile singleFile;
 
     ImportUndoing(
             Database database,
@@ -74,15 +72,13 @@ public class ImportUndoing {
             Imports imports,
             ImportWithdrawals withdrawals,
             ImportReversals reversals,
-            ImportIntake intake,
-            SingleFile singleFile) {
+            ImportIntake intake) {
         this.database = database;
         this.keys = keys;
         this.imports = imports;
         this.withdrawals = withdrawals;
         this.reversals = reversals;
         this.intake = intake;
-        this.singleFile = singleFile;
     }
 
     public Uni<Outcome> preview(Command command) {
@@ -127,16 +123,11 @@ public class ImportUndoing {
                                         count.withdrawn(), file.orders().size(), id, plan.kept())));
     }
 
-    /** A large plan takes as much memory as a large file, and so takes turns with those. It holds no bytes while it waits. */
     private Uni<Outcome> withPlan(
             Command command, BiFunction<ImportProgress, ReversalDrafting.Undoing, Uni<Outcome>> use) {
         return imports.progress(command.importId())
                 .invoke(progress -> requireSettled(progress, command.expected()))
-                .chain(progress -> singleFile.inTurn(
-                        0,
-                        () -> reversals
-                                .whole(command.importId(), command.start())
-                                .chain(plan -> use.apply(progress, plan))));
+                .chain(progress -> reversals.whole(command.importId(), command.start()).chain(plan -> use.apply(progress, plan)));
     }
 
     private Uni<Optional<UUID>> madeBefore(@Nullable String idempotencyKey, String digest, Caller caller) {

@@ -19,6 +19,7 @@ import dev.discountdesk.platform.login.Caller;
 import dev.discountdesk.platform.request.Parameters;
 import dev.discountdesk.platform.request.Prefer;
 import dev.discountdesk.platform.request.Requests;
+import dev.discountdesk.platform.upload.SingleFile;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
@@ -66,6 +67,7 @@ public class ImportsResource {
     private final ImportWithdrawals withdrawals;
     private final ImportReversals reversals;
     private final ImportUndoing undoing;
+    private final SingleFile singleFile;
     private final Requests requests;
 
     ImportsResource(
@@ -74,12 +76,14 @@ public class ImportsResource {
             ImportWithdrawals withdrawals,
             ImportReversals reversals,
             ImportUndoing undoing,
+            SingleFile singleFile,
             Requests requests) {
         this.imports = imports;
         this.approvals = approvals;
         this.withdrawals = withdrawals;
         this.reversals = reversals;
         this.undoing = undoing;
+        this.singleFile = singleFile;
         this.requests = requests;
     }
 
@@ -116,6 +120,7 @@ public class ImportsResource {
                 .chain(reason -> withdrawals.withdraw(Parameters.id(id, Imports::notFound), reason, Caller.of(http)));
     }
 
+    /** It takes turns with uploads, since the reversals take as much memory as a file. It holds no bytes while it waits. */
     @POST
     @Path("imports/{id}/reverse")
     @RolesAllowed(Roles.ORDER_CLERK)
@@ -127,9 +132,9 @@ public class ImportsResource {
                 parameters.query("expected", ImportsResource::count));
         boolean preview = parameters.flag("preview", false);
         String key = IdempotencyKeyHeader.of(parameters);
+        Caller caller = Caller.of(http);
         return requests.read(http, ReasonRequest.class, parameters)
-                .chain(reason ->
-                        preview ? undoing.preview(command) : undoing.undo(command, reason, key, Caller.of(http)));
+                .chain(reason -> singleFile.inTurn(0, () -> preview ? undoing.preview(command) : undoing.undo(command, reason, key, caller)));
     }
 
     @GET
