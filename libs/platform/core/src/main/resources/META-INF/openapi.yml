@@ -310,7 +310,7 @@ components:
       description: Grants a discount. Give either `percent`, or `amount` with `currency`.
       required: [service, type, from]
       properties:
-        action: {type: string, enum: [ADD], description: ADD if absent.}
+        action: {type: string, enum: [ADD], description: '`ADD` if left out.'}
         service: {$ref: '#/components/schemas/DiscountService'}
         type: {$ref: '#/components/schemas/Code'}
         percent:
