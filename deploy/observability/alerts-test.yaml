@@ -255,15 +255,15 @@ tests:
   - name: A client that stays unreadable warns
     interval: 1m
     input_series:
-      - {series: 'discountdesk_unreadable_clients', values: 0 1 0 1x10}
+      - {series: 'discountdesk_unreadable_clients{client="ACME"}', values: 0 1 0 1x10}
     alert_rule_test:
       - {alertname: ClientsUnreadable, eval_time: 4m, exp_alerts: []}
       - alertname: ClientsUnreadable
         eval_time: 5m
         exp_alerts:
-          - exp_labels: {severity: warning}
+          - exp_labels: {severity: warning, client: ACME}
             exp_annotations:
-              summary: Some clients cannot be read while others can, so their orders wait. The validator's log names them.
+              summary: The client "ACME" cannot be read while others can, so its orders wait.
 
   - name: An erasure that is a day old warns
     interval: 1m

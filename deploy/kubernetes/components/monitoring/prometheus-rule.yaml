@@ -47,11 +47,11 @@ spec:
             summary: The orders of some clients have been put off for five minutes.
 
         - alert: ClientsUnreadable
-          expr: sum(discountdesk_unreadable_clients) > 0
+          expr: sum by (client) (discountdesk_unreadable_clients) > 0
           for: 2m
           labels: {severity: warning}
           annotations:
-            summary: Some clients cannot be read while others can, so their orders wait. The validator's log names them.
+            summary: The client "{{ $labels.client }}" cannot be read while others can, so its orders wait.
 
         - alert: ErasureUnfinished
           expr: max(discountdesk_oldest_unfinished_erasure_seconds) > 86400
