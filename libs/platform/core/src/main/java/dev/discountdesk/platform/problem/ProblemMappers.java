@@ -11,6 +11,7 @@ import io.quarkus.security.UnauthorizedException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
+import org.eclipse.microprofile.config.ConfigProvider;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
@@ -42,11 +43,12 @@ public class ProblemMappers {
 
     @ServerExceptionMapper({UnauthorizedException.class, AuthenticationFailedException.class})
     public Response unauthenticated() {
+        String audience = ConfigProvider.getConfig().getValue("quarkus.oidc.token.audience", String.class);
         return Problem.of(
                         401,
                         "UNAUTHENTICATED",
                         "Login is needed",
-                        "Send a current bearer token that is meant for the audience discount-desk.")
+                        "Send a current bearer token that is meant for the audience " + audience + ".")
                 .toResponse();
     }
 
