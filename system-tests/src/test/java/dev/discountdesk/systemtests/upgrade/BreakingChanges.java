@@ -15,6 +15,9 @@ final class BreakingChanges {
     /** Codes are open sets, so the documents name them in descriptions. */
     private static final Pattern CODE = Pattern.compile("[A-Z]+(_[A-Z]+)+|(?<=`)[A-Z]{4,}(?=`)");
 
+    /** Generators take a property with the keyword {@code default} for required, so a description says it instead. */
+    private static final Pattern DEFAULT = Pattern.compile("(?<=`)\\w+(?=` if left out)");
+
     private static final Pattern ROLE = Pattern.compile("(?<=the role `)[a-z-]+");
 
     private enum Sender {
@@ -101,7 +104,7 @@ final class BreakingChanges {
         if (sender == Sender.CALLER) {
             keeps(place + " now requires", texts(now.path("required")), texts(old.path("required")));
             keeps(place + " no longer takes", texts(old.path("type")), texts(now.path("type")));
-            keeps(place + " no longer defaults to", texts(old.path("default")), texts(now.path("default")));
+            keeps(place + " no longer defaults to", defaults(old), defaults(now));
             limits(place, old, now);
         } else {
             keeps(place + " may now lack", texts(old.path("required")), texts(now.path("required")));
@@ -162,6 +165,12 @@ final class BreakingChanges {
 
     private static List<String> values(JsonNode schema) {
         return texts(schema.has("const") ? schema.get("const") : schema.path("enum"));
+    }
+
+    private static List<String> defaults(JsonNode schema) {
+        return schema.has("default")
+                ? texts(schema.get("default"))
+                : DEFAULT.matcher(schema.path("description").asText()).results().map(MatchResult::group).toList();
     }
 
     private static List<String> texts(JsonNode oneOrMany) {
