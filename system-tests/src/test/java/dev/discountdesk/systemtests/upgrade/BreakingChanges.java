@@ -170,7 +170,10 @@ final class BreakingChanges {
     private static List<String> defaults(JsonNode schema) {
         return schema.has("default")
                 ? texts(schema.get("default"))
-                : DEFAULT.matcher(schema.path("description").asText()).results().map(MatchResult::group).toList();
+                : DEFAULT.matcher(schema.path("description").asText())
+                        .results()
+                        .map(MatchResult::group)
+                        .toList();
     }
 
     private static List<String> texts(JsonNode oneOrMany) {
