@@ -127,7 +127,8 @@ public class ImportUndoing {
             Command command, BiFunction<ImportProgress, ReversalDrafting.Undoing, Uni<Outcome>> use) {
         return imports.progress(command.importId())
                 .invoke(progress -> requireSettled(progress, command.expected()))
-                .chain(progress -> reversals.whole(command.importId(), command.start()).chain(plan -> use.apply(progress, plan)));
+                .chain(progress ->
+                        reversals.whole(command.importId(), command.start()).chain(plan -> use.apply(progress, plan)));
     }
 
     private Uni<Optional<UUID>> madeBefore(@Nullable String idempotencyKey, String digest, Caller caller) {

@@ -134,7 +134,8 @@ public class ImportsResource {
         String key = IdempotencyKeyHeader.of(parameters);
         Caller caller = Caller.of(http);
         return requests.read(http, ReasonRequest.class, parameters)
-                .chain(reason -> singleFile.inTurn(0, () -> preview ? undoing.preview(command) : undoing.undo(command, reason, key, caller)));
+                .chain(reason -> singleFile.inTurn(
+                        0, () -> preview ? undoing.preview(command) : undoing.undo(command, reason, key, caller)));
     }
 
     @GET
