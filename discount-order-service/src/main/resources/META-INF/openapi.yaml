@@ -102,6 +102,9 @@ paths:
                 orders: {$ref: '#/components/examples/orders'}
             text/csv:
               schema: {type: string}
+              example: |
+                orderId,clientId,reference,reason,state,violations,createdAt,orderedBy,submittedAt,decidedAt,awaitingApproval,approvedBy,declinedBy,declineReason,withdrawn,importId,reverses,reversedBy,confirmTo,action,service,type,percent,amount,currency,per,appliesTo,from,to,discountId,toService,resumeOn
+                01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13,ACME,,,VALIDATED,,2026-12-14T09:30:00.120Z,crm,2026-12-14T09:30:00.120Z,2026-12-14T09:30:00.120Z,false,,,,false,,,,ann@partner.example,ADD,TV,LOYALTY,15,,,,,2027-01-01,2027-06-30,,,
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema: {type: string, format: binary}
         '406': {$ref: '#/components/responses/TooManyRows'}
@@ -162,6 +165,9 @@ paths:
                 confirmations: {$ref: '#/components/examples/confirmations'}
             text/csv:
               schema: {type: string}
+              example: |
+                orderId,submission,importId,approvalId,confirmTo,clientId,reference,action,service,type,percent,amount,currency,per,appliesTo,from,to,discountId,toService,resumeOn
+                01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13,1,,,ann@partner.example,ACME,,ADD,TV,LOYALTY,15,,,,,2027-01-01,2027-06-30,,,
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema: {type: string, format: binary}
         '406': {$ref: '#/components/responses/TooManyRows'}
@@ -552,6 +558,9 @@ paths:
                 history: {$ref: '#/components/examples/history'}
             text/csv:
               schema: {type: string}
+              example: |
+                event,at,by,subject,submission,violations,clientId,reference,reason,confirmTo,action,service,type,percent,amount,currency,per,appliesTo,from,to,discountId,toService,resumeOn
+                SUBMITTED,2026-12-14T09:30:00.120Z,crm,,1,,ACME,,,ann@partner.example,ADD,TV,LOYALTY,15,,,,,2027-01-01,2027-06-30,,,
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema: {type: string, format: binary}
         '406': {$ref: '#/components/responses/TooManyRows'}
@@ -652,6 +661,9 @@ paths:
                 orderImports: {$ref: '#/components/examples/orderImports'}
             text/csv:
               schema: {type: string}
+              example: |
+                id,createdAt,createdBy,orders,pending,validated,invalid,awaitingApproval,withdrawn,skipped
+                01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13,2026-12-14T09:30:00.120Z,crm,2,0,2,0,0,0,0
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema: {type: string, format: binary}
         '406': {$ref: '#/components/responses/TooManyRows'}
