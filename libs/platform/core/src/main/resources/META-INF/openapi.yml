@@ -282,7 +282,8 @@ components:
           code:
             type: string
             description: IGNORED_COLUMN, ENCODING_ASSUMED, HIDDEN_ROWS, HIDDEN_COLUMN, HIDDEN_DIGITS, OTHER_SHEET, SMALL_PERCENT,
-              MIXED_DATES, END_AT_MIDNIGHT, QUANTITY_IGNORED or REPEATED_SERVICE. More may be added.
+              MIXED_DATES, END_AT_MIDNIGHT, QUANTITY_IGNORED, REPEATED_SERVICE, BILL_GROUP_KEPT, ALREADY_ORDERED or
+              ORDERS_WITHDRAWN. More may be added.
           detail: {type: string}
           row: {type: integer, description: The first line that it concerns.}
           column: {type: string}
@@ -374,7 +375,7 @@ components:
           description: CLIENT_NOT_FOUND, SERVICE_NOT_FOUND, SERVICE_DISABLED, CURRENCY_MISMATCH, OVERLAPS_BILL_CYCLE,
             OVERLAPS_DISCOUNT, OVERLAPS_ORDER_ITEM, DISCOUNT_NOT_FOUND, TYPE_NOT_FOUND, TYPE_RETIRED, EXCEEDS_LIMIT,
             EXCEEDS_COMBINED_LIMIT, TOO_FAR_BACK, NOT_MOVABLE, NOT_ON_SALE, SOLD_OUT, ALREADY_GRANTED, EXCLUDED_TYPE,
-            DISCOUNT_CHANGED, APPROVAL_REQUIRED, CANNOT_BE_DECIDED or FREE_OF_CHARGE. More may be added.
+            CLIENT_ERASED, DISCOUNT_CHANGED, APPROVAL_REQUIRED, CANNOT_BE_DECIDED or FREE_OF_CHARGE. More may be added.
         severity:
           type: string
           enum: [ERROR, WARNING]
