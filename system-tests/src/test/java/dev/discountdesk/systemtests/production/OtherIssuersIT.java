@@ -71,7 +71,7 @@ class OtherIssuersIT {
             refused.api().get("/q/health/started").expect(503);
             noScope.await("live");
             noScope.api().get("/q/health/started").expect(503);
-            assertThat(noScope.process.log()).containsOnlyOnce("invalid_scope");
+            assertThat(noScope.process.log()).containsOnlyOnce("is reached: {\"error\":\"invalid_scope\"");
         }
     }
 
