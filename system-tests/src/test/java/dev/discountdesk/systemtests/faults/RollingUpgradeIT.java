@@ -66,7 +66,7 @@ class RollingUpgradeIT {
                             .at("/id");
             await("an old validator to meet it")
                     .atMost(DEADLINE)
-                    .until(() -> stack.log(VALIDATION_SERVICE).contains("format 3"));
+                    .until(() -> stack.log(VALIDATION_SERVICE).contains("A submission has format 3"));
             scenario.awaitVerdictsFlowing();
             assertThat(stack.api().get(order).at("/state")).isEqualTo("DRAFT");
 
