@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
+import java.util.Optional;
 
 /** One replica of a Quarkus application, judged by its own health checks. */
 final class ServiceProgram implements Program {
@@ -57,7 +58,8 @@ final class ServiceProgram implements Program {
     @Override
     public ProcessBuilder prepare() {
         deadAnswers = 0;
-        Path jar = folder.otherBuildOf(label())
+        Optional<Path> otherBuild = folder.otherBuildOf(label());
+        Path jar = otherBuild
                 .map(home -> service.jarIn(home)
                         .orElseThrow(() -> new StartFailure(name() + " is not built in " + home + ".")))
                 .or(service::jar)
@@ -69,6 +71,10 @@ final class ServiceProgram implements Program {
         int eventLoops = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
         builder.environment().putIfAbsent("QUARKUS_VERTX_EVENT_LOOPS_POOL_SIZE", Integer.toString(eventLoops));
         builder.environment().putAll(environment);
+        if (otherBuild.isPresent()) {
+            // As in the cluster: its twin may have migrated the database further.
+            builder.environment().put("QUARKUS_FLYWAY_IGNORE_FUTURE_MIGRATIONS", "true");
+        }
         builder.environment().put("QUARKUS_HTTP_PORT", Integer.toString(port));
         return builder;
     }
