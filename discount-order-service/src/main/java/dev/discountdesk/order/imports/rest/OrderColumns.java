@@ -48,8 +48,7 @@ final class OrderColumns {
     static final Column REASON = Column.optional("reason", Column.Kind.TEXT);
     static final Column CONFIRM_TO = Column.optional("confirm to", Column.Kind.TEXT);
     static final Column STATE = Column.optional("state", Column.Kind.TEXT);
-    static final Column MONTHS =
-            Column.optional("months", Column.Kind.TEXT, "number of months", "duration months", "term months");
+    static final Column MONTHS = CommonColumns.MONTHS;
     static final Column PER = Column.optional("per", Column.Kind.TEXT);
     static final Column DURATION = Column.optional(
                     "duration",

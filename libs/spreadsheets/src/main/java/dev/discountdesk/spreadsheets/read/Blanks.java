@@ -49,8 +49,8 @@ final class Blanks {
     }
 
     /**
-     * The value of fillDown for a file whose clients stand only on their first rows, or empty for another file. It names all
-     * that stands on those rows alone, since a period that was left out would change the money.
+     * The value of fillDown for a file whose clients stand only on their first rows, or empty for another file. A period that
+     * stands there alone is named too. A column such as kind is not, since its blank means the default.
      */
     static String columnsToFillDown(Grid grid) {
         Header header = grid.header();
@@ -73,12 +73,16 @@ final class Blanks {
         int start = header.indexOf(Column.Kind.DATE);
         boolean sharesPeriod = start >= 0 && isOnFirstRowsOnly.test(start);
         return IntStream.range(0, header.columns().size())
-                .filter(index -> sharesPeriod
+                .filter(index -> (sharesPeriod && isOfPeriod(header.columns().get(index)))
                         || isEssential(header, index)
                         || header.columns().get(index).name().equals(CommonColumns.REFERENCE.name()))
                 .filter(isOnFirstRowsOnly)
                 .mapToObj(index -> header.columns().get(index).name())
                 .collect(Collectors.joining(","));
+    }
+
+    private static boolean isOfPeriod(Column column) {
+        return column.holdsDates() || column.name().equals(CommonColumns.MONTHS.name());
     }
 
     private static boolean isFirstOfInvoice(RawRow row, Header header) {

@@ -18,6 +18,8 @@ public final class CommonColumns {
             "customer");
     public static final Column SERVICE = Column.required("service", Column.Kind.TEXT, "service code");
     public static final Column CURRENCY = Column.required("currency", Column.Kind.CURRENCY, "currency code", "ccy");
+    public static final Column MONTHS =
+            Column.optional("months", Column.Kind.TEXT, "number of months", "duration months", "term months");
     public static final Column REFERENCE = Column.optional("reference", Column.Kind.TEXT);
     /** Billers head it "discount type", so its cells must prove it. */
     public static final Column UNIT = Column.optional(

@@ -14,13 +14,17 @@ import java.util.stream.Stream;
 final class MinorUnits {
     /** Stripe's. In another spelling, such as Xero's UnitAmount, most of them hold whole currency units. */
     private static final Pattern FILLED_WITH_CENTS = Pattern.compile(
-            "(?i)(.*[._ ])?(amount[_ ]?off|unit_amount(_decimal|_excluding_tax)?|amount_(due|paid|remaining|total|subtotal|discount|excluding_tax))");
+            "(?i)(.*[._ ])?(amount[_ ]?off|unit_amount|amount_(due|paid|remaining|total|subtotal|discount|excluding_tax))");
+
+    private static final Pattern FILLED_WITH_FRACTIONS_OF_CENTS =
+            Pattern.compile("(?i)(.*[._ ])?unit_amount_(decimal|excluding_tax)");
     /** Chargebee's, which people also write above plain amounts. */
     private static final Pattern OFTEN_FILLED_WITH_CENTS = Pattern.compile("discount_amount|sub_total");
 
     private static final Pattern MONEY = Pattern.compile(
             "amount|decimal|total|price|value|betrag|montant|importe|\\b(net|gross|sum|eur|usd|gbp)\\b");
     private static final Pattern A_SHARE = Pattern.compile("^(discount|tax|vat|fee)$");
+    private static final String KNOWN_FOR_CENTS = "well-known billers fill that column with cents";
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
     private final Grid grid;
@@ -60,11 +64,14 @@ final class MinorUnits {
             return Optional.of("its heading says so");
         }
         String heading = requireNonNullElse(header.headingOf(index), "");
+        if (FILLED_WITH_FRACTIONS_OF_CENTS.matcher(heading).matches()) {
+            return Optional.of(KNOWN_FOR_CENTS);
+        }
         boolean isKnownForCents = FILLED_WITH_CENTS.matcher(heading).matches()
                 || (OFTEN_FILLED_WITH_CENTS.matcher(heading).matches()
                         && rowsWithAmounts().allMatch(row -> amountOf(row).abs().compareTo(HUNDRED) >= 0));
         Optional<String> cause = isKnownForCents
-                ? Optional.of("well-known billers fill that column with cents")
+                ? Optional.of(KNOWN_FOR_CENTS)
                 : grid.unreadColumns().stream()
                         .flatMap(other -> shownBy(other).stream())
                         .findFirst();
