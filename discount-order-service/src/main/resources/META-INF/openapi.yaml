@@ -874,7 +874,7 @@ paths:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
         '409':
-          description: '`ORDER_STATE_CONFLICT`: some of its orders are pending. `ORDER_NOT_REVERSIBLE`: `detail` says why.'
+          description: '`ORDER_STATE_CONFLICT`: some of its orders are pending, or their reversals are under way. `ORDER_NOT_REVERSIBLE`: `detail` says why.'
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}

@@ -43,6 +43,15 @@ public class ReversalQueries {
                 """, Row::uuid, importId);
     }
 
+    /** A reversal of one of the import's orders that awaits its verdict or an approval, if there is any. */
+    public Uni<Optional<UUID>> underWayFor(UUID importId) {
+        return Sql.first("""
+                select id from discount_order reversal
+                where reverses is not null and state <> 'VALIDATED' and submitted_at is not null and (state = 'DRAFT' or awaiting_approval)
+                    and (select import_id from discount_order where id = reversal.reverses) = $1 limit 1
+                """, Row::uuid, importId);
+    }
+
     /** A stored reversal that would do just what this new one does, and is neither VALIDATED nor withdrawn. */
     public Uni<Optional<DiscountOrder>> openTwinOf(DiscountOrder reversal) {
         return Sql.first(

@@ -50,6 +50,7 @@ class ImportUndoingTest extends DecidingTest {
         String newImport = done.at("/importId");
         assertThat(done.json().properties()).containsAll(expected.properties());
         assertThat(undoing.get().at("/importId")).isEqualTo(newImport);
+        Problems.expect(api().post(reverse, WHY), 409, "ORDER_STATE_CONFLICT");
 
         List<JsonNode> reversals = api().all(ORDERS + "?importId=" + newImport);
         reversals.forEach(reversal -> decide(reversal.at("/links/self/href").asText()));

@@ -46,6 +46,18 @@ class ResultFilesTest extends DecidingTest {
         assertThat(upload(result).expect(202).at("/orders")).isEqualTo("0");
         decide(path);
         assertThat(upload(result).expect(202).at("/orders")).isEqualTo("0");
+        assertThat(upload(result.replace(",90,", ",20,")).expect(202).at("/notices/0/code")).isEqualTo("ORDERS_NOT_REPLACED");
+    }
+
+    @Test
+    void leavingARowOutReplacesTheOrderThatAwaitedApproval() {
+        Response first = upload(HEADER + row("TV", 5, "A") + row("INTERNET", 90, "A"));
+        String awaiting = decide(ordersOf(first).get(0), LARGE);
+
+        Response second = upload(resultOf(first).replaceAll(".*INTERNET.*\\R", ""));
+
+        assertThat(api().get(ordersOf(second).get(0)).json().get("items")).hasSize(1);
+        assertThat(api().get(awaiting).at("/withdrawn")).isEqualTo("true");
     }
 
     @Test

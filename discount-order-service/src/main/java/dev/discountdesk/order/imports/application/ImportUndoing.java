@@ -9,6 +9,7 @@ import dev.discountdesk.order.imports.domain.ImportProgress;
 import dev.discountdesk.order.imports.domain.OrderFile;
 import dev.discountdesk.order.persistence.IdempotencyKey;
 import dev.discountdesk.order.persistence.IdempotencyKeys;
+import dev.discountdesk.order.persistence.ReversalQueries;
 import dev.discountdesk.platform.login.Caller;
 import dev.discountdesk.platform.storage.Database;
 import dev.discountdesk.platform.storage.Ids;
@@ -61,6 +62,7 @@ public class ImportUndoing {
 
     private final Database database;
     private final IdempotencyKeys keys;
+    private final ReversalQueries queries;
     private final Imports imports;
     private final ImportWithdrawals withdrawals;
     private final ImportReversals reversals;
@@ -69,12 +71,14 @@ public class ImportUndoing {
     ImportUndoing(
             Database database,
             IdempotencyKeys keys,
+            ReversalQueries queries,
             Imports imports,
             ImportWithdrawals withdrawals,
             ImportReversals reversals,
             ImportIntake intake) {
         this.database = database;
         this.keys = keys;
+        this.queries = queries;
         this.imports = imports;
         this.withdrawals = withdrawals;
         this.reversals = reversals;
@@ -84,8 +88,8 @@ public class ImportUndoing {
     public Uni<Outcome> preview(Command command) {
         return withPlan(
                 command,
-                (progress, plan) -> Uni.createFrom()
-                        .item(Outcome.of(
+                (progress, plan) -> requireNoneUnderWay(progress.id())
+                        .replaceWith(Outcome.of(
                                 progress.invalid() - progress.withdrawn(),
                                 plan.reversals().size(),
                                 null,
@@ -113,8 +117,8 @@ public class ImportUndoing {
             String reason,
             @Nullable String idempotencyKey,
             Caller caller) {
-        return withdrawals
-                .withdraw(planned.id(), reason, caller)
+        return requireNoneUnderWay(planned.id())
+                .chain(() -> withdrawals.withdraw(planned.id(), reason, caller))
                 .call(() -> imports.progress(planned.id()).invoke(now -> requireSettled(now, planned.validated())))
                 .chain(count -> file.orders().isEmpty()
                         ? Uni.createFrom().item(Outcome.of(count.withdrawn(), 0, null, plan.kept()))
@@ -136,6 +140,16 @@ public class ImportUndoing {
                 ? Uni.createFrom().item(Optional.empty())
                 : database.read(
                         () -> keys.madeIfAny(IdempotencyKey.ofImport(caller, idempotencyKey, digest, Ids.next())));
+    }
+
+    /** Until a reversal is granted, its order still stands, and would be reversed a second time. */
+    private Uni<?> requireNoneUnderWay(UUID importId) {
+        return database.search(() -> queries.underWayFor(importId)).invoke(found -> found.ifPresent(reversal -> {
+            throw new OrderException(
+                    OrderException.Reason.ORDER_STATE_CONFLICT,
+                    "The import is being reversed already: order " + reversal + " awaits its verdict or an approval."
+                            + " Try again once its reversals are decided or withdrawn.");
+        }));
     }
 
     private static void requireSettled(ImportProgress progress, @Nullable Integer validated) {

@@ -2,6 +2,7 @@ package dev.discountdesk.order.imports.domain;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.order.domain.DiscountOrder;
 import dev.discountdesk.order.domain.OrderContent;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ public final class Reimport {
     private final OrderFile file;
     private final Map<Integer, FileOrder> byLine = new HashMap<>();
     private final Set<Integer> skippedLines = new HashSet<>();
+    private final Set<Integer> linesOrderedBeside = new HashSet<>();
     private final Set<UUID> repeated = new HashSet<>();
     private final Set<UUID> refused = new HashSet<>();
     private final Set<UUID> awaitingApproval = new HashSet<>();
@@ -36,9 +38,11 @@ public final class Reimport {
         FileOrder inFile = requireNonNull(byLine.get(row.line()));
         if (skippedLines.contains(row.line())) {
             repeated.add(earlier.id());
-        } else if (needsNoRepeat(earlier) && holds(earlier.content(), inFile.content())) {
+        } else if (isRepeatedBy(earlier, inFile.content())) {
             skippedLines.addAll(inFile.lines());
             repeated.add(earlier.id());
+        } else if (isOrMayBeInEffect(earlier)) {
+            linesOrderedBeside.add(row.line());
         } else if (earlier.state() == DiscountOrder.State.INVALID) {
             refused.add(earlier.id());
             if (earlier.awaitsApproval()) {
@@ -69,6 +73,14 @@ public final class Reimport {
                     null,
                     "orderId"));
         }
+        if (!linesOrderedBeside.isEmpty()) {
+            notices.add(new FileNotice(
+                    "ORDERS_NOT_REPLACED",
+                    "Changed rows, " + linesOrderedBeside.size() + " in all, name orders that have been approved or await a verdict."
+                            + " They are ordered beside those. Reverse the earlier orders if only the new ones are meant.",
+                    Collections.min(linesOrderedBeside),
+                    "orderId"));
+        }
         return new OrderFile(
                 file.orders().stream()
                         .filter(order -> !skippedLines.contains(order.lines().get(0)))
@@ -82,16 +94,20 @@ public final class Reimport {
                 file.digest());
     }
 
+    /** Leaving a row out is a change to an order that awaits approval. For any other it comes too late. */
+    private static boolean isRepeatedBy(DiscountOrder earlier, OrderContent inFile) {
+        Set<OrderItem> ordered = Set.copyOf(earlier.content().items());
+        return earlier.content().clientId().equals(inFile.clientId())
+                && (earlier.awaitsApproval()
+                        ? ordered.equals(Set.copyOf(inFile.items()))
+                        : isOrMayBeInEffect(earlier) && ordered.containsAll(inFile.items()));
+    }
+
     /** The file may have been downloaded before its order was approved. */
-    private static boolean needsNoRepeat(DiscountOrder order) {
+    private static boolean isOrMayBeInEffect(DiscountOrder order) {
         boolean standsApproved = order.state() == DiscountOrder.State.VALIDATED
                 && order.approval().approvedBy() != null
                 && order.undoTrail().reversedBy() == null;
-        return order.awaitsApproval() || order.awaitsVerdict() || standsApproved;
-    }
-
-    private static boolean holds(OrderContent earlier, OrderContent inFile) {
-        return earlier.clientId().equals(inFile.clientId())
-                && Set.copyOf(earlier.items()).containsAll(inFile.items());
+        return order.awaitsVerdict() || standsApproved;
     }
 }
