@@ -154,7 +154,7 @@ class ListsIT {
         browser.open(stack.url());
 
         browser.awaitText("#ending li", "B-SOON");
-        browser.awaitTexts("#last-month [href$=ISK] dd", "5,000 ISK", "500 ISK", "4,500 ISK");
+        browser.awaitTexts("#last-month [href$=ISK] > *", "500 ISK", "gross 5,000 · net 4,500");
         browser.click("#last-month [href$=ISK]");
         browser.awaitTexts("#by-type tbody :is(th, .taken)", "A-LATE", "500");
     }

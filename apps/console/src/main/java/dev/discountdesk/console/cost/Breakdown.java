@@ -42,11 +42,14 @@ public record Breakdown(String key, List<Row> rows, boolean complete) {
             return label.replaceFirst(" .*", "");
         }
 
-        /** Short enough to stand above a column: "12.3K". */
+        /** Short enough to stand above a column: "1,017" or "123.4K". */
         public String roughDiscount() {
-            NumberFormat format = NumberFormat.getCompactNumberInstance(Locale.US, NumberFormat.Style.SHORT);
-            format.setMaximumFractionDigits(Math.abs(amount().doubleValue()) < 1000 ? 0 : 1);
-            return format.format(amount().doubleValue());
+            if (Math.abs(amount().doubleValue()) < 10_000) {
+                return String.format(Locale.US, "%,.0f", amount());
+            }
+            NumberFormat compact = NumberFormat.getCompactNumberInstance(Locale.US, NumberFormat.Style.SHORT);
+            compact.setMaximumFractionDigits(1);
+            return compact.format(amount().doubleValue());
         }
 
         private BigDecimal amount() {

@@ -71,7 +71,7 @@ class CostTest {
                 .extracting(Breakdown.Row::label)
                 .startsWith("T13", "T12")
                 .endsWith("T2");
-        assertThat(types.rows().get(0).roughDiscount()).isEqualTo("13K");
+        assertThat(types.rows()).extracting(Breakdown.Row::roughDiscount).startsWith("13K").endsWith("2,000");
         assertThat(types.complete()).isFalse();
     }
 
