@@ -71,7 +71,10 @@ class CostTest {
                 .extracting(Breakdown.Row::label)
                 .startsWith("T13", "T12")
                 .endsWith("T2");
-        assertThat(types.rows()).extracting(Breakdown.Row::roughDiscount).startsWith("13K").endsWith("2,000");
+        assertThat(types.rows())
+                .extracting(Breakdown.Row::roughDiscount)
+                .startsWith("13K")
+                .endsWith("2,000");
         assertThat(types.complete()).isFalse();
     }
 
