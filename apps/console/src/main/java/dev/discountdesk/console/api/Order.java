@@ -22,7 +22,6 @@ public record Order(
         @Nullable Instant decidedAt,
         List<Violation> violations,
         @Nullable String importId,
-        @Nullable String submittedBy,
         @Nullable String orderedBy,
         boolean callerIsAuthor,
         int revision,
