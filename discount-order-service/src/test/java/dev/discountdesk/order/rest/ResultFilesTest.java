@@ -46,7 +46,8 @@ class ResultFilesTest extends DecidingTest {
         assertThat(upload(result).expect(202).at("/orders")).isEqualTo("0");
         decide(path);
         assertThat(upload(result).expect(202).at("/orders")).isEqualTo("0");
-        assertThat(upload(result.replace(",90,", ",20,")).expect(202).at("/notices/0/code")).isEqualTo("ORDERS_NOT_REPLACED");
+        assertThat(upload(result.replace(",90,", ",20,")).expect(202).at("/notices/0/code"))
+                .isEqualTo("ORDERS_NOT_REPLACED");
     }
 
     @Test

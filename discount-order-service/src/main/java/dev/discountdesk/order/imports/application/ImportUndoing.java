@@ -144,12 +144,14 @@ public class ImportUndoing {
 
     /** Until a reversal is granted, its order still stands, and would be reversed a second time. */
     private Uni<?> requireNoneUnderWay(UUID importId) {
-        return database.search(() -> queries.underWayFor(importId)).invoke(found -> found.ifPresent(reversal -> {
-            throw new OrderException(
-                    OrderException.Reason.ORDER_STATE_CONFLICT,
-                    "The import is being reversed already: order " + reversal + " awaits its verdict or an approval."
-                            + " Try again once its reversals are decided or withdrawn.");
-        }));
+        return database.search(() -> queries.underWayFor(importId))
+                .invoke(found -> found.ifPresent(reversal -> {
+                    throw new OrderException(
+                            OrderException.Reason.ORDER_STATE_CONFLICT,
+                            "The import is being reversed already: order " + reversal
+                                    + " awaits its verdict or an approval."
+                                    + " Try again once its reversals are decided or withdrawn.");
+                }));
     }
 
     private static void requireSettled(ImportProgress progress, @Nullable Integer validated) {

@@ -76,7 +76,8 @@ public final class Reimport {
         if (!linesOrderedBeside.isEmpty()) {
             notices.add(new FileNotice(
                     "ORDERS_NOT_REPLACED",
-                    "Changed rows, " + linesOrderedBeside.size() + " in all, name orders that have been approved or await a verdict."
+                    "Changed rows, " + linesOrderedBeside.size()
+                            + " in all, name orders that have been approved or await a verdict."
                             + " They are ordered beside those. Reverse the earlier orders if only the new ones are meant.",
                     Collections.min(linesOrderedBeside),
                     "orderId"));
