@@ -1420,6 +1420,7 @@ components:
           type: array
           items: {type: string, format: uuid}
         policyRevision: {type: string, format: uuid, description: Of the policy that the caller has. Absent for the empty one.}
+        format: {type: integer, description: That of the orders and the policy for which it is asked.}
         placesOf:
           type: array
           description: The types whose clients are to be counted.
@@ -1456,6 +1457,7 @@ components:
           properties:
             revision: {type: string, format: uuid}
             policy: {$ref: '#/components/schemas/Policy'}
+        knownFormat: {type: integer, description: The newest format that the replica knows.}
         origins:
           type: array
           description: Where the days of the moved discounts were granted. Absent if none was moved.
@@ -1507,6 +1509,7 @@ components:
                       type: array
                       description: Empty for an invalid order.
                       items: {$ref: '#/components/schemas/Item'}
+        factsFormat: {type: integer, description: The `knownFormat` of the snapshot that was read.}
         policyRevision: {type: string, format: uuid, description: Of the policy that was applied. Absent for the empty one.}
     Receipt:
       type: object

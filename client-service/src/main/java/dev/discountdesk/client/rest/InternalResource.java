@@ -63,7 +63,7 @@ public class InternalResource {
     @Path("decisions")
     @RolesAllowed(Roles.VALIDATION_SERVICE)
     public Uni<Decisions.Receipt> store(Decisions batch, RoutingContext http) {
-        return decisions.store(batch, InternalFormat.of(http));
+        return decisions.store(batch, batch.knownFormat(InternalFormat.of(http)));
     }
 
     @GET

@@ -87,6 +87,30 @@ class ThirdFormatTest extends RouteTest {
     }
 
     @Test
+    void anAnswerIsInTheNewestFormatThatItsCallerReads() {
+        Api validator = as("validator", "validation-service");
+        String nobody = "{\"clients\": [], \"submissionIds\": []}";
+
+        assertThat(Stream.of("2", "3", "4")
+                        .map(reads -> validator
+                                .request("POST", "/internal/snapshots")
+                                .header(Formats.HEADER, "2")
+                                .header(Formats.READS_HEADER, reads)
+                                .json(nobody)
+                                .send()
+                                .expect(200)
+                                .header(Formats.HEADER)))
+                .containsExactly("2", "3", "3");
+        assertThat(validator
+                        .request("POST", "/internal/snapshots")
+                        .header(Formats.HEADER, "2")
+                        .json(nobody)
+                        .send()
+                        .header(Formats.HEADER))
+                .isEqualTo("2");
+    }
+
+    @Test
     void everyServiceIsNoServiceOfAClient() {
         Response answer = api().put(Api.CLIENTS + "/star", Api.profile("star", "EUR", "*"));
 

@@ -16,8 +16,11 @@ public final class Formats {
 
     public static final int NEWEST = THIRD;
 
-    /** Holds the number in an internal request, and in its answer. */
+    /** In an internal request or its answer: the lowest format whose readers understand it. */
     public static final String HEADER = "Discount-Desk-Format";
+
+    /** In an internal request: the newest format that the caller reads. Without it, that is the request's own. */
+    public static final String READS_HEADER = "Discount-Desk-Reads";
 
     private Formats() {}
 }

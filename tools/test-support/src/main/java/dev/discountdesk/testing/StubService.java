@@ -25,7 +25,8 @@ public final class StubService implements AutoCloseable {
     private final HttpServer server =
             Unchecked.get(() -> HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0));
 
-    public record Call(URI uri, String body) {
+    /** {@code formats} is the one that the call needs and the newest that its caller reads, as in {@code 2/3}. */
+    public record Call(URI uri, String body, String formats) {
         public JsonNode json() {
             return Json.parse(body);
         }
@@ -70,7 +71,9 @@ public final class StubService implements AutoCloseable {
         try (exchange) {
             Call call = new Call(
                     exchange.getRequestURI(),
-                    new String(exchange.getRequestBody().readAllBytes(), UTF_8));
+                    new String(exchange.getRequestBody().readAllBytes(), UTF_8),
+                    exchange.getRequestHeaders().getFirst(FORMAT) + "/"
+                            + exchange.getRequestHeaders().getFirst("Discount-Desk-Reads"));
             String operation = exchange.getRequestMethod() + " " + call.uri().getPath();
             Answer answer = stubs.entrySet().stream()
                     .filter(stub -> operation.matches(stub.getKey()))

@@ -1,6 +1,10 @@
 package dev.discountdesk.validation.application;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.discountdesk.contracts.Formats;
 import dev.discountdesk.contracts.internal.BillCalendar;
+import dev.discountdesk.contracts.internal.PolicyInForce;
 import dev.discountdesk.contracts.internal.Snapshot;
 import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.contracts.value.BillGroup;
@@ -16,6 +20,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jspecify.annotations.Nullable;
 
 /** Reads all that is needed to judge some orders: their clients, and then the cycles of those clients' groups. */
 @Singleton
@@ -25,11 +30,30 @@ class FactsReader {
 
     private static final int METHOD_NOT_ALLOWED = 405;
 
+    /** A policy, and whether it came from a replica that knows all its fields. An older one drops a campaign unseen. */
+    private record KnownPolicy(Policy policy, boolean isWhole) {
+        /** One that may lack fields is not named, so that it is sent again. */
+        @Nullable
+        UUID revisionToName() {
+            return isWhole ? policy.revision() : null;
+        }
+
+        KnownPolicy after(Snapshot snapshot) {
+            if (snapshot.newPolicy() == null && isWhole) {
+                return this;
+            }
+            PolicyInForce sent = requireNonNullElse(snapshot.newPolicy(), PolicyInForce.EMPTY);
+            return new KnownPolicy(
+                    sent.equals(policy.inForce()) ? policy : new Policy(sent),
+                    snapshot.knownFormat() >= Formats.NEWEST);
+        }
+    }
+
     private final BillingService billing;
     private final ClientService clients;
 
     /** The policy as last read. client-service sends it again only when it has changed. */
-    private volatile Policy lastPolicy = Policy.EMPTY;
+    private volatile KnownPolicy lastPolicy = new KnownPolicy(Policy.EMPTY, true);
 
     FactsReader(@RestClient BillingService billing, @RestClient ClientService clients) {
         this.billing = billing;
@@ -54,7 +78,8 @@ class FactsReader {
             List<UUID> submissionIds,
             Set<BillCalendar.Cycle> cyclesHit,
             boolean withCombined) {
-        Policy policy = lastPolicy;
+        KnownPolicy known = lastPolicy;
+        Policy policy = known.policy();
         QueryPlanner planner = new QueryPlanner(policy, withCombined);
         int items = orders.stream().mapToInt(order -> order.items().size()).sum();
         return Offload.when(
@@ -62,13 +87,19 @@ class FactsReader {
                         () -> new Snapshot.Request(
                                 planner.queriesFor(orders),
                                 submissionIds,
-                                policy.revision(),
-                                planner.cappedTypesIn(orders)))
+                                known.revisionToName(),
+                                planner.cappedTypesIn(orders),
+                                orders.stream()
+                                        .mapToInt(Submission::format)
+                                        .reduce(policy.terms().format(), Math::max)))
                 .chain(clients::snapshot)
                 .chain(snapshot -> {
-                    if (snapshot.newPolicy() != null) {
+                    KnownPolicy now = known.after(snapshot);
+                    if (!now.equals(known)) {
+                        lastPolicy = now;
+                    }
+                    if (!now.policy().equals(policy)) {
                         // The queries were planned for the old policy, and the new one may need other discounts.
-                        lastPolicy = new Policy(snapshot.newPolicy());
                         return read(orders, submissionIds, cyclesHit, withCombined);
                     }
                     List<Submission> judgeable = planner.judgeable(orders, snapshot.clients());

@@ -48,6 +48,10 @@ public final class Policy {
         return inForce.revision();
     }
 
+    public PolicyInForce inForce() {
+        return inForce;
+    }
+
     public DiscountPolicy terms() {
         return inForce.policy();
     }

@@ -65,7 +65,10 @@ public record Proposal(List<Verdict> verdicts, Decisions toStore) {
         return new Proposal(
                 verdicts,
                 new Decisions(
-                        facts.calendar().revision(), toStore, facts.policy().revision()));
+                        facts.calendar().revision(),
+                        toStore,
+                        facts.policy().revision(),
+                        facts.snapshot().knownFormat()));
     }
 
     /** The verdicts that are stored, and so may be published. */

@@ -1,5 +1,7 @@
 package dev.discountdesk.validation.domain;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.discountdesk.contracts.order.Violation;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -26,12 +28,12 @@ final class VerdictSize {
         return kept;
     }
 
-    /** As JSON. A detail quotes only codes, days and numbers, so it is ASCII. */
+    /** As JSON. A code may be in any script. */
     private static int mostBytesOf(Violation violation) {
         return 100
-                + violation.detail().length()
+                + violation.detail().getBytes(UTF_8).length
                 + (violation.conflict() == null ? 0 : 100)
                 + (violation.suggestion() == null ? 0 : 55)
-                + (violation.didYouMean() == null ? 0 : 80);
+                + (violation.didYouMean() == null ? 0 : 20 + violation.didYouMean().getBytes(UTF_8).length);
     }
 }

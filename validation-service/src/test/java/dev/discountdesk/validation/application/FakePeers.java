@@ -1,5 +1,6 @@
 package dev.discountdesk.validation.application;
 
+import dev.discountdesk.contracts.Formats;
 import dev.discountdesk.contracts.internal.BillCalendar;
 import dev.discountdesk.contracts.internal.ClientFacts;
 import dev.discountdesk.contracts.internal.ClientQuery;
@@ -48,6 +49,8 @@ public final class FakePeers implements ClientService, BillingService {
     private final List<BillCalendar.Cycle> cycles = new CopyOnWriteArrayList<>();
     private int placesTaken;
     PolicyInForce policy = PolicyInForce.EMPTY;
+    int knownFormat = Formats.NEWEST;
+    final List<Integer> storedFormats = new CopyOnWriteArrayList<>();
     int clientsThatFitOneRead = Integer.MAX_VALUE;
     BillCalendar.@Nullable Cycle cycleOnlyInFence;
 
@@ -109,11 +112,14 @@ public final class FakePeers implements ClientService, BillingService {
                         clients,
                         List.of(),
                         knowsPolicy ? null : policy,
-                        List.of(new Snapshot.PlacesTaken(LOYALTY.type(), placesTaken))));
+                        List.of(new Snapshot.PlacesTaken(LOYALTY.type(), placesTaken)),
+                        null,
+                        knownFormat));
     }
 
     @Override
     public Uni<Decisions.Receipt> store(Decisions decisions) {
+        storedFormats.add(decisions.knownFormat(Formats.NEWEST));
         Set<ClientId> stale = new HashSet<>();
         Set<ClientId> refused = new HashSet<>();
         Set<BillCalendar.Cycle> hit = new HashSet<>();

@@ -3,6 +3,7 @@ package dev.discountdesk.validation.application;
 import static dev.discountdesk.validation.application.FakePeers.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.discountdesk.contracts.Formats;
 import dev.discountdesk.contracts.internal.BillCalendar;
 import dev.discountdesk.contracts.internal.PolicyInForce;
 import dev.discountdesk.contracts.order.OrderItem;
@@ -91,6 +92,25 @@ class RoundSchedulerTest {
         peers.locked.clear();
         retryThosePutAside();
         assertThat(kafka.verdictsOn(first)).containsExactly(List.of("SOLD_OUT"));
+    }
+
+    @Test
+    void whatAnOlderReplicaToldIsStoredAsOfItsFormatAndItsPolicyIsReadAgain() {
+        UUID revision = UUID.randomUUID();
+        peers.knownFormat = Formats.SECOND;
+        peers.policy =
+                new PolicyInForce(revision, Json.read("{\"types\": [{\"code\": \"LOYALTY\"}]}", DiscountPolicy.class));
+        decide(first);
+
+        peers.knownFormat = Formats.THIRD;
+        peers.policy = new PolicyInForce(
+                revision,
+                Json.read(
+                        "{\"types\": [{\"code\": \"LOYALTY\", \"soldUntil\": \"2020-01-01\"}]}", DiscountPolicy.class));
+        decide(ofOther);
+
+        assertThat(peers.storedFormats).containsExactly(Formats.SECOND, Formats.THIRD);
+        assertThat(kafka.verdictsOn(ofOther)).containsExactly(List.of("NOT_ON_SALE"));
     }
 
     @Test

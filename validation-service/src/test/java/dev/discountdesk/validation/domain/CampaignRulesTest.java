@@ -8,6 +8,7 @@ import static dev.discountdesk.validation.domain.PolicyFixtures.add;
 import static dev.discountdesk.validation.domain.PolicyFixtures.judge;
 import static dev.discountdesk.validation.domain.PolicyFixtures.policy;
 import static dev.discountdesk.validation.domain.PolicyFixtures.stored;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -204,7 +205,7 @@ class CampaignRulesTest {
 
     @Test
     void theLargestRefusalPassesABrokerAndStillNamesEveryCode() {
-        String type = "T".repeat(64);
+        String type = "割".repeat(64);
         Policy strict = policy("""
                 {"maxBackdateDays": 0, "maxCombinedPercent": "1", "types": [{"code": "%s", "retired": true,
                   "soldUntil": "2020-01-01", "maxClients": 0, "oncePerClient": true, "excludes": ["STAFF"],
@@ -216,7 +217,7 @@ class CampaignRulesTest {
         Verdict verdict = judge(strict, stored(item), stored(add("STAFF", "5%", days(0, 9))))
                 .decide(order(items));
 
-        assertThat(Json.write(verdict).length()).isBetween(700_000, 1_000_000);
+        assertThat(Json.write(verdict).getBytes(UTF_8).length).isBetween(700_000, 1_000_000);
         assertThat(verdict.violations()).last().extracting(Violation::code).isEqualTo("DISCOUNT_NOT_FOUND");
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.discountdesk.contracts.Topics;
+import dev.discountdesk.contracts.internal.Snapshot;
 import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.testing.Peers;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
@@ -80,6 +82,29 @@ class ConsumedSubmissionsTest extends RouteTest {
 
         assertThat(kafka.verdictsOn(damaged)).containsExactly(List.of("CANNOT_BE_DECIDED"));
         assertThat(kafka.verdictsOn(sound)).containsExactly(List.of());
+    }
+
+    @Test
+    void aCallNeedsTheThirdFormatOnlyForAnOrderThatDoes() {
+        List<String> formats = new CopyOnWriteArrayList<>();
+        fakes.serveOn(peers);
+        peers.on("POST /internal/snapshots", call -> {
+            formats.add("read " + call.formats());
+            return StubService.Answer.ok(Json.write(fakes.snapshot(Json.read(call.body(), Snapshot.Request.class))
+                    .await()
+                    .indefinitely()));
+        });
+        peers.on("POST /internal/decisions", call -> {
+            formats.add("store " + call.formats());
+            return StubService.Answer.ok("{\"fence\": 0, \"stale\": [], \"refused\": []}");
+        });
+
+        for (String service : List.of("INTERNET", "*")) {
+            Poll poll = consume(Json.write(order("ACME", 4)).replace("INTERNET", service));
+            await().atMost(Duration.ofMinutes(1)).untilTrue(poll.acknowledged);
+        }
+
+        assertThat(formats).containsExactly("read 2/3", "store 2/3", "read 3/3", "store 3/3");
     }
 
     private Poll consume(String... submissions) {

@@ -2,6 +2,7 @@ package dev.discountdesk.billing.pricing.application;
 
 import dev.discountdesk.billing.pricing.domain.ServiceFacts;
 import dev.discountdesk.billing.pricing.domain.ServiceKey;
+import dev.discountdesk.contracts.Formats;
 import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.internal.ClientFacts;
 import dev.discountdesk.contracts.internal.ClientQuery;
@@ -78,7 +79,8 @@ public class DiscountReads {
         return Multi.createFrom()
                 .iterable(Slices.of(queries, query -> 1, CLIENTS_PER_READ))
                 .onItem()
-                .transformToUni(some -> Peer.call(PricingFacts.PEER, () -> facts.read(SPARE_DISCOUNTS, false, some)))
+                .transformToUni(some ->
+                        Peer.call(PricingFacts.PEER, () -> facts.read(Formats.SECOND, SPARE_DISCOUNTS, false, some)))
                 .merge(READS_AT_ONCE)
                 .collect()
                 .<List<ClientFacts>>in(ArrayList::new, List::addAll);
@@ -181,7 +183,7 @@ public class DiscountReads {
         private Uni<Optional<List<ClientFacts>>> ask(List<ClientQuery> queries, int limit) {
             return Peer.call(
                     PricingFacts.PEER,
-                    () -> facts.read(limit, withCredits, queries)
+                    () -> facts.read(withCredits ? Formats.THIRD : Formats.SECOND, limit, withCredits, queries)
                             .map(Optional::of)
                             .onFailure(failure -> failure instanceof WebApplicationException refusal
                                     && refusal.getResponse().getStatus() == PricingFacts.TOO_MANY_DISCOUNTS)

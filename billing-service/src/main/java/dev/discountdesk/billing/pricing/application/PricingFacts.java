@@ -1,9 +1,11 @@
 package dev.discountdesk.billing.pricing.application;
 
+import dev.discountdesk.contracts.Formats;
 import dev.discountdesk.contracts.internal.ClientFacts;
 import dev.discountdesk.contracts.internal.ClientQuery;
 import dev.discountdesk.platform.login.ServiceToken;
 import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
@@ -22,9 +24,14 @@ public interface PricingFacts {
     /**
      * Fails with {@link #TOO_MANY_DISCOUNTS} rather than give more discounts than the limit.
      *
+     * @param format the lowest that a replica must know. One of the second would ignore {@code credits}.
      * @param credits whether to add the credits that are dated before a reach and last until they are used
      */
     @POST
     @Path("pricing-facts")
-    Uni<List<ClientFacts>> read(@RestQuery int limit, @RestQuery boolean credits, List<ClientQuery> queries);
+    Uni<List<ClientFacts>> read(
+            @HeaderParam(Formats.HEADER) int format,
+            @RestQuery int limit,
+            @RestQuery boolean credits,
+            List<ClientQuery> queries);
 }

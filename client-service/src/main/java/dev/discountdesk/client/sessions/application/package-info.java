@@ -1,2 +1,2 @@
-/** Reads and replaces the discount sessions. */
+/** Ending a session of the console, and asking whether one has ended. */
 package dev.discountdesk.client.sessions.application;

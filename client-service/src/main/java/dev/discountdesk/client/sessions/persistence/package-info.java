@@ -1,2 +1,2 @@
-/** Stores the versions of the discount sessions, and reads the latest for snapshots and for its guard. */
+/** The table of ended sessions. */
 package dev.discountdesk.client.sessions.persistence;

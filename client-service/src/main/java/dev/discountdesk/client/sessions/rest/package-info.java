@@ -1,2 +1,2 @@
-/** The discount sessions and its history over HTTP, and the checks on a sessions that is to be stored. */
+/** The routes for ended sessions. */
 package dev.discountdesk.client.sessions.rest;

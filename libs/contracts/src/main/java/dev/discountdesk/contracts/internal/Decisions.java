@@ -2,6 +2,8 @@ package dev.discountdesk.contracts.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.discountdesk.contracts.Formats;
+import dev.discountdesk.contracts.Formatted;
 import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.contracts.order.Verdict;
@@ -14,11 +16,21 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the validator decided, and what it had read when it did. */
+/**
+ * What the validator decided, and what it had read when it did.
+ *
+ * @param factsFormat the {@link Snapshot#knownFormat} of what it read. Absent from a validator of format 2 or lower.
+ */
 public record Decisions(
         long calendarRevision,
         List<OfClient> clients,
-        @Nullable UUID policyRevision) {
+        @Nullable UUID policyRevision,
+        @Nullable Integer factsFormat) implements Formatted {
+
+    public Decisions(long calendarRevision, List<OfClient> clients, @Nullable UUID policyRevision) {
+        this(calendarRevision, clients, policyRevision, null);
+    }
+
     /** Decided under the empty policy. */
     public Decisions(long calendarRevision, List<OfClient> clients) {
         this(calendarRevision, clients, null);
@@ -26,7 +38,20 @@ public record Decisions(
 
     /** One client's part of these decisions. */
     public Decisions only(OfClient client) {
-        return new Decisions(calendarRevision, List.of(client), policyRevision);
+        return new Decisions(calendarRevision, List.of(client), policyRevision, factsFormat);
+    }
+
+    @Override
+    public int format() {
+        return clients.stream()
+                .flatMap(client -> client.toCarryOut().stream())
+                .mapToInt(Submission::format)
+                .reduce(Formats.FIRST, Math::max);
+    }
+
+    /** The newest format that both the validator and the source of its facts know. */
+    public int knownFormat(int ofValidator) {
+        return factsFormat == null ? ofValidator : Math.min(factsFormat, ofValidator);
     }
 
     public List<ClientId> clientIds() {

@@ -1,5 +1,7 @@
 package dev.discountdesk.contracts.internal;
 
+import dev.discountdesk.contracts.Formats;
+import dev.discountdesk.contracts.Formatted;
 import dev.discountdesk.contracts.order.Submission;
 import dev.discountdesk.contracts.order.Violation;
 import java.util.List;
@@ -30,13 +32,20 @@ public record Preview(
     public record Request(
             List<Submission> orders,
             @Nullable Boolean withCombined,
-            @Nullable List<Snapshot.PlacesTaken> places) {
+            @Nullable List<Snapshot.PlacesTaken> places) implements Formatted {
         public Request(List<Submission> orders, @Nullable Boolean withCombined) {
             this(orders, withCombined, null);
         }
 
         public Request(List<Submission> orders) {
             this(orders, null);
+        }
+
+        @Override
+        public int format() {
+            return orders.stream()
+                    .mapToInt(Submission::format)
+                    .reduce(places == null ? Formats.FIRST : Formats.THIRD, Math::max);
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.discountdesk.contracts.internal;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.discountdesk.contracts.Formats;
+import dev.discountdesk.contracts.Formatted;
 import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.order.Verdict;
 import dev.discountdesk.contracts.value.DiscountType;
@@ -22,14 +23,19 @@ import org.jspecify.annotations.Nullable;
  * @param newPolicy absent while the policy is the one that the request named
  * @param places for the types that the request names; a type without {@code maxClients} is left out
  * @param origins those of the clients' moved discounts, whose own JSON is public and has none; absent if none was moved
+ * @param knownFormat the newest that the replica which read it knows. It has overlooked whatever is newer.
  */
 public record Snapshot(
         List<ClientFacts> clients,
         List<Verdict> standingVerdicts,
         @Nullable PolicyInForce newPolicy,
         List<PlacesTaken> places,
-        @Nullable List<OriginOf> origins) {
+        @Nullable List<OriginOf> origins,
+        int knownFormat) {
+
     public Snapshot {
+        // A replica of the second format does not say which it knows.
+        knownFormat = Math.max(knownFormat, Formats.SECOND);
         places = requireNonNullElse(places, List.of());
         clients = origins == null ? clients : withOrigins(clients, origins);
     }
@@ -39,7 +45,7 @@ public record Snapshot(
             List<Verdict> standingVerdicts,
             @Nullable PolicyInForce newPolicy,
             List<PlacesTaken> places) {
-        this(clients, standingVerdicts, newPolicy, places, originsIn(clients));
+        this(clients, standingVerdicts, newPolicy, places, originsIn(clients), Formats.NEWEST);
     }
 
     public Snapshot(List<ClientFacts> clients, List<Verdict> standingVerdicts, @Nullable PolicyInForce newPolicy) {
@@ -51,7 +57,7 @@ public record Snapshot(
     }
 
     public Snapshot with(List<PlacesTaken> taken) {
-        return new Snapshot(clients, standingVerdicts, newPolicy, taken);
+        return new Snapshot(clients, standingVerdicts, newPolicy, taken, origins, knownFormat);
     }
 
     /**
@@ -100,14 +106,25 @@ public record Snapshot(
      *
      * @param policyRevision names the policy that the caller has already
      * @param placesOf the types whose holders are to be counted
+     * @param format that of the orders and the policy for which it is asked
      */
     public record Request(
             List<ClientQuery> clients,
             List<UUID> submissionIds,
             @Nullable UUID policyRevision,
-            Set<DiscountType> placesOf) {
+            Set<DiscountType> placesOf,
+            int format)
+            implements Formatted {
         public Request {
             placesOf = requireNonNullElse(placesOf, Set.of());
+        }
+
+        public Request(
+                List<ClientQuery> clients,
+                List<UUID> submissionIds,
+                @Nullable UUID policyRevision,
+                Set<DiscountType> placesOf) {
+            this(clients, submissionIds, policyRevision, placesOf, Formats.SECOND);
         }
 
         public Request(List<ClientQuery> clients, List<UUID> submissionIds, @Nullable UUID policyRevision) {

@@ -1,6 +1,7 @@
 package dev.discountdesk.platform.http;
 
 import dev.discountdesk.contracts.Formats;
+import dev.discountdesk.contracts.Formatted;
 import dev.discountdesk.platform.async.UnavailableException;
 import dev.discountdesk.platform.problem.Problem;
 import io.quarkus.vertx.http.runtime.filters.Filters;
@@ -16,8 +17,8 @@ import org.jboss.resteasy.reactive.client.impl.PreservesThreadClientResponseFilt
 import org.jspecify.annotations.Nullable;
 
 /**
- * Marks calls between services with the version of their data format. During a rollout, a replica treats a format that
- * is newer than its own as an outage, so that the work waits rather than lose fields that the replica does not know.
+ * Marks a call between services with the oldest format that it needs, and the newest that its caller reads. So two
+ * versions work together, and only what an older replica would drop waits, as in an outage.
  */
 @Singleton
 public class InternalFormat {
@@ -25,9 +26,10 @@ public class InternalFormat {
     private static final int AFTER_THE_GUARDS = 490;
     private static final String OWN = Integer.toString(Formats.NEWEST);
 
-    /** The format in which the caller speaks and reads. */
+    /** The newest format that both the caller and this replica read. */
     public static int of(RoutingContext http) {
-        return parse(http.request().getHeader(Formats.HEADER));
+        String reads = http.request().getHeader(Formats.READS_HEADER);
+        return Math.min(Formats.NEWEST, reads == null ? neededBy(http) : parse(reads));
     }
 
     void register(@Observes Filters filters) {
@@ -36,13 +38,17 @@ public class InternalFormat {
 
     private static void check(RoutingContext http) {
         if (http.normalizedPath().startsWith("/internal/")) {
-            http.response().putHeader(Formats.HEADER, OWN);
-            if (of(http) > Formats.NEWEST) {
-                Problem.unavailable(tooNew("call", of(http))).answer(http);
+            http.response().putHeader(Formats.HEADER, Integer.toString(of(http)));
+            if (neededBy(http) > Formats.NEWEST) {
+                Problem.unavailable(tooNew("call", neededBy(http))).answer(http);
                 return;
             }
         }
         http.next();
+    }
+
+    private static int neededBy(RoutingContext http) {
+        return parse(http.request().getHeader(Formats.HEADER));
     }
 
     private static int parse(@Nullable String header) {
@@ -62,9 +68,15 @@ public class InternalFormat {
     /** The caller's side, for every REST client. Any other kind of response filter is run on a worker thread. */
     @Provider
     public static class OnCalls implements ClientRequestFilter, PreservesThreadClientResponseFilter {
+        /** A call needs the second format, unless its own header or its body asks for more. */
         @Override
         public void filter(ClientRequestContext call) {
-            call.getHeaders().putSingle(Formats.HEADER, OWN);
+            int needed = Math.max(Formats.SECOND, parse(call.getHeaderString(Formats.HEADER)));
+            if (call.getEntity() instanceof Formatted body) {
+                needed = Math.max(needed, body.format());
+            }
+            call.getHeaders().putSingle(Formats.HEADER, Integer.toString(needed));
+            call.getHeaders().putSingle(Formats.READS_HEADER, OWN);
         }
 
         @Override
