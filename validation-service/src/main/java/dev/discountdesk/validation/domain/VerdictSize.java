@@ -34,6 +34,8 @@ final class VerdictSize {
                 + violation.detail().getBytes(UTF_8).length
                 + (violation.conflict() == null ? 0 : 100)
                 + (violation.suggestion() == null ? 0 : 55)
-                + (violation.didYouMean() == null ? 0 : 20 + violation.didYouMean().getBytes(UTF_8).length);
+                + (violation.didYouMean() == null
+                        ? 0
+                        : 20 + violation.didYouMean().getBytes(UTF_8).length);
     }
 }
