@@ -148,8 +148,10 @@ final class DocumentedApi {
         assertThat(documented.isObject()).as("documented: %s", answer).isTrue();
         documented
                 .path("headers")
-                .forEachEntry((name, header) -> assertThat(answer.header(name))
-                        .as("%s of %s", name, answer)
+                .propertyStream()
+                .filter(header -> document.resolve(header.getValue()).path("required").asBoolean(true))
+                .forEach(header -> assertThat(answer.header(header.getKey()))
+                        .as("%s of %s", header.getKey(), answer)
                         .isNotBlank());
         String type = Objects.toString(answer.header("Content-Type"), "").split(";")[0];
         JsonNode media = documented.path("content").path(type);
