@@ -101,6 +101,7 @@ components:
   headers:
     Notices:
       description: The codes of the notices on the file that was sent, parted by commas. Absent if there are none.
+      required: false
       schema: {type: string}
     ETag:
       description: For `If-Match`.

@@ -1,5 +1,6 @@
 package dev.discountdesk.order.application;
 
+import dev.discountdesk.order.domain.AttributedOrder;
 import dev.discountdesk.order.domain.Authors;
 import dev.discountdesk.order.domain.DiscountOrder;
 import dev.discountdesk.order.domain.LifeCycle;
@@ -20,14 +21,6 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Authorship {
 
-    /**
-     * An order as one caller sees it.
-     *
-     * @param orderedBy who submitted it last, other than by approving it
-     * @param callerIsAuthor true only while that keeps the caller from approving or declining it
-     */
-    public record Attributed(DiscountOrder order, @Nullable String orderedBy, boolean callerIsAuthor) {}
-
     private final Database database;
     private final Orders orders;
     private final OrderHistory history;
@@ -38,16 +31,16 @@ public class Authorship {
         this.history = history;
     }
 
-    public Uni<Attributed> of(DiscountOrder order, Caller caller) {
+    public Uni<AttributedOrder> of(DiscountOrder order, Caller caller) {
         return of(List.of(order), caller).map(found -> found.get(0));
     }
 
-    public Uni<List<Attributed>> of(List<DiscountOrder> shown, Caller caller) {
+    public Uni<List<AttributedOrder>> of(List<DiscountOrder> shown, Caller caller) {
         Stamp person = orders.stamp(caller);
         return lookUp(shown, Authorship::hidesOrderer, history::orderersOf)
                 .chain(orderers -> lookUp(shown, DiscountOrder::isDeclinable, history::authorsOf)
                         .map(authors -> shown.stream()
-                                .map(order -> new Attributed(
+                                .map(order -> new AttributedOrder(
                                         order,
                                         orderers.getOrDefault(
                                                 order.id(), order.lifeCycle().submittedBy()),

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.order.Violation;
 import dev.discountdesk.contracts.value.ClientId;
-import dev.discountdesk.order.application.Authorship;
+import dev.discountdesk.order.domain.AttributedOrder;
 import dev.discountdesk.order.domain.DiscountOrder;
 import dev.discountdesk.order.domain.LifeCycle;
 import dev.discountdesk.order.domain.OrderContent;
@@ -56,7 +56,7 @@ public record OrderView(
             @Nullable Link withdraw,
             @Nullable Link reverse) {}
 
-    public static OrderView of(Authorship.Attributed attributed) {
+    public static OrderView of(AttributedOrder attributed) {
         DiscountOrder order = attributed.order();
         OrderContent content = order.content();
         LifeCycle lifeCycle = order.lifeCycle();

@@ -1,7 +1,7 @@
 package dev.discountdesk.baseline;
 
 import dev.discountdesk.contracts.Roles;
-import dev.discountdesk.order.application.Authorship;
+import dev.discountdesk.order.domain.AttributedOrder;
 import dev.discountdesk.order.rest.OrderRequest;
 import dev.discountdesk.order.rest.OrderView;
 import dev.discountdesk.platform.login.Caller;
@@ -35,7 +35,7 @@ public class BaselineResource {
                         .header("Location", OrderView.PATH + "/" + order.id())
                         .header("ETag", Precondition.tag(order.revision()))
                         .type(MediaType.APPLICATION_JSON_TYPE)
-                        .entity(OrderView.of(new Authorship.Attributed(
+                        .entity(OrderView.of(new AttributedOrder(
                                 order, order.lifeCycle().submittedBy(), false)))
                         .build());
     }
