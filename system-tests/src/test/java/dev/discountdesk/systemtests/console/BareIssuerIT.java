@@ -31,7 +31,7 @@ class BareIssuerIT {
                                 "DISCOUNT_DESK_OIDC_SECRET", UUID.randomUUID().toString()))) {
             browser.open(console.url() + "/clients/" + client);
             browser.awaitText(".account", BareIssuer.SUBJECT);
-            browser.awaitTexts(".heading .actions a", "New order");
+            browser.awaitTexts(".heading .actions a", "Bills", "New order");
             assertThat(api.authorizations()).containsExactly("Bearer " + issuer.accessToken());
 
             browser.clickLink("Sign out");
