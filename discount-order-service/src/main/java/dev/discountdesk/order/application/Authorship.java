@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** Tells who is behind an order. The history is read only for the few orders whose own row cannot tell. */
 @Singleton

@@ -149,7 +149,8 @@ final class DocumentedApi {
         documented
                 .path("headers")
                 .propertyStream()
-                .filter(header -> document.resolve(header.getValue()).path("required").asBoolean(true))
+                .filter(header ->
+                        document.resolve(header.getValue()).path("required").asBoolean(true))
                 .forEach(header -> assertThat(answer.header(header.getKey()))
                         .as("%s of %s", header.getKey(), answer)
                         .isNotBlank());

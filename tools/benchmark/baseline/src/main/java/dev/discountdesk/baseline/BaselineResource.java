@@ -35,8 +35,8 @@ public class BaselineResource {
                         .header("Location", OrderView.PATH + "/" + order.id())
                         .header("ETag", Precondition.tag(order.revision()))
                         .type(MediaType.APPLICATION_JSON_TYPE)
-                        .entity(OrderView.of(new AttributedOrder(
-                                order, order.lifeCycle().submittedBy(), false)))
+                        .entity(OrderView.of(
+                                new AttributedOrder(order, order.lifeCycle().submittedBy(), false)))
                         .build());
     }
 }
