@@ -92,8 +92,9 @@ final class History {
                         + "', string_agg(extnamespace::regnamespace::text, ',')), false)"
                         + " from pg_extension where extname <> 'plpgsql'"));
         for (String service : recipe.services()) {
-            // Each service has an outbox, and the baseline uses none of them.
-            steps.add("drop table if exists " + schema(orders) + ".outbox");
+            // Several services have these, and the baseline needs the last one's at most.
+            steps.add("drop table if exists " + schema(orders) + ".outbox, " + schema(orders) + ".erased_client");
+            steps.add("drop function if exists " + schema(orders) + ".scrub_client");
             steps.addAll(Script.migrations(home, service));
         }
         Stream.concat(Stream.of("series", "calendar"), recipe.scripts().stream())
