@@ -378,9 +378,9 @@ paths:
         '200':
           description: A line for each charge that is recorded or repeated. A file holds the lines alone.
           headers:
-            Discount-Desk-Recorded: {description: How many charges were recorded., schema: {type: integer}}
-            Discount-Desk-Repeated: {description: How many charges were repeated., schema: {type: integer}}
-            Discount-Desk-Refused: {description: How many charges were refused., schema: {type: integer}}
+            Discount-Desk-Recorded: {description: How many charges were recorded., required: true, schema: {type: integer}}
+            Discount-Desk-Repeated: {description: How many charges were repeated., required: true, schema: {type: integer}}
+            Discount-Desk-Refused: {description: How many charges were refused., required: true, schema: {type: integer}}
             Discount-Desk-Notices: {$ref: '#/components/headers/Notices'}
           content:
             application/json:
@@ -613,6 +613,13 @@ paths:
               schema: {$ref: '#/components/schemas/CreditTotals'}
               examples:
                 creditTotals: {$ref: '#/components/examples/creditTotals'}
+            text/csv:
+              schema: {type: string}
+              example: |
+                per,currency,credits,unused,partial
+                UNTIL_USED,EUR,1,30.00,false
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/Malformed'}
         '401': {$ref: '#/components/responses/Unauthenticated'}
         '403': {$ref: '#/components/responses/Forbidden'}

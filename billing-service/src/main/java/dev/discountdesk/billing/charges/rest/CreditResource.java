@@ -11,6 +11,7 @@ import dev.discountdesk.contracts.value.Per;
 import dev.discountdesk.platform.download.ListDownload;
 import dev.discountdesk.platform.login.Caller;
 import dev.discountdesk.platform.paging.DiscountKey;
+import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.problem.Problem;
 import dev.discountdesk.platform.problem.ProblemException;
 import dev.discountdesk.platform.request.Parameters;
@@ -57,14 +58,15 @@ public class CreditResource {
 
     @GET
     @Path("totals")
-    @Produces(MediaType.APPLICATION_JSON)
+    @Produces({MediaType.APPLICATION_JSON, ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
     @RolesAllowed(Roles.VIEWER)
     public Uni<Response> totals(RoutingContext http) {
         Parameters parameters = new Parameters(http).strict();
         ClientId client = parameters.query("clientId", ClientId::new);
         parameters.check();
-        return credits.totals(client)
-                .map(totals -> Response.ok(CreditTotalsView.of(totals)).build());
+        return credits.totals(client).map(CreditTotalsView::of).chain(totals -> ListDownload.isWanted(http)
+                ? new ListDownload<CreditTotalsView.SumView>("credit-totals.csv", CreditTotalsView.HEADER, cursor -> Uni.createFrom().item(new Page<>(totals.items(), null)), totals::cells).send(http)
+                : Uni.createFrom().item(Response.ok(totals, MediaType.APPLICATION_JSON_TYPE).build()));
     }
 
     @POST
