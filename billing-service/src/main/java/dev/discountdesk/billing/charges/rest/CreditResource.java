@@ -64,9 +64,18 @@ public class CreditResource {
         Parameters parameters = new Parameters(http).strict();
         ClientId client = parameters.query("clientId", ClientId::new);
         parameters.check();
-        return credits.totals(client).map(CreditTotalsView::of).chain(totals -> ListDownload.isWanted(http)
-                ? new ListDownload<CreditTotalsView.SumView>("credit-totals.csv", CreditTotalsView.HEADER, cursor -> Uni.createFrom().item(new Page<>(totals.items(), null)), totals::cells).send(http)
-                : Uni.createFrom().item(Response.ok(totals, MediaType.APPLICATION_JSON_TYPE).build()));
+        return credits.totals(client)
+                .map(CreditTotalsView::of)
+                .chain(totals -> ListDownload.isWanted(http)
+                        ? new ListDownload<CreditTotalsView.SumView>(
+                                        "credit-totals.csv",
+                                        CreditTotalsView.HEADER,
+                                        cursor -> Uni.createFrom().item(new Page<>(totals.items(), null)),
+                                        totals::cells)
+                                .send(http)
+                        : Uni.createFrom()
+                                .item(Response.ok(totals, MediaType.APPLICATION_JSON_TYPE)
+                                        .build()));
     }
 
     @POST

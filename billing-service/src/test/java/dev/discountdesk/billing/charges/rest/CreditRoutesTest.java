@@ -44,9 +44,17 @@ class CreditRoutesTest extends BillerTest {
                 .isEqualTo(Json.parse("""
                 {"partial": false, "items": [{"per": "ONCE", "currency": "EUR", "credits": 2, "unused": "16.00"},
                   {"per": "UNTIL_USED", "currency": "EUR", "credits": 1, "unused": "10.00"}]}"""));
-        assertThat(api.request("GET", CREDITS + "/totals?clientId=" + client).header("Accept", "text/csv").send().expect(200).text().lines())
- .containsExactly("per,currency,credits,unused,partial", "ONCE,EUR,2,16.00,false", "UNTIL_USED,EUR,1,10.00,false");
- assertThat(Problems.faults(api.get(CREDITS + "?per=CYCLE"))).containsExactly("INVALID_VALUE per");
+        assertThat(api.request("GET", CREDITS + "/totals?clientId=" + client)
+                        .header("Accept", "text/csv")
+                        .send()
+                        .expect(200)
+                        .text()
+                        .lines())
+                .containsExactly(
+                        "per,currency,credits,unused,partial",
+                        "ONCE,EUR,2,16.00,false",
+                        "UNTIL_USED,EUR,1,10.00,false");
+        assertThat(Problems.faults(api.get(CREDITS + "?per=CYCLE"))).containsExactly("INVALID_VALUE per");
     }
 
     @Test
