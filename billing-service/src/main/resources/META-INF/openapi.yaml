@@ -1498,7 +1498,7 @@ components:
     scheduleRequest:
       value: {from: '2027-01-15', months: 1}
     schedule:
-      value: {group: MONTHLY-15, from: '2027-01-15', months: 1}
+      value: {group: MONTHLY-15, from: '2027-01-15', months: 1, next: {from: '2027-01-15', to: '2027-02-14'}}
     schedulePage:
       value:
         items:
