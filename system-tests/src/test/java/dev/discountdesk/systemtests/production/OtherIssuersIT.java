@@ -36,7 +36,9 @@ class OtherIssuersIT {
             biller.get(Api.CYCLES + "/" + cycle + "/discounts").expect(200);
             clients.api()
                     .as(issuer.token(Stack.BILLING_SERVICE, Stack.BILLING_SERVICE))
-                    .get("/internal/credits")
+                    .request("GET", "/internal/credits")
+                    .header("Discount-Desk-Format", "3")
+                    .send()
                     .expect(200);
             clients.api()
                     .as(issuer.token(Stack.CONSOLE, Stack.BILLING_SERVICE))

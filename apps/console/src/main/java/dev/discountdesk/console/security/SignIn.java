@@ -89,7 +89,8 @@ class SignIn implements HttpAuthenticationMechanism {
 
     private boolean isOpen(String path) {
         return openPaths.stream()
-                .anyMatch(open -> open.endsWith("*") ? path.startsWith(open.replace("*", "")) : path.equals(open));
+                .anyMatch(open ->
+                        open.endsWith("*") ? (path + "/").startsWith(open.replace("*", "")) : path.equals(open));
     }
 
     /** Never completes if it has answered, so that Quarkus adds no answer of its own. */
