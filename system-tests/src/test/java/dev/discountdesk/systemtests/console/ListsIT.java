@@ -9,6 +9,7 @@ import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.testing.Api;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -153,7 +154,17 @@ class ListsIT {
 
         browser.open(stack.url());
 
-        browser.awaitText("#ending li", "B-SOON");
+        // Other tests' discounts may end today as well, and come before this one.
+        browser.awaitText("#ending", "B-SOON");
+        assertThat(browser.find("#ending")
+                        .getText()
+                        .split("B-SOON", -1)[0]
+                        .lines()
+                        .filter(line -> line.contains("until") && !line.contains("until used")))
+                .isNotEmpty()
+                .allSatisfy(line -> assertThat(line)
+                        .endsWith(DateTimeFormatter.ofPattern("d MMM uuuu", Locale.US)
+                                .format(today)));
         browser.awaitTexts("#last-month [href$=ISK] > *", "500 ISK", "gross 5,000 · net 4,500");
         browser.click("#last-month [href$=ISK]");
         browser.awaitTexts("#by-type tbody :is(th, .taken)", "A-LATE", "500");
