@@ -38,7 +38,9 @@ class SelfHealingPool implements PgPoolCreator {
     @SuppressWarnings("deprecation") // Only a connection provider sees a login that is never answered.
     public Pool create(Input input) {
         List<SqlConnectOptions> servers = List.copyOf(input.pgConnectOptionsList());
-        servers.forEach(server -> server.setConnectTimeout(CONNECT_MILLIS));
+        // By default, the driver would have every statement of over 2,048 characters planned anew each time.
+        servers.forEach(server ->
+                server.setPreparedStatementCacheSqlLimit(Integer.MAX_VALUE).setConnectTimeout(CONNECT_MILLIS));
         ConnectionFactory factory = PgDriver.INSTANCE.createConnectionFactory(input.vertx(), servers.get(0));
         AtomicInteger turn = new AtomicInteger();
         Pool pool = PgBuilder.pool()

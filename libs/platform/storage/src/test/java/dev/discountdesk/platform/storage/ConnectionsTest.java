@@ -72,6 +72,18 @@ class ConnectionsTest {
     }
 
     @Test
+    void aLongStatementIsPreparedOnce() {
+        Pool pool = poolOfOne(server(postgres.getPort()).setCachePreparedStatements(true));
+        String sql = "select 1 -- " + "long ".repeat(1000);
+
+        pool.preparedQuery(sql).execute().await().atMost(DEADLINE);
+        pool.preparedQuery(sql).execute().await().atMost(DEADLINE);
+
+        assertThat(ask(pool, "select generic_plans + custom_plans from pg_prepared_statements"))
+                .isEqualTo("2");
+    }
+
+    @Test
     void aPoolerThatDropsTheSettingsStopsTheStart() {
         PgConnectOptions direct = server(postgres.getPort()).addProperty("lock_timeout", "3s");
 
