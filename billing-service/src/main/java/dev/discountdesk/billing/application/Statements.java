@@ -34,12 +34,11 @@ public class Statements {
         return whileLocked(cycleId, cycle -> read(cycle, page));
     }
 
-    /** A file counts only once its last page has come, so the fence is asked just before the first and after the last. */
-    public Uni<Page<Discount>> pageOfFile(UUID cycleId, PageRequest<StatementKey> page) {
-        return (page.after() == null ? intact(cycleId) : locked(cycleId))
-                .chain(cycle -> read(cycle, page))
+    /** A file counts only once its last page has come, so the fence is asked again only then. */
+    public Uni<Page<Discount>> pageOfFile(BillCycle intact, PageRequest<StatementKey> page) {
+        return read(intact, page)
                 .call(found -> found.next() == null
-                        ? intact(cycleId)
+                        ? intact(intact.id())
                         : Uni.createFrom().voidItem());
     }
 

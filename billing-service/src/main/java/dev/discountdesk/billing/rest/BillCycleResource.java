@@ -124,12 +124,16 @@ public class BillCycleResource {
     public Uni<Response> statement(@RestPath String id, RoutingContext http) {
         UUID cycleId = cycleId(id);
         if (ListDownload.isWanted(http)) {
-            return new ListDownload<>(
-                            "statement-" + cycleId + ".csv",
-                            StatementLine.CSV_HEADER,
-                            cursor -> statements.pageOfFile(cycleId, PageRequest.largest(cursor, StatementKey::read)),
-                            (Discount discount) -> StatementLine.of(discount).csvRow())
-                    .send(http);
+            return statements
+                    .intact(cycleId)
+                    .chain(cycle -> new ListDownload<>(
+                                    "statement-" + cycleId + ".csv",
+                                    StatementLine.CSV_HEADER,
+                                    cursor -> statements.pageOfFile(
+                                            cycle, PageRequest.largest(cursor, StatementKey::read)),
+                                    (Discount discount) ->
+                                            StatementLine.of(discount).csvRow())
+                            .send(http));
         }
         return statements
                 .statement(cycleId, Parameters.onlyPage(http, StatementKey::read))

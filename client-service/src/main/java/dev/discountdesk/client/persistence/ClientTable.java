@@ -40,11 +40,11 @@ public class ClientTable {
 
     /** Of a long list of services, it gives only those that were asked for, and without their names. */
     private static final String PROFILES = "select " + TABLE.selectList() + """
-            , currency, erased, case when codes = '' then '[]' when service_states is null then services else (
+            , currency, erased, case when not $3 then '[]' when service_states is null then services else (
                 select coalesce(json_agg(json_build_object('code', code, 'enabled', service_states -> code)), '[]')::text
-                from unnest(string_to_array(codes, ',')) code where jsonb_exists(service_states, code)) end
-            from unnest($1::text[], $2::text[]) asked (asked_id, codes),
-                lateral (select * from client where id = asked_id offset 0) found
+                from unnest(string_to_array(($2::text[])[array_position($1::text[], id)], ',')) code
+                where jsonb_exists(service_states, code)) end
+            from client where id = any($1::text[])
             """;
 
     private static final String UPDATE_VERSIONS = VERSIONS.updateSql(ID);
@@ -90,7 +90,8 @@ public class ClientTable {
                         PROFILES,
                         TABLE.reader(row -> new Found(stored(row), row.text(), row.flag(), row.text())),
                         Sql.texts(ids, ClientId::value),
-                        Sql.texts(queries, ClientTable::serviceCodes))
+                        Sql.texts(queries, ClientTable::serviceCodes),
+                        queries.stream().anyMatch(query -> !query.reaches().isEmpty()))
                 .and(
                         earlierGroups.ofClientsQuery(ids),
                         (clients, earlier) -> clients.stream()

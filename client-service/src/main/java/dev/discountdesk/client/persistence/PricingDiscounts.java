@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads the discounts that can come off charges: those of every type, on a charge's own service and on every service. */
 @Singleton
 public class PricingDiscounts {
-    /** "*" sorts before every code, so a reach on every service is the range from it to the last character. */
+    /**
+     * "*" sorts before every code, so a reach on every service is the range from it to the last character. Few clients have
+     * a discount on every service, and one scan finds those faster than a lookup for each.
+     */
     private static final String ON_SERVICES = "select " + DiscountColumns.TABLE.selectList() + """
              from unnest($1::text[], $2::text[], $3::text[], $4::date[], $5::date[])
                 reach (c, first_service, last_service, first_day, last_day),
@@ -25,6 +28,8 @@ public class PricingDiscounts {
                 where client_id = c and service between first_service and coalesce(last_service, chr(1114111))
                     and from_day <= last_day and (to_day is null or to_day >= first_day or ($6 and per = 'UNTIL_USED'))
                 offset 0) found
+            where last_service is distinct from '*'
+                or c in (select client_id from discount where client_id = any($1) and service = '*')
             limit $7
             """;
 

@@ -130,7 +130,10 @@ public class InternalResource {
                                 "The answer is too large",
                                 "These services have more than " + most + " discounts in those days. Ask for fewer.")
                         .exception()))
-                .invoke(clients -> clients.forEach(client -> requireFormat(client.format(), http)));
+                .invoke(clients -> clients.stream()
+                        .mapToInt(ClientFacts::format)
+                        .max()
+                        .ifPresent(format -> requireFormat(format, http)));
     }
 
     private static Period period(Parameters parameters) {

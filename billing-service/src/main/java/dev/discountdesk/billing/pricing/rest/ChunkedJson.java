@@ -5,6 +5,7 @@ import dev.discountdesk.platform.async.Slices;
 import dev.discountdesk.platform.http.StalledReaders;
 import dev.discountdesk.platform.json.Json;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.Response;
@@ -18,10 +19,10 @@ import java.util.function.Supplier;
 final class ChunkedJson {
     private static final int PIECES_AT_ONCE = 2;
 
-    private final List<Supplier<String>> pieces = new ArrayList<>();
+    private final List<Supplier<Buffer>> pieces = new ArrayList<>();
 
     ChunkedJson text(String text) {
-        pieces.add(() -> text);
+        pieces.add(() -> Buffer.buffer(text));
         return this;
     }
 
@@ -29,10 +30,12 @@ final class ChunkedJson {
     <E> ChunkedJson entries(List<List<E>> slices, Function<E, ?> show) {
         int first = pieces.size();
         for (List<E> slice : slices) {
-            String separator = pieces.size() == first ? "" : ",";
+            boolean isFirst = pieces.size() == first;
             pieces.add(() -> {
-                String array = Json.write(slice.stream().map(show).toList());
-                return separator + array.substring(1, array.length() - 1);
+                Buffer array =
+                        Buffer.buffer(Json.writeBytes(slice.stream().map(show).toList()));
+                // A comma takes the place of the opening bracket.
+                return array.setByte(0, (byte) ',').slice(isFirst ? 1 : 0, array.length() - 1);
             });
         }
         return this;
@@ -44,7 +47,7 @@ final class ChunkedJson {
                 http.response().setStatusCode(status).setChunked(true).putHeader("Content-Type", type);
         return Slices.inTurn(
                         Slices.of(pieces, piece -> 1, PIECES_AT_ONCE),
-                        some -> renderAll(some).chain(text -> write(response, text)))
+                        some -> renderAll(some).chain(all -> Slices.inTurn(all, bytes -> write(response, bytes))))
                 .chain(() -> Uni.createFrom().completionStage(response.end().toCompletionStage()))
                 .onFailure()
                 .recoverWithUni(() -> {
@@ -56,17 +59,16 @@ final class ChunkedJson {
     }
 
     /** Over HTTP/2 a reader can stall its stream while the socket still flows, which {@link StalledReaders} does not see. */
-    private static Uni<Void> write(HttpServerResponse response, String text) {
+    private static Uni<Void> write(HttpServerResponse response, Buffer bytes) {
         return Uni.createFrom()
-                .completionStage(response.write(text)
+                .completionStage(response.write(bytes)
                         .timeout(StalledReaders.TIMEOUT.toSeconds(), TimeUnit.SECONDS)
                         .toCompletionStage());
     }
 
-    private static Uni<String> renderAll(List<Supplier<String>> some) {
+    private static Uni<List<Buffer>> renderAll(List<Supplier<Buffer>> some) {
         return Uni.join()
                 .all(some.stream().map(piece -> Offload.when(true, piece)).toList())
-                .andFailFast()
-                .map(texts -> String.join("", texts));
+                .andFailFast();
     }
 }

@@ -37,6 +37,7 @@ final class Profiler implements Trials.Observer {
                         DATABASE,
                         "create extension pg_stat_statements",
                         "alter system set pg_stat_statements.track_planning = on",
+                        "alter system set pg_stat_statements.track = 'all'",
                         "select pg_reload_conf()");
         Profiler profiler = new Profiler(rig, folder);
         // The first recording in a JVM throws compiled code away.

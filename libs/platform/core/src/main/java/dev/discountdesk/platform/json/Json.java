@@ -34,6 +34,14 @@ public final class Json {
         }
     }
 
+    public static byte[] writeBytes(Object value) {
+        try {
+            return MAPPER.writeValueAsBytes(value);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Reads only as far as that field of the object. Gives 0 if it has none. */
     public static int integerField(String json, String name) {
         try (JsonParser parser = MAPPER.createParser(json)) {
