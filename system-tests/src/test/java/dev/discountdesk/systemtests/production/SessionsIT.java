@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.discountdesk.systemtests.support.Queries;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.testing.Api;
 import dev.discountdesk.testing.Request;
@@ -68,6 +69,37 @@ class SessionsIT {
         saveClient(stolen.copy(), client).expect(499);
         Stack.shared().api().get(Api.CLIENTS + "/" + client).expect(404);
         signIn(slowTab);
+    }
+
+    @Test
+    void aSessionWhoseAccessTokenHasExpiredIsEndedToo() {
+        int idTokenSeconds = issuer.idTokenSeconds;
+        int accessTokenSeconds = issuer.accessTokenSeconds;
+        try {
+            issuer.idTokenSeconds = 3600;
+            issuer.accessTokenSeconds = -600;
+            browser.open(console.url.resolve(PAGE));
+        } finally {
+            issuer.idTokenSeconds = idTokenSeconds;
+            issuer.accessTokenSeconds = accessTokenSeconds;
+        }
+        String count = "select count(*) from ended_session";
+        long before = Queries.number(Stack.shared(), "clients", count);
+
+        assertThat(browser.open(console.url.resolve("/sign-out")).text()).contains("You are signed out");
+
+        assertThat(Queries.number(Stack.shared(), "clients", count)).isEqualTo(before + 1);
+    }
+
+    @Test
+    void strangersDoNotEachCostACallToTheIssuer() {
+        int before = issuer.keyRequests.get();
+
+        for (int visit = 0; visit < 30; visit++) {
+            assertSentToTheIssuer(new CookieJar().get(console.url.resolve(PAGE)));
+        }
+
+        assertThat(issuer.keyRequests.get() - before).isLessThan(10);
     }
 
     @Test

@@ -49,8 +49,10 @@ final class VendorIssuer implements AutoCloseable {
     private final Map<String, Map<String, String>> grants = new ConcurrentHashMap<>();
 
     final AtomicInteger refreshes = new AtomicInteger();
+    final AtomicInteger keyRequests = new AtomicInteger();
     volatile State state = State.UP;
     volatile int idTokenSeconds = ID_TOKEN_SECONDS;
+    volatile int accessTokenSeconds = 3600;
 
     VendorIssuer(Vendor vendor) {
         this.vendor = vendor;
@@ -62,7 +64,10 @@ final class VendorIssuer implements AutoCloseable {
         serve(
                 vendor.path.replaceFirst("/$", "") + "/.well-known/openid-configuration",
                 call -> answer(call, 200, discovery));
-        serve("/keys", call -> answer(call, 200, new JsonWebKeySet(key).toJson()));
+        serve("/keys", call -> {
+            keyRequests.incrementAndGet();
+            answer(call, 200, new JsonWebKeySet(key).toJson());
+        });
         serve("/authorize", this::authorize);
         serve("/token", this::grant);
         server.start();
@@ -82,7 +87,7 @@ final class VendorIssuer implements AutoCloseable {
 
     /** An access token for the API. */
     String token(String application, String... roles) {
-        JwtClaims claims = claims(vendor.audience, 3600);
+        JwtClaims claims = claims(vendor.audience, accessTokenSeconds);
         claims.setClaim(vendor.clientClaim, Vendor.clientIdOf(application));
         claims.setStringListClaim(vendor.rolesClaim, roles);
         return sign(claims);

@@ -1,9 +1,12 @@
 package dev.discountdesk.console.security;
 
 import dev.discountdesk.console.web.Answers;
+import io.quarkus.oidc.AuthorizationCodeTokens;
 import io.quarkus.oidc.IdTokenCredential;
 import io.quarkus.oidc.OidcConfigurationMetadata;
 import io.quarkus.oidc.OidcSession;
+import io.quarkus.oidc.RefreshToken;
+import io.quarkus.oidc.runtime.TenantConfigBean;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -27,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 @Blocking
 public class SessionResource {
     private static final Logger LOG = Logger.getLogger(SessionResource.class);
+    private static final Duration TIMEOUT = Duration.ofSeconds(5);
 
     @CheckedTemplate(basePath = "session")
     static class Templates {
@@ -38,18 +42,21 @@ public class SessionResource {
     private final EndedSessions ended;
     private final OidcSession session;
     private final OidcConfigurationMetadata issuer;
+    private final TenantConfigBean tenants;
 
     SessionResource(
             SecurityIdentity identity,
             User user,
             EndedSessions ended,
             OidcSession session,
-            OidcConfigurationMetadata issuer) {
+            OidcConfigurationMetadata issuer,
+            TenantConfigBean tenants) {
         this.user = user;
         this.ended = ended;
         this.identity = identity;
         this.session = session;
         this.issuer = issuer;
+        this.tenants = tenants;
     }
 
     /** Login moves on to the page that was asked for, so this is reached only from a bookmark. */
@@ -69,7 +76,7 @@ public class SessionResource {
         Session.of(http).ifPresent(this::endOnEveryReplica);
         String endSession = issuer.getEndSessionUri();
         String idToken = identity.getCredential(IdTokenCredential.class).getToken();
-        session.logout().await().atMost(Duration.ofSeconds(5));
+        session.logout().await().atMost(TIMEOUT);
         if (endSession == null) {
             return seeOther("/signed-out?consoleOnly=true");
         }
@@ -89,9 +96,32 @@ public class SessionResource {
 
     /** In an outage this fails, and the user is told so. Removing the cookie alone would only look like signing out. */
     private void endOnEveryReplica(Session own) {
-        if (!ended.add(own, user.accessToken().orElseThrow()).await().indefinitely()) {
+        if (!store(own, user.accessToken().orElseThrow()) && !storeWithNewToken(own)) {
             LOG.warn("A session was ended in its browser only: client-service is older, or refused the user's token.");
         }
+    }
+
+    /** The access token may have expired before the ID token. A copy of the cookie would get a new one, and go on. */
+    private boolean storeWithNewToken(Session own) {
+        RefreshToken refresh = identity.getCredential(RefreshToken.class);
+        if (refresh == null || refresh.getToken() == null) {
+            return false;
+        }
+        AuthorizationCodeTokens tokens = tenants.getDefaultTenant()
+                .provider()
+                .refreshTokens(refresh.getToken())
+                .ifNoItem()
+                .after(TIMEOUT)
+                .fail()
+                .onFailure()
+                .recoverWithNull()
+                .await()
+                .indefinitely();
+        return tokens != null && store(own, tokens.getAccessToken());
+    }
+
+    private boolean store(Session own, String accessToken) {
+        return ended.add(own, accessToken).await().indefinitely();
     }
 
     private static Response seeOther(String location) {

@@ -2,8 +2,6 @@ package dev.discountdesk.console.security;
 
 import dev.discountdesk.console.web.Answers;
 import io.quarkus.oidc.runtime.OidcAuthenticationMechanism;
-import io.quarkus.oidc.runtime.TenantConfigBean;
-import io.quarkus.oidc.runtime.TenantConfigContext;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.AuthenticationCompletionException;
@@ -31,7 +29,6 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Priority(1)
 @Singleton
 class SignIn implements HttpAuthenticationMechanism {
-    private static final long PROBE_TIMEOUT_MILLIS = 3000;
 
     @CheckedTemplate(basePath = "session")
     static class Templates {
@@ -39,17 +36,17 @@ class SignIn implements HttpAuthenticationMechanism {
     }
 
     private final OidcAuthenticationMechanism codeFlow;
-    private final TenantConfigBean tenants;
+    private final IssuerProbe issuer;
     private final boolean isLoginOn;
     private final List<String> openPaths;
 
     SignIn(
             OidcAuthenticationMechanism codeFlow,
-            TenantConfigBean tenants,
+            IssuerProbe issuer,
             @ConfigProperty(name = LoginSettings.IS_ON) boolean isLoginOn,
             @ConfigProperty(name = "quarkus.http.auth.permission.open.paths") List<String> openPaths) {
         this.codeFlow = codeFlow;
-        this.tenants = tenants;
+        this.issuer = issuer;
         this.isLoginOn = isLoginOn;
         this.openPaths = openPaths;
     }
@@ -95,36 +92,19 @@ class SignIn implements HttpAuthenticationMechanism {
 
     /** Never completes if it has answered, so that Quarkus adds no answer of its own. */
     private Uni<Void> answerIfIssuerIsDown(RoutingContext http) {
-        return Uni.createFrom()
-                .deferred(this::askForKeys)
-                .onFailure()
-                .recoverWithItem(false)
-                .chain(isUp -> {
-                    if (isUp) {
-                        return Uni.createFrom().voidItem();
-                    }
-                    http.response()
-                            .setStatusCode(503)
-                            .putHeader("Content-Type", Answers.HTML)
-                            .putHeader("Cache-Control", "no-store")
-                            .putHeader("Console-Issuer-Down", "true")
-                            .end(Templates.issuerDown().render());
-                    // An unread body would stall the connection.
-                    http.request().resume();
-                    return Uni.createFrom().nothing();
-                });
-    }
-
-    /** The tenant's own client has the operator's settings for TLS and proxies. */
-    private Uni<Boolean> askForKeys() {
-        TenantConfigContext tenant = tenants.getDefaultTenant();
-        return tenant.ready()
-                ? tenant.getOidcProviderClient()
-                        .getWebClient()
-                        .getAbs(tenant.getOidcMetadata().getJsonWebKeySetUri())
-                        .timeout(PROBE_TIMEOUT_MILLIS)
-                        .send()
-                        .map(answer -> answer.statusCode() < 400)
-                : Uni.createFrom().item(false);
+        return (Session.of(http).isPresent() ? issuer.isUp() : issuer.wasUpJustNow()).chain(isUp -> {
+            if (isUp) {
+                return Uni.createFrom().voidItem();
+            }
+            http.response()
+                    .setStatusCode(503)
+                    .putHeader("Content-Type", Answers.HTML)
+                    .putHeader("Cache-Control", "no-store")
+                    .putHeader("Console-Issuer-Down", "true")
+                    .end(Templates.issuerDown().render());
+            // An unread body would stall the connection.
+            http.request().resume();
+            return Uni.createFrom().nothing();
+        });
     }
 }
