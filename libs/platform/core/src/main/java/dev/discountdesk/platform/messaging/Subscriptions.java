@@ -7,6 +7,7 @@ import dev.discountdesk.contracts.Topics;
 import dev.discountdesk.platform.async.Detached;
 import dev.discountdesk.platform.async.Offload;
 import dev.discountdesk.platform.async.Retry;
+import dev.discountdesk.platform.async.Slices;
 import dev.discountdesk.platform.request.Text;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -140,18 +141,22 @@ public class Subscriptions {
             if (deadLetters.isEmpty()) {
                 return Uni.createFrom().voidItem();
             }
-            return Retry.untilDone(
-                            "send dead letters",
-                            () -> publisher
-                                    .send(deadLetters)
-                                    .onFailure(RecordTooLargeException.class)
-                                    .recoverWithUni(() -> publisher.send(deadLetters.stream()
-                                            .map(Subscriptions::cutToFit)
-                                            .toList())))
+            return Slices.inTurn(deadLetters, this::sendDeadLetter)
+                    .replaceWithVoid()
                     .invoke(() -> {
                         deadLetterCount.increment(deadLetters.size());
                         LOG.warnf("%d unreadable records went to %s", deadLetters.size(), Topics.deadLetterOf(topic));
                     });
+        }
+
+        /** One at a time, so that only a letter that is too large is cut. */
+        private Uni<Void> sendDeadLetter(ProducerRecord<byte[], byte[]> letter) {
+            return Retry.untilDone(
+                    "send a dead letter",
+                    () -> publisher
+                            .send(List.of(letter))
+                            .onFailure(RecordTooLargeException.class)
+                            .recoverWithUni(() -> publisher.send(List.of(cutToFit(letter)))));
         }
     }
 
