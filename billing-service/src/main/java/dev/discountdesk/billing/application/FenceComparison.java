@@ -11,6 +11,7 @@ import dev.discountdesk.platform.async.Slices;
 import dev.discountdesk.platform.async.UnavailableException;
 import dev.discountdesk.platform.http.Peer;
 import dev.discountdesk.platform.storage.Database;
+import dev.discountdesk.platform.storage.WaitingForIssuer;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
@@ -80,7 +81,7 @@ class FenceComparison {
     }
 
     /** Ticks often, so that a comparison that was requested or that failed need not wait out the interval. */
-    @Scheduled(every = "2s", concurrentExecution = SKIP)
+    @Scheduled(every = "2s", concurrentExecution = SKIP, skipExecutionIf = WaitingForIssuer.class)
     Uni<Void> compareIfDue() {
         if (!isRequested.getAndSet(false) && clock.instant().isBefore(due)) {
             return Uni.createFrom().voidItem();

@@ -8,6 +8,7 @@ import dev.discountdesk.billing.persistence.BillCycleRepository;
 import dev.discountdesk.platform.async.Slices;
 import dev.discountdesk.platform.async.UnavailableException;
 import dev.discountdesk.platform.storage.Database;
+import dev.discountdesk.platform.storage.WaitingForIssuer;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.scheduler.Scheduled;
@@ -47,7 +48,7 @@ class FenceSweep {
                 .register(metrics);
     }
 
-    @Scheduled(every = "2s", concurrentExecution = SKIP)
+    @Scheduled(every = "2s", concurrentExecution = SKIP, skipExecutionIf = WaitingForIssuer.class)
     Uni<Void> finish() {
         return database.read(() -> repository.unconfirmed(CYCLES_PER_RUN))
                 .invoke(cycles -> locking = cycles.stream()

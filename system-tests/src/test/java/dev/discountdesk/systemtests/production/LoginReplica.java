@@ -9,12 +9,15 @@ import java.util.Map;
 
 /** One more replica on the shared stack's databases and Kafka, but with login on. That is cheaper than a stack. */
 final class LoginReplica implements AutoCloseable {
+    private static final Map<String, String> DATABASES =
+            Map.of(Stack.BILLING_SERVICE, "billing", Stack.ORDER_SERVICE, "orders");
+
     final URI url = URI.create("http://127.0.0.1:" + StackOptions.freePort());
     final Child process;
 
     LoginReplica(String application, VendorIssuer issuer, Map<String, String> changed) {
         Stack stack = Stack.shared();
-        String database = application.equals(Stack.BILLING_SERVICE) ? "billing" : "clients";
+        String database = DATABASES.getOrDefault(application, "clients");
         ProcessBuilder command = Child.java(
                 "-jar",
                 Checkout.module(application)
@@ -24,7 +27,7 @@ final class LoginReplica implements AutoCloseable {
         variables.put("QUARKUS_PROFILE", "local");
         variables.put("QUARKUS_HTTP_PORT", Integer.toString(url.getPort()));
         variables.put("KAFKA_BOOTSTRAP_SERVERS", stack.kafka());
-        if (application.equals(Stack.BILLING_SERVICE)) {
+        if (DATABASES.containsKey(application)) {
             // A killed member would hold up the stack's own consumer group.
             variables.put("MP_MESSAGING_INCOMING_ERASURES_GROUP_ID", Api.uniqueId());
         }

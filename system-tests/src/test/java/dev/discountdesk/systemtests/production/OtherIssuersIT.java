@@ -3,11 +3,14 @@ package dev.discountdesk.systemtests.production;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.discountdesk.systemtests.support.Stack;
 import dev.discountdesk.testing.Api;
+import dev.discountdesk.testing.Orders;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -57,6 +60,34 @@ class OtherIssuersIT {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void anOrderIsPreviewedAndDecided(Vendor vendor) {
+        Stack stack = Stack.shared();
+        Map<String, String> peers = new HashMap<>();
+        stack.killAndHold(Stack.VALIDATION_SERVICE);
+        try (var issuer = new VendorIssuer(vendor);
+                var clients = peer(Stack.CLIENT_SERVICE, issuer, peers);
+                var billing = peer(Stack.BILLING_SERVICE, issuer, peers);
+                var validation = peer(Stack.VALIDATION_SERVICE, issuer, peers);
+                var orders = peer(Stack.ORDER_SERVICE, issuer, peers)) {
+            List.of(clients, billing, validation, orders).forEach(replica -> replica.await("started"));
+            Api clerk = orders.api().as(issuer.token("crm", "order-clerk"));
+            JsonNode order = Orders.order(
+                    stack.api().newClient(), Orders.percent("TV", "LOYALTY", "10", "1999-01-01", "1999-01-31"));
+
+            assertThat(clerk.post(Api.ORDERS + "/preview", order)
+                            .expect(200)
+                            .json()
+                            .get("violations"))
+                    .isEmpty();
+            assertThat(clerk.decide(order).get("state").asText()).isEqualTo("VALIDATED");
+        } finally {
+            stack.release(Stack.VALIDATION_SERVICE);
+            stack.awaitReady();
+        }
+    }
+
     @Test
     void aWrongSettingKeepsAServiceFromStartingAndIsNamed() {
         try (var issuer = new VendorIssuer(Vendor.ENTRA_ID);
@@ -99,10 +130,18 @@ class OtherIssuersIT {
                     replica.api().get("/q/health/ready").expect(200);
                     assertThat(replica.process.log())
                             .containsOnlyOnce("Not started until the issuer")
-                            .doesNotContain("WARN  [io.quarkus.oidc");
+                            .doesNotContain("WARN  [io.quarkus.oidc", "Cannot compare", "cannot be reached");
                 }
             }
         }
+    }
+
+    /** It calls those before it, and those after it call it. */
+    private static LoginReplica peer(String service, VendorIssuer issuer, Map<String, String> addresses) {
+        LoginReplica replica = new LoginReplica(service, issuer, addresses);
+        addresses.put(
+                "DISCOUNT_DESK_" + service.toUpperCase(Locale.ROOT).replace('-', '_') + "_URL", replica.url.toString());
+        return replica;
     }
 
     private static Map<String, String> withoutScope(LoginReplica clients) {

@@ -28,7 +28,7 @@ import org.jboss.logging.Logger;
 /** The check behind {@code /q/health/started}. It tries in the background, so the probe itself never waits. */
 @Startup
 @Singleton
-class DependenciesReached implements HealthCheck {
+public class DependenciesReached implements HealthCheck {
     private static final Logger LOG = Logger.getLogger(DependenciesReached.class);
     private static final Duration ATTEMPT_TIMEOUT = Duration.ofSeconds(20);
 
@@ -48,6 +48,10 @@ class DependenciesReached implements HealthCheck {
         String names = String.join(", ", unreached);
         var response = HealthCheckResponse.named("Dependencies reached").status(names.isEmpty());
         return (names.isEmpty() ? response : response.withData("unreached", names)).build();
+    }
+
+    public boolean waitsForIssuer() {
+        return unreached.contains(IssuerDependency.NAME);
     }
 
     void start(@Observes StartupEvent event) {
@@ -87,7 +91,7 @@ class DependenciesReached implements HealthCheck {
     private boolean lacksOnlyAToken(Dependency dependency, Throwable failure) {
         return failure instanceof OidcClientException
                 && !dependency.name().equals(IssuerDependency.NAME)
-                && unreached.contains(IssuerDependency.NAME);
+                && waitsForIssuer();
     }
 
     /** The innermost cause says the most. */

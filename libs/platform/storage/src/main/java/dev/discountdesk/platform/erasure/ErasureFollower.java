@@ -8,6 +8,7 @@ import dev.discountdesk.contracts.value.InvalidValueException;
 import dev.discountdesk.platform.async.CoalescingTask;
 import dev.discountdesk.platform.async.Retry;
 import dev.discountdesk.platform.storage.Database;
+import dev.discountdesk.platform.storage.WaitingForIssuer;
 import io.quarkus.arc.properties.IfBuildProperty;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
@@ -67,7 +68,7 @@ class ErasureFollower {
                 .replaceWithVoid();
     }
 
-    @Scheduled(every = "2s")
+    @Scheduled(every = "2s", skipExecutionIf = WaitingForIssuer.class)
     Uni<Void> tick() {
         scrubbing.wake();
         Instant now = clock.instant();
