@@ -64,7 +64,7 @@ final class Load implements AutoCloseable {
         }
         busyClients = List.copyOf(clients);
         biller = new Biller(api, caller, billRuns, busyClients);
-        threads = Executors.newScheduledThreadPool(pace.writers() + 4);
+        threads = Executors.newScheduledThreadPool(pace.writers() + 5);
         Random seeds = new Random(pace.seed());
         for (int writer = 0; writer < pace.writers(); writer++) {
             int waitSeconds = writer == 0 ? 1 : 0;
@@ -82,6 +82,11 @@ final class Load implements AutoCloseable {
         if (pace.charges()) {
             repeat(BILLER_PAUSE_MILLIS, seeds, biller::charge);
         }
+    }
+
+    /** Adds one more caller, until the load finishes. */
+    void repeat(long pauseMillis, Runnable step) {
+        repeat(pauseMillis, new Random(0), unused -> step.run());
     }
 
     /** A client that the checker will look at, and that the steady traffic leaves alone. */

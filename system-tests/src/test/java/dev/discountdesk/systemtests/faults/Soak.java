@@ -18,6 +18,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 class Soak {
     private static final int WRITERS = 8;
     private static final long MILLIS_PER_FAULT = 20_000;
+    private static final int LEAVERS_PER_FAULT = 10;
 
     private final long seed =
             Long.getLong("soak.seed", ThreadLocalRandom.current().nextLong(1_000_000));
@@ -46,6 +47,10 @@ class Soak {
         Load.Pace pace = new Load.Pace(seed, Math.max(12, orders / 2_500), WRITERS, orderPause, 1000, 200, true);
         Random random = new Random(seed);
         try (Scenario scenario = new Scenario("soak with seed " + seed, cluster, pace)) {
+            Leavers leavers = new Leavers(cluster, LEAVERS_PER_FAULT * faults);
+            int places = 2 * faults;
+            scenario.sellToAtMost(places, Leavers.CAMPAIGN);
+            scenario.load().repeat(MILLIS_PER_FAULT / LEAVERS_PER_FAULT, leavers::orderAndErase);
             for (int done = 0; done < faults; done++) {
                 Fault fault = Fault.anyOf(List.of(Fault.values()), random);
                 System.out.printf(
@@ -58,6 +63,7 @@ class Soak {
                 }
             }
             scenario.verify();
+            scenario.measure("erasures", leavers.verify(places));
         }
     }
 }
