@@ -6,7 +6,7 @@ with priced as (
       and from_day <= ':to' and (to_day is null or to_day >= ':from')),
 line as (
     insert into plain_line (client_id, id, service, from_day, to_day, currency, amount, discount)
-    select client_id, 'INV-:from-' || client_id, 'INTERNET', ':from', ':to', 'EUR', 40.00, sum(part)
+    select client_id, ':invoices-:from-' || client_id, 'INTERNET', ':from', ':to', 'EUR', 40.00, sum(part)
     from priced group by client_id
     returning *),
 part as (

@@ -36,8 +36,10 @@ record Charges(int firstClient) {
         return json("INV", "");
     }
 
-    String json(YearMonth month) {
-        return json("INV-" + month, ",\"from\":\"%s\",\"to\":\"%s\"".formatted(month.atDay(1), month.atEndOfMonth()));
+    String json(String invoices, YearMonth month) {
+        return json(
+                invoices + "-" + month,
+                ",\"from\":\"%s\",\"to\":\"%s\"".formatted(month.atDay(1), month.atEndOfMonth()));
     }
 
     private String json(String invoice, String days) {
@@ -48,8 +50,9 @@ record Charges(int firstClient) {
     }
 
     /** Joins these charges to their discounts, and inserts the lines and their parts. */
-    String recordingSql(YearMonth month) {
+    String recordingSql(String invoices, YearMonth month) {
         return Script.read("month-end/record")
+                .replace(":invoices", invoices)
                 .replace(":from", month.atDay(1).toString())
                 .replace(":to", month.atEndOfMonth().toString())
                 .replace(":clients", clients().mapToObj(Charges::clientId).collect(Collectors.joining(",", "{", "}")));

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 public final class MonthEnd {
     static final String JSON = "Content-Type: application/json\r\n";
 
-    private static final String CYCLES = "/api/v1/bill-cycles";
+    static final String CYCLES = "/api/v1/bill-cycles";
     private static final String CLIENTS = "GET /api/v1/clients";
     private static final int SEARCHES_PER_ROUND = 100;
     private static final ObjectMapper MAPPER = new ObjectMapper();
@@ -38,21 +38,30 @@ public final class MonthEnd {
     public String run(int rounds) throws IOException, InterruptedException, SQLException {
         String cycle = CYCLES + "/" + lock(stack, YearMonth.of(2027, 6));
         List<Ratio> ratios = new ArrayList<>();
+        Sample atRest = OrdersMeanwhile.atRest(stack.frontDoorPort(), 40 * rounds);
         OrdersMeanwhile orders = new OrdersMeanwhile(stack.frontDoorPort(), "WELCOME");
         orders.start();
         ratios.add(measure("pricing", "s", rounds, () -> pricing(cycle)));
         ratios.add(measure("statement", "s", rounds, () -> statement(cycle)));
         Recording recording = new Recording(stack, clients);
-        ratios.add(measure("recording", "s", rounds, recording::recordNextMonth));
+        Ratio recorded = measure("recording", "s", rounds, recording::recordNextMonth);
+        ratios.add(recorded);
         ratios.add(measure("totals by type", "s", rounds, recording::totalsByType));
         Sample meanwhile = orders.stop();
+        ratios.add(new Ratio(
+                "99th percentile of orders",
+                "ms",
+                List.of(new Ratio.Figures(meanwhile.percentile(99), atRest.percentile(99)))));
+        recording.growTenfold();
+        ratios.add(measure("recording, tenfold lines", "s", rounds, recording::recordNextMonth)
+                .over(recorded));
         ratios.add(measure("a campaign's launch", "orders/s", rounds, new Launch(stack, clients / 20)::run));
         ratios.add(measure("search", "ms", rounds, this::search));
         new Population(stack).addClients(clients, 10 * clients);
         ratios.add(measure("search, tenfold clients", "ms", rounds, this::search));
         stack.processes().requireAlive();
         return Ratio.table(ratios) + meanwhile.values().size() + " orders during the month end: "
-                + Progress.describe(meanwhile);
+                + Progress.describe(meanwhile) + "\nAt rest: " + Progress.describe(atRest);
     }
 
     /** Gives the new cycle's id. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.IntPredicate;
 
 /** Has an order decided four times a second, until it is stopped. */
 final class OrdersMeanwhile {
@@ -40,10 +41,21 @@ final class OrdersMeanwhile {
         }
     }
 
+    /** That many at the same pace with nothing else going on, after others that warm the services up. */
+    static Sample atRest(int port, int count) throws IOException, InterruptedException {
+        order(port, "WARM-UP", 0, sent -> sent < 5 * count);
+        return order(port, "AT-REST", PAUSE_MILLIS, sent -> sent < count);
+    }
+
     private Sample orderUntilStopped() throws IOException, InterruptedException {
+        return order(port, type, PAUSE_MILLIS, sent -> !isStopped);
+    }
+
+    private static Sample order(int port, String type, int pauseMillis, IntPredicate goesOn)
+            throws IOException, InterruptedException {
         List<Double> millis = new ArrayList<>();
         try (Line line = new Line(port)) {
-            while (!isStopped) {
+            while (goesOn.test(millis.size())) {
                 long start = System.nanoTime();
                 String order = line.send(
                                 "POST /api/v1/discount-orders",
@@ -54,7 +66,7 @@ final class OrdersMeanwhile {
                 if (!order.contains("\"VALIDATED\"")) {
                     throw new IOException("An order should be VALIDATED, and is " + order);
                 }
-                Thread.sleep(PAUSE_MILLIS);
+                Thread.sleep(pauseMillis);
             }
         }
         return new Sample(millis);

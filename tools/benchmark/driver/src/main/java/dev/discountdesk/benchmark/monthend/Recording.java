@@ -2,6 +2,7 @@ package dev.discountdesk.benchmark.monthend;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.discountdesk.benchmark.Progress;
 import dev.discountdesk.benchmark.load.Line;
 import dev.discountdesk.benchmark.report.Ratio;
 import dev.discountdesk.benchmark.rig.Script;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.sql.SQLException;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,11 +19,14 @@ import java.util.stream.IntStream;
 /** Records a month's charges and reads their totals, beside plain SQL that does the same in one database. */
 final class Recording {
     private static final String CHARGES = "/api/v1/charges";
+    private static final YearMonth JANUARY = YearMonth.of(2027, 1);
     private static final ObjectMapper MAPPER = new ObjectMapper();
 
     private final Stack stack;
     private final int clients;
-    private YearMonth lastBilled = YearMonth.of(2027, 1);
+    private final List<String> cycles = new ArrayList<>();
+    private YearMonth lastBilled = JANUARY;
+    private String invoices = "INV";
 
     Recording(Stack stack, int clients) throws SQLException {
         this.stack = stack;
@@ -33,12 +38,12 @@ final class Recording {
     Ratio.Figures recordNextMonth() throws IOException, InterruptedException {
         YearMonth month = lastBilled.plusMonths(1);
         lastBilled = month;
-        MonthEnd.lock(stack, month);
+        cycles.add(MonthEnd.lock(stack, month));
         List<Charges> calls = Charges.forClients(clients);
         double seconds = 0;
         try (Line line = new Line(stack.frontDoorPort())) {
             for (Charges call : calls) {
-                String body = call.json(month);
+                String body = call.json(invoices, month);
                 long start = System.nanoTime();
                 String answer =
                         line.send("POST " + CHARGES, MonthEnd.JSON, body).bodyIf(200);
@@ -46,8 +51,29 @@ final class Recording {
                 call.check(answer);
             }
         }
-        String script = calls.stream().map(call -> call.recordingSql(month)).collect(Collectors.joining());
+        String script =
+                calls.stream().map(call -> call.recordingSql(invoices, month)).collect(Collectors.joining());
         return new Ratio.Figures(seconds, Psql.seconds(stack.postgres(), script, clients));
+    }
+
+    /** Stores ten lines for each client, counting those so far. Their months are voided, so that they can be billed again. */
+    void growTenfold() throws IOException, SQLException {
+        Progress.say("Loading lines, up to " + 10 * clients + ".");
+        String earlier = Script.read("month-end/earlier-lines")
+                .replace(":cycle", MonthEnd.lock(stack, JANUARY))
+                .replace(":clients", Integer.toString(clients));
+        stack.postgres().execute("billing", earlier.repeat(10 - cycles.size()), "vacuum (analyze)", "checkpoint");
+        try (Line line = new Line(stack.frontDoorPort())) {
+            for (String cycle : cycles) {
+                line.send(
+                                "POST " + MonthEnd.CYCLES + "/" + cycle + "/void",
+                                MonthEnd.JSON,
+                                "{\"reason\":\"Benchmark\"}")
+                        .bodyIf(200);
+            }
+        }
+        lastBilled = JANUARY;
+        invoices = "INV-NEW";
     }
 
     Ratio.Figures totalsByType() throws IOException, InterruptedException {

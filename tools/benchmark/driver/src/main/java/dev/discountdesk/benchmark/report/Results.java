@@ -29,7 +29,7 @@ public record Results(
 
     public String table() {
         StringBuilder table = new StringBuilder(Ratio.table(ratios()));
-        table.append("%-24s %10s%n".formatted(MEMORY, Collections.max(residentMegabytes.values())));
+        table.append("%-25s %10s%n".formatted(MEMORY, Collections.max(residentMegabytes.values())));
         wasWarm.forEach((side, isWarm) ->
                 table.append(isWarm ? "" : "The " + side.label() + " was not warmed up yet when its warm-up ended.\n"));
         if (disturbedTrials > 0) {
