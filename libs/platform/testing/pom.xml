@@ -16,7 +16,12 @@
     <dependency>
       <groupId>dev.discountdesk</groupId>
       <artifactId>platform-storage</artifactId>
-      <!-- validation-service has no database. -->
+      <!-- validation-service has no database, and reads no files. -->
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>dev.discountdesk</groupId>
+      <artifactId>platform-tables</artifactId>
       <optional>true</optional>
     </dependency>
     <dependency>

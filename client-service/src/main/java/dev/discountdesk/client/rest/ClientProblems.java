@@ -2,6 +2,7 @@ package dev.discountdesk.client.rest;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.discountdesk.client.domain.ClientConflictException;
+import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.InvalidValueException;
 import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.problem.Fault;
@@ -29,7 +30,16 @@ public class ClientProblems {
                 .build();
     }
 
-    static ProblemException notFound(String id) {
+    /** An id that is not well-formed cannot belong to a client, so it gets a 404 like any unknown one. */
+    public static ClientId storedId(String id) {
+        try {
+            return new ClientId(id);
+        } catch (InvalidValueException impossible) {
+            throw notFound(id);
+        }
+    }
+
+    public static ProblemException notFound(String id) {
         return Problem.notFound("CLIENT_NOT_FOUND", "There is no client " + Text.excerpt(id) + ".")
                 .exception();
     }

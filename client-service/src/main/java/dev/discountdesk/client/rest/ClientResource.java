@@ -73,7 +73,7 @@ public class ClientResource {
     @Path("{id}")
     @RolesAllowed(Roles.CLIENT_ADMIN)
     public Uni<Response> patch(@RestPath String id, RoutingContext http) {
-        ClientId clientId = storedId(id);
+        ClientId clientId = ClientProblems.storedId(id);
         return requests.read(http, ClientPatchRequest.class, new Parameters(http).strict())
                 .chain(patch -> clients.patch(clientId, patch, Precondition.of(http)::require))
                 .onFailure(InvalidValueException.class)
@@ -85,7 +85,7 @@ public class ClientResource {
     @Path("{id}")
     @RolesAllowed(Roles.VIEWER)
     public Uni<Response> get(@RestPath String id) {
-        return clients.find(storedId(id))
+        return clients.find(ClientProblems.storedId(id))
                 .map(found -> found.orElseThrow(() -> ClientProblems.notFound(id)))
                 .chain(client -> client.isErased()
                         ? erasures.statusOf(client.id())
@@ -100,12 +100,13 @@ public class ClientResource {
     @Path("{id}")
     @RolesAllowed(Roles.CLIENT_ADMIN)
     public Uni<Response> delete(@RestPath String id, RoutingContext http) {
-        return clients.delete(storedId(id), Precondition.of(http)::require).map(existed -> {
-            if (!existed) {
-                throw ClientProblems.notFound(id);
-            }
-            return Response.noContent().build();
-        });
+        return clients.delete(ClientProblems.storedId(id), Precondition.of(http)::require)
+                .map(existed -> {
+                    if (!existed) {
+                        throw ClientProblems.notFound(id);
+                    }
+                    return Response.noContent().build();
+                });
     }
 
     @DELETE
@@ -114,7 +115,7 @@ public class ClientResource {
     public Uni<Response> removeService(@RestPath String id, @RestPath String code, RoutingContext http) {
         new Parameters(http).strict().check();
         ServiceCode service = Parameters.path("code", code, ServiceCode::single);
-        return clients.removeService(storedId(id), service, Precondition.of(http)::require)
+        return clients.removeService(ClientProblems.storedId(id), service, Precondition.of(http)::require)
                 .map(existed -> {
                     if (!existed.orElseThrow(() -> ClientProblems.notFound(id))) {
                         throw ClientProblems.serviceNotFound(id, code);
@@ -158,7 +159,7 @@ public class ClientResource {
     }
 
     private Uni<Page<MembershipView>> memberships(String id, PageRequest<LocalDate> page) {
-        return clients.billGroupsOf(storedId(id)).map(found -> {
+        return clients.billGroupsOf(ClientProblems.storedId(id)).map(found -> {
             List<GroupDays> rest = found.orElseThrow(() -> ClientProblems.notFound(id)).memberships().stream()
                     .filter(days -> page.after() == null || days.period().from().isAfter(page.after()))
                     .toList();
@@ -172,15 +173,6 @@ public class ClientResource {
             throw new InvalidValueException("TOO_MANY", "must hold at most " + MAX_IDS + " ids.");
         }
         return Arrays.stream(ids).map(ClientId::new).toList();
-    }
-
-    /** An id that is not well-formed cannot belong to a client, so it gets a 404 like any unknown one. */
-    private static ClientId storedId(String id) {
-        try {
-            return new ClientId(id);
-        } catch (InvalidValueException impossible) {
-            throw ClientProblems.notFound(id);
-        }
     }
 
     private static Response answer(Response.ResponseBuilder status, Client client, @Nullable ErasureView erasure) {

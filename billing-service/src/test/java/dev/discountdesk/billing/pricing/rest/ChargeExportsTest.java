@@ -1,61 +1,29 @@
 package dev.discountdesk.billing.pricing.rest;
 
 import dev.discountdesk.billing.pricing.domain.Charge;
-import dev.discountdesk.platform.request.RequestChecker;
-import dev.discountdesk.platform.upload.RowChecker;
+import dev.discountdesk.platform.testing.ExportsTest;
 import dev.discountdesk.platform.upload.Upload;
-import dev.discountdesk.spreadsheets.read.MalformedFileException;
 import dev.discountdesk.spreadsheets.read.Notice;
-import dev.discountdesk.spreadsheets.read.ReadOptions;
-import dev.discountdesk.testing.ExportCase;
-import jakarta.validation.Validation;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.hibernate.validator.messageinterpolation.ParameterMessageInterpolator;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
-/** Billers' exports as files to be priced. The layouts are written from memory. */
-class ChargeExportsTest {
-    private static final ChargeFileReader READER =
-            new ChargeFileReader(new RowChecker(new RequestChecker(Validation.byDefaultProvider()
-                    .configure()
-                    .messageInterpolator(new ParameterMessageInterpolator())
-                    .buildValidatorFactory()
-                    .getValidator())));
+/** Billers' exports as files to be priced. */
+class ChargeExportsTest extends ExportsTest {
 
-    static Stream<ExportCase> exports() {
-        return ExportCase.in(ChargeExportsTest.class, "/exports/pricing.txt");
+    ChargeExportsTest() {
+        super("/exports/pricing.txt");
     }
 
-    @ParameterizedTest
-    @MethodSource("exports")
-    void anExportIsReadRightlyOrRefusedWithAdviceThatIsSafeToFollow(ExportCase export) {
-        export.verify(ChargeExportsTest::read);
-    }
+    @Override
+    protected Stream<String> read(Upload upload) {
 
-    private static ExportCase.Outcome read(byte[] bytes, Map<String, String> query) {
-        try {
-
-            ChargeFile<Charge> file = READER.read(new Upload(bytes, ReadOptions.from(query), ""));
-            Stream<String> rows = file.charges().stream()
-                    .map(charge ->
-                            charge.clientId() + " " + charge.service() + " " + charge.amount() + " " + charge.currency()
-                                    + (charge.period() == null
-                                            ? ""
-                                            : " " + charge.period().from() + " "
-                                                    + charge.period().to()));
-            Stream<String> notices =
-                    file.notices().stream().map(Notice::code).filter(code -> !code.equals("IGNORED_COLUMN"));
-            return new ExportCase.Outcome(
-                    List.of(), Stream.concat(rows, notices).toList());
-        } catch (MalformedFileException refused) {
-            return new ExportCase.Outcome(
-                    refused.faults().stream()
-                            .map(fault -> new ExportCase.Refusal(fault.code(), fault.detail(), fault.parameters()))
-                            .toList(),
-                    List.of());
-        }
+        ChargeFile<Charge> file = new ChargeFileReader(ROWS).read(upload);
+        Stream<String> rows = file.charges().stream()
+                .map(charge ->
+                        charge.clientId() + " " + charge.service() + " " + charge.amount() + " " + charge.currency()
+                                + (charge.period() == null
+                                        ? ""
+                                        : " " + charge.period().from() + " "
+                                                + charge.period().to()));
+        return Stream.concat(rows, file.notices().stream().map(Notice::code));
     }
 }

@@ -1,15 +1,12 @@
 package dev.discountdesk.client.erasure.rest;
 
 import dev.discountdesk.client.erasure.application.Erasures;
+import dev.discountdesk.client.rest.ClientProblems;
 import dev.discountdesk.contracts.Roles;
 import dev.discountdesk.contracts.value.ClientId;
-import dev.discountdesk.contracts.value.InvalidValueException;
 import dev.discountdesk.platform.login.Caller;
-import dev.discountdesk.platform.problem.Problem;
-import dev.discountdesk.platform.problem.ProblemException;
 import dev.discountdesk.platform.request.Parameters;
 import dev.discountdesk.platform.request.Precondition;
-import dev.discountdesk.platform.request.Text;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
@@ -37,26 +34,13 @@ public class ErasureResource {
     public Uni<Response> erase(@RestPath String id, RoutingContext http) {
         new Parameters(http).strict().check();
         return erasures.erase(
-                        storedId(id),
+                        ClientProblems.storedId(id),
                         Precondition.of(http)::require,
                         Caller.of(http).name())
-                .map(found -> found.orElseThrow(() -> notFound(id)))
+                .map(found -> found.orElseThrow(() -> ClientProblems.notFound(id)))
                 .map(status -> Response.accepted(new Accepted(status.clientId(), true, ErasureView.of(status)))
                         .type(MediaType.APPLICATION_JSON_TYPE)
                         .header("Location", CLIENTS + "/" + id)
                         .build());
-    }
-
-    private static ClientId storedId(String id) {
-        try {
-            return new ClientId(id);
-        } catch (InvalidValueException impossible) {
-            throw notFound(id);
-        }
-    }
-
-    private static ProblemException notFound(String id) {
-        return Problem.notFound("CLIENT_NOT_FOUND", "There is no client " + Text.excerpt(id) + ".")
-                .exception();
     }
 }
