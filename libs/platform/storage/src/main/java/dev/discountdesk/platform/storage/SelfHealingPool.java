@@ -34,13 +34,16 @@ class SelfHealingPool implements PgPoolCreator {
     private static final int CONNECT_MILLIS = 3_000;
     private static final int SILENCE_SECONDS = 14;
 
+    /** A longer statement is planned anew each time. Some on the path of an order exceed the driver's 2,048 characters. */
+    private static final int LONGEST_CACHED_SQL = 16_384;
+
     @Override
     @SuppressWarnings("deprecation") // Only a connection provider sees a login that is never answered.
     public Pool create(Input input) {
         List<SqlConnectOptions> servers = List.copyOf(input.pgConnectOptionsList());
-        // By default, the driver would have every statement of over 2,048 characters planned anew each time.
+
         servers.forEach(server ->
-                server.setPreparedStatementCacheSqlLimit(Integer.MAX_VALUE).setConnectTimeout(CONNECT_MILLIS));
+                server.setPreparedStatementCacheSqlLimit(LONGEST_CACHED_SQL).setConnectTimeout(CONNECT_MILLIS));
         ConnectionFactory factory = PgDriver.INSTANCE.createConnectionFactory(input.vertx(), servers.get(0));
         AtomicInteger turn = new AtomicInteger();
         Pool pool = PgBuilder.pool()
