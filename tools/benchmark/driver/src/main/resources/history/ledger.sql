@@ -1,5 +1,5 @@
-insert into decision (submission_id, order_id, submission, client_id, violations, decided_at)
-select submission_id, order_id, 1, client_id, '[]', at
+insert into decision (submission_id, order_id, submission, client_id, violations, decided_at, format)
+select submission_id, order_id, 1, client_id, '[]', at, 3
 from past;
 
 -- The rows of the cycles that billing-service has.
