@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
-/** All that a run measured, as a table for people and as JSON. Figures are medians over the rounds. */
+/** All that a run measured, as a table for people and as JSON. Ratios are medians over the rounds. */
 public record Results(
         Plan plan,
         List<Round> rounds,
