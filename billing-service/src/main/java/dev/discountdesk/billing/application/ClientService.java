@@ -3,6 +3,7 @@ package dev.discountdesk.billing.application;
 import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.internal.CycleSummary;
 import dev.discountdesk.contracts.internal.FenceRow;
+import dev.discountdesk.contracts.internal.PackedPage;
 import dev.discountdesk.platform.login.ServiceToken;
 import dev.discountdesk.platform.paging.DiscountKey;
 import dev.discountdesk.platform.paging.Page;
@@ -39,8 +40,18 @@ public interface ClientService {
     Uni<CycleSummary> compare(CycleSummary billing);
 
     @GET
+    @Path("packed/statement")
+    Uni<PackedPage> statement(
+            @RestQuery String group,
+            @RestQuery String from,
+            @RestQuery String to,
+            @RestQuery int limit,
+            @RestQuery @Nullable String after);
+
+    /** The same, from a replica that lacks the packed route. */
+    @GET
     @Path("statement")
-    Uni<Page<Discount>> statement(
+    Uni<Page<Discount>> plainStatement(
             @RestQuery String group,
             @RestQuery String from,
             @RestQuery String to,

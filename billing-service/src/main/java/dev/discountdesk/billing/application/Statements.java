@@ -3,6 +3,7 @@ package dev.discountdesk.billing.application;
 import dev.discountdesk.billing.domain.BillCycle;
 import dev.discountdesk.billing.domain.BillCycleException;
 import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.internal.PackedPage;
 import dev.discountdesk.platform.http.Peer;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
@@ -12,6 +13,7 @@ import jakarta.inject.Singleton;
 import java.util.UUID;
 import java.util.function.Function;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jspecify.annotations.Nullable;
 
 /** What applies in a locked cycle: its discounts. */
 @Singleton
@@ -31,12 +33,13 @@ public class Statements {
 
     /** A line for each unbroken run of days on which the cycle covers a discount. */
     public Uni<Page<Discount>> statement(UUID cycleId, PageRequest<StatementKey> page) {
-        return whileLocked(cycleId, cycle -> read(cycle, page));
+        String after = page.after() == null ? null : page.after().cursor();
+        return whileLocked(cycleId, cycle -> read(cycle, page.limit(), after));
     }
 
     /** A file counts only once its last page has come, so the fence is asked again only then. */
-    public Uni<Page<Discount>> pageOfFile(BillCycle intact, PageRequest<StatementKey> page) {
-        return read(intact, page)
+    public Uni<Page<Discount>> pageOfFile(BillCycle intact, @Nullable String after) {
+        return read(intact, PackedPage.MAX_LINES, after)
                 .call(found -> found.next() == null
                         ? intact(intact.id())
                         : Uni.createFrom().voidItem());
@@ -47,16 +50,18 @@ public class Statements {
         return intact(cycleId).chain(reading::apply).call(() -> intact(cycleId));
     }
 
-    private Uni<Page<Discount>> read(BillCycle cycle, PageRequest<StatementKey> page) {
-        String after = page.after() == null ? null : page.after().cursor();
+    private Uni<Page<Discount>> read(BillCycle cycle, int limit, @Nullable String after) {
+        String group = cycle.group().value();
+        String from = cycle.period().from().toString();
+        String to = cycle.period().lastDay().toString();
         return Peer.call(
                 ClientService.NAME,
-                () -> clientService.statement(
-                        cycle.group().value(),
-                        cycle.period().from().toString(),
-                        cycle.period().lastDay().toString(),
-                        page.limit(),
-                        after));
+                () -> Peer.orOlderRoute(
+                        clientService
+                                .statement(group, from, to, limit, after)
+                                .map(packed -> new Page<>(packed.discounts().unpack(), packed.next())),
+                        () -> clientService.plainStatement(
+                                group, from, to, Math.min(limit, PageRequest.MAX_LIMIT), after)));
     }
 
     /** Fails unless the cycle is LOCKED, and the fence has held its discounts still ever since. */

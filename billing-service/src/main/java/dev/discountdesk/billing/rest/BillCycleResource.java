@@ -16,7 +16,6 @@ import dev.discountdesk.contracts.value.BillGroup;
 import dev.discountdesk.contracts.value.Days;
 import dev.discountdesk.platform.download.ListDownload;
 import dev.discountdesk.platform.login.Caller;
-import dev.discountdesk.platform.paging.PageRequest;
 import dev.discountdesk.platform.paging.StatementKey;
 import dev.discountdesk.platform.problem.Problem;
 import dev.discountdesk.platform.request.Parameters;
@@ -129,8 +128,7 @@ public class BillCycleResource {
                     .chain(cycle -> new ListDownload<>(
                                     "statement-" + cycleId + ".csv",
                                     StatementLine.CSV_HEADER,
-                                    cursor -> statements.pageOfFile(
-                                            cycle, PageRequest.largest(cursor, StatementKey::read)),
+                                    cursor -> statements.pageOfFile(cycle, cursor),
                                     (Discount discount) ->
                                             StatementLine.of(discount).csvRow())
                             .send(http));

@@ -10,8 +10,7 @@ import dev.discountdesk.client.persistence.Ledger;
 import dev.discountdesk.client.persistence.PricingDiscounts;
 import dev.discountdesk.client.policy.persistence.PolicyRepository;
 import dev.discountdesk.contracts.discount.Discount;
-import dev.discountdesk.contracts.internal.ClientFacts;
-import dev.discountdesk.contracts.internal.ClientQuery;
+import dev.discountdesk.contracts.internal.PackedFacts;
 import dev.discountdesk.contracts.internal.Snapshot;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.GroupDays;
@@ -79,7 +78,7 @@ public class DiscountQueries {
     }
 
     /** Empty if they hold more discounts than the limit. */
-    public Uni<Optional<List<ClientFacts>>> pricingFacts(List<ClientQuery> asked, PricingDiscounts.Scope scope) {
+    public Uni<Optional<PackedFacts>> pricingFacts(List<PackedFacts.Query> asked, PricingDiscounts.Scope scope) {
         return database.searchInSnapshot(facts.onServicesQuery(asked, scope));
     }
 

@@ -2,6 +2,7 @@ package dev.discountdesk.client.domain;
 
 import dev.discountdesk.contracts.value.InvalidValueException;
 import dev.discountdesk.contracts.value.ServiceCode;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,17 @@ public record Services(List<Service> all) {
         Map<ServiceCode, Service> byCode = new LinkedHashMap<>();
         all.forEach(service -> byCode.put(service.code(), service));
         return byCode;
+    }
+
+    /** Those of the wanted services that the client has, and that are enabled or else disabled. */
+    public Set<ServiceCode> codesAmong(Set<ServiceCode> wanted, boolean enabled) {
+        Set<ServiceCode> codes = new HashSet<>();
+        for (Service service : all) {
+            if (service.enabled() == enabled && wanted.contains(service.code())) {
+                codes.add(service.code());
+            }
+        }
+        return codes;
     }
 
     /** New services come last. */

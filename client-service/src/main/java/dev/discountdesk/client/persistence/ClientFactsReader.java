@@ -2,9 +2,9 @@ package dev.discountdesk.client.persistence;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.discountdesk.client.domain.Service;
 import dev.discountdesk.contracts.internal.ClientFacts;
 import dev.discountdesk.contracts.internal.ClientQuery;
+import dev.discountdesk.contracts.internal.PackedFacts;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.ServiceCode;
 import dev.discountdesk.platform.storage.Query;
@@ -21,12 +21,18 @@ import java.util.stream.Collectors;
 public class ClientFactsReader {
     private final ClientTable clients;
     private final DiscountTable discounts;
-    private final PricingDiscounts forPricing;
+    private final PricingClients pricingClients;
+    private final PricingDiscounts pricingDiscounts;
 
-    ClientFactsReader(ClientTable clients, DiscountTable discounts, PricingDiscounts forPricing) {
-        this.forPricing = forPricing;
+    ClientFactsReader(
+            ClientTable clients,
+            DiscountTable discounts,
+            PricingClients pricingClients,
+            PricingDiscounts pricingDiscounts) {
         this.clients = clients;
         this.discounts = discounts;
+        this.pricingClients = pricingClients;
+        this.pricingDiscounts = pricingDiscounts;
     }
 
     /** For judging orders. Empty if the reaches together hold more discounts than the limit. */
@@ -39,12 +45,12 @@ public class ClientFactsReader {
     }
 
     /** For pricing. Empty if the reaches together hold more discounts than the limit. */
-    public Query<Optional<List<ClientFacts>>> onServicesQuery(List<ClientQuery> queries, PricingDiscounts.Scope scope) {
-        return clients.profilesQuery(queries)
+    public Query<Optional<PackedFacts>> onServicesQuery(List<PackedFacts.Query> queries, PricingDiscounts.Scope scope) {
+        return pricingClients
+                .query(queries)
                 .and(
-                        forPricing.query(queries, scope),
-                        (profiles, found) -> found.map(
-                                whole -> facts(queries, profiles, new DiscountTable.Found(whole, Map.of(), true))));
+                        pricingDiscounts.query(queries, scope),
+                        (alike, found) -> found.map(whole -> new PackedFacts(alike, whole)));
     }
 
     private static List<ClientFacts> facts(
@@ -59,19 +65,12 @@ public class ClientFactsReader {
     private static ClientFacts facts(ClientTable.Profile client, ClientQuery query, DiscountTable.Found found) {
         Set<ServiceCode> wanted = new HashSet<>();
         query.reaches().forEach(reach -> wanted.add(reach.service()));
-        Set<ServiceCode> enabled = new HashSet<>();
-        Set<ServiceCode> disabled = new HashSet<>();
-        for (Service service : client.services().all()) {
-            if (wanted.contains(service.code())) {
-                (service.enabled() ? enabled : disabled).add(service.code());
-            }
-        }
         return new ClientFacts(
                 client.id(),
                 client.version(),
                 client.currency(),
-                enabled,
-                disabled,
+                client.services().codesAmong(wanted, true),
+                client.services().codesAmong(wanted, false),
                 found.byClient().getOrDefault(client.id(), List.of()),
                 client.billGroups(),
                 found.cutReaches().getOrDefault(client.id(), Set.of()),

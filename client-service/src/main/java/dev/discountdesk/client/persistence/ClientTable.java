@@ -39,7 +39,7 @@ public class ClientTable {
             "select " + TABLE.selectList() + " from client where id = any($1) for no key update skip locked";
 
     /** Of a long list of services, it gives only those that were asked for, and without their names. */
-    private static final String PROFILES = "select " + TABLE.selectList() + """
+    static final String PROFILES = "select " + TABLE.selectList() + """
             , currency, erased, case when not $3 then '[]' when service_states is null then services else (
                 select coalesce(json_agg(json_build_object('code', code, 'enabled', service_states -> code)), '[]')::text
                 from unnest(string_to_array(($2::text[])[array_position($1::text[], id)], ',')) code
@@ -49,7 +49,7 @@ public class ClientTable {
 
     private static final String UPDATE_VERSIONS = VERSIONS.updateSql(ID);
 
-    /** What the rules and pricing read of a client, besides its discounts. It has at least the services asked for. */
+    /** What the rules read of a client, besides its discounts. It has at least the services asked for. */
     record Profile(
             ClientId id,
             long version,
@@ -90,7 +90,7 @@ public class ClientTable {
                         PROFILES,
                         TABLE.reader(row -> new Found(stored(row), row.text(), row.flag(), row.text())),
                         Sql.texts(ids, ClientId::value),
-                        Sql.texts(queries, ClientTable::serviceCodes),
+                        Sql.texts(queries, query -> serviceCodes(query.reaches())),
                         queries.stream().anyMatch(query -> !query.reaches().isEmpty()))
                 .and(
                         earlierGroups.ofClientsQuery(ids),
@@ -110,11 +110,8 @@ public class ClientTable {
     }
 
     /** Joined by commas, which no code holds. */
-    private static String serviceCodes(ClientQuery query) {
-        return query.reaches().stream()
-                .map(reach -> reach.service().value())
-                .distinct()
-                .collect(Collectors.joining(","));
+    static String serviceCodes(List<ClientQuery.Reach> reaches) {
+        return reaches.stream().map(reach -> reach.service().value()).distinct().collect(Collectors.joining(","));
     }
 
     private static Stored stored(Row row) {

@@ -1,6 +1,7 @@
 package dev.discountdesk.client.persistence;
 
 import dev.discountdesk.contracts.discount.Discount;
+import dev.discountdesk.contracts.internal.PackedDiscounts;
 import dev.discountdesk.contracts.value.ChargeKind;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.DiscountType;
@@ -53,6 +54,8 @@ final class DiscountColumns {
             TABLE.bigint("days_later", discount -> ofOrigin(discount, Discount.Origin::daysLater));
 
     static final Columns<Discount> KEY = TABLE.only(List.of(CLIENT_ID, SERVICE, TYPE, FROM));
+    static final Columns<Discount> KIND =
+            TABLE.only(List.of(SERVICE, TYPE, PERCENT, AMOUNT, CURRENCY, PER, APPLIES_TO, CONTINUES));
     static final Function<Row, Discount> READER = TABLE.reader(DiscountColumns::discount);
 
     private DiscountColumns() {}
@@ -76,7 +79,7 @@ final class DiscountColumns {
         return new Discount(
                 row.get(ID),
                 new ClientId(row.get(CLIENT_ID)),
-                new Track(new ServiceCode(row.get(SERVICE)), new DiscountType(row.get(TYPE))),
+                track(row),
                 terms(row),
                 new Period(row.get(FROM), row.getOrNull(TO)),
                 row.get(ORDER_ID),
@@ -84,6 +87,14 @@ final class DiscountColumns {
                 grantId == null
                         ? null
                         : new Discount.Origin(grantId, new ServiceCode(row.get(GRANT_SERVICE)), row.get(DAYS_LATER)));
+    }
+
+    static PackedDiscounts.Kind kind(Row row) {
+        return new PackedDiscounts.Kind(track(row), terms(row), row.getOrNull(CONTINUES));
+    }
+
+    private static Track track(Row row) {
+        return new Track(new ServiceCode(row.get(SERVICE)), new DiscountType(row.get(TYPE)));
     }
 
     private static Terms terms(Row row) {

@@ -45,7 +45,9 @@ public class FenceResource {
     public Uni<List<FenceRow>> list(RoutingContext http) {
         Parameters parameters = new Parameters(http);
         UUID first = requireNonNullElse(parameters.query("from", Parameters::uuid), new UUID(0, 0));
-        int limit = requireNonNullElse(parameters.query("limit", PageRequest::parseLimit), PageRequest.USUAL_LIMIT);
+        int limit = requireNonNullElse(
+                parameters.query("limit", text -> PageRequest.parseLimit(text, PageRequest.MAX_LIMIT)),
+                PageRequest.USUAL_LIMIT);
         parameters.check();
         return fence.from(first, limit);
     }

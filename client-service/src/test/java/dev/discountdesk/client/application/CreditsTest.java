@@ -7,6 +7,7 @@ import dev.discountdesk.client.persistence.PricingDiscounts;
 import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.internal.ClientQuery;
 import dev.discountdesk.contracts.internal.FenceRow;
+import dev.discountdesk.contracts.internal.PackedFacts;
 import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.value.BillGroup;
 import dev.discountdesk.contracts.value.Per;
@@ -90,8 +91,10 @@ class CreditsTest extends GuardFixture {
 
     private List<Discount> pricedInMarch(boolean withEarlierCredits) {
         ClientQuery query = new ClientQuery(acme.id(), List.of(new ClientQuery.Reach(LOYALTY.service(), null, MARCH)));
-        return done(queries.pricingFacts(List.of(query), new PricingDiscounts.Scope(10, withEarlierCredits)))
+        return done(queries.pricingFacts(
+                        List.of(PackedFacts.Query.of(query)), new PricingDiscounts.Scope(10, withEarlierCredits)))
                 .orElseThrow()
+                .unpack()
                 .get(0)
                 .discounts();
     }

@@ -12,6 +12,7 @@ import dev.discountdesk.contracts.internal.ClientFacts;
 import dev.discountdesk.contracts.internal.ClientQuery;
 import dev.discountdesk.contracts.internal.Decisions;
 import dev.discountdesk.contracts.internal.FenceRow;
+import dev.discountdesk.contracts.internal.PackedFacts;
 import dev.discountdesk.contracts.internal.Snapshot;
 import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.value.ChargeKind;
@@ -138,8 +139,10 @@ class EveryServiceTest extends GuardFixture {
                 new DiscountFilter(acme.id(), LOYALTY.service(), null, null), new PageRequest<>(10, null)));
         Page<Discount> statement =
                 done(queries.statement(new GroupDays(acme.membership().group(), MARCH), new PageRequest<>(1, null)));
-        List<ClientFacts> priced = done(queries.pricingFacts(List.of(query), new PricingDiscounts.Scope(10, false)))
-                .orElseThrow();
+        List<ClientFacts> priced = done(queries.pricingFacts(
+                        List.of(PackedFacts.Query.of(query)), new PricingDiscounts.Scope(10, false)))
+                .orElseThrow()
+                .unpack();
 
         assertThat(listed.items()).extracting(Discount::track).containsExactly(ON_EVERY);
         assertThat(statement.items()).isEqualTo(listed.items());

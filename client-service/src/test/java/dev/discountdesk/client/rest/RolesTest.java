@@ -42,7 +42,7 @@ class RolesTest extends RouteTest {
                 .allow("PUT /api/v1/discount-policy", Set.of("billing-admin"))
                 .allow("POST /internal/(snapshots|decisions)", Set.of("validation-service"))
                 .allow(
-                        "(GET|POST|PUT) /internal/fence.*|GET /internal/(discounts|statement|credits.*)|POST /internal/pricing-facts",
+                        "(GET|POST|PUT) /internal/fence.*|GET /internal/(discounts|(packed/)?statement|credits.*)|POST /internal/(packed/)?pricing-facts",
                         Set.of("billing-service"));
 
         Route.of("client-service").forEach(route -> rights.check(route, anonymous(), issuer));

@@ -10,6 +10,7 @@ import dev.discountdesk.billing.pricing.application.DiscountReads;
 import dev.discountdesk.billing.pricing.application.PricingMemory;
 import dev.discountdesk.billing.pricing.domain.ServiceFacts;
 import dev.discountdesk.billing.pricing.domain.ServiceKey;
+import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.platform.async.Offload;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
@@ -51,15 +52,20 @@ class BatchDiscounts {
 
     /** Whole cycles, since a credit on any of a cycle's days pays its charges. */
     private static List<DiscountReads.Wanted> wanted(Map<ServiceKey, Set<Cycle>> cycles) {
+        Map<Set<Cycle>, Period> spans = new HashMap<>();
         return cycles.entrySet().stream()
                 .map(service -> new DiscountReads.Wanted(
-                        service.getKey(), Cycle.span(service.getValue().stream().map(Cycle::period))))
+                        service.getKey(),
+                        spans.computeIfAbsent(
+                                service.getValue(),
+                                some -> Cycle.span(some.stream().map(Cycle::period)))))
                 .toList();
     }
 
     private Uni<Void> requireIntact(Collection<Set<Cycle>> cycles) {
         return Multi.createFrom()
                 .items(cycles.stream()
+                        .distinct()
                         .flatMap(Set::stream)
                         .filter(Cycle::isLocked)
                         .map(Cycle::recordedId)

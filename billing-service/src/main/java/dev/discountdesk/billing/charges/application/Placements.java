@@ -86,8 +86,9 @@ class Placements {
             BillGroupHistory client = billGroups.get(charge.clientId());
             if (client != null) {
                 charge.placingDays()
-                        .flatMap(some -> client.within(some).stream().findFirst())
-                        .ifPresent(days::add);
+                        .map(client::within)
+                        .filter(memberships -> !memberships.isEmpty())
+                        .ifPresent(memberships -> days.add(memberships.get(0)));
             }
         }
         return days;

@@ -8,13 +8,13 @@ import dev.discountdesk.contracts.value.FixedAmount;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
 
 /** What the lines that count have used of some credits and amounts, and which of that has yet to be stored. */
 public final class Balances {
@@ -88,10 +88,12 @@ public final class Balances {
 
     /** Takes in a line, which was priced under these discounts. */
     void add(Deductions line, Cycle cycle, List<Discount> discounts) {
-        Set<UUID> credits = discounts.stream()
-                .filter(discount -> discount.value().isOneOff())
-                .map(Discount::id)
-                .collect(Collectors.toSet());
+        Set<UUID> credits = new HashSet<>();
+        for (Discount discount : discounts) {
+            if (discount.value().isOneOff()) {
+                credits.add(discount.id());
+            }
+        }
         for (Part part : line.parts()) {
             if (credits.contains(part.discountId())) {
                 usedInAll.merge(part.discountId(), part.amount(), BigDecimal::add);

@@ -46,9 +46,12 @@ public final class ChargeCalendar {
 
     /** These days in the client's bill group, if it is in one group on all of them. */
     public static Optional<GroupDays> inGroup(BillGroupHistory client, Period days) {
-        return client.within(days).stream()
-                .filter(membership -> membership.period().equals(days))
-                .findFirst();
+        for (GroupDays membership : client.memberships()) {
+            if (membership.period().contains(days.from()) && membership.period().contains(days.lastDay())) {
+                return Optional.of(new GroupDays(membership.group(), days));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The cycle that covers the client on all of these days. */

@@ -24,8 +24,8 @@ public record Decision(List<Outcome> outcomes, Set<LineKey> voidLines, Balances 
 
     public List<Refusal> refusals() {
         return outcomes.stream()
-                .flatMap(outcome ->
-                        outcome instanceof Outcome.Refused refused ? Stream.of(refused.refusal()) : Stream.empty())
+                .filter(Outcome.Refused.class::isInstance)
+                .map(refused -> ((Outcome.Refused) refused).refusal())
                 .toList();
     }
 

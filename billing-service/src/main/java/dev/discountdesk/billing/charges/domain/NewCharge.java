@@ -37,6 +37,7 @@ public record NewCharge(
     /** The charges that these name as refunded. */
     public static List<LineKey> namedBy(List<NewCharge> charges) {
         return charges.stream()
+                .filter(NewCharge::isRefund)
                 .flatMap(charge -> charge.namedCharge().stream())
                 .distinct()
                 .toList();

@@ -3,13 +3,14 @@ package dev.discountdesk.billing.charges.domain;
 import dev.discountdesk.billing.pricing.domain.ServiceKey;
 import dev.discountdesk.contracts.value.BillGroupHistory;
 import dev.discountdesk.contracts.value.ClientId;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Where a batch of charges lies: their clients' bill groups, and the cycles around them.
@@ -35,13 +36,19 @@ public record Placement(
     public Map<ServiceKey, Set<Cycle>> cyclesByService() {
         Map<ServiceKey, Set<Cycle>> cycles = new LinkedHashMap<>();
         for (NewCharge charge : charges) {
-            Set<Cycle> ofService = cycles.computeIfAbsent(charge.serviceKey(), service -> new HashSet<>(2));
-            cycleOf(charge).ifPresent(ofService::add);
+            cycles.merge(charge.serviceKey(), cycleOf(charge).map(Set::of).orElse(Set.of()), Placement::union);
         }
         return cycles;
     }
 
     public boolean isAllLocked() {
-        return charges.stream().flatMap(charge -> cycleOf(charge).stream()).allMatch(Cycle::isLocked);
+        return charges.stream()
+                .allMatch(charge -> cycleOf(charge).map(Cycle::isLocked).orElse(true));
+    }
+
+    private static Set<Cycle> union(Set<Cycle> some, Set<Cycle> others) {
+        return some.containsAll(others)
+                ? some
+                : Stream.concat(some.stream(), others.stream()).collect(Collectors.toSet());
     }
 }

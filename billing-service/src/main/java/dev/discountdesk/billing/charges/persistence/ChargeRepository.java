@@ -30,8 +30,7 @@ public class ChargeRepository {
 
     public Uni<Void> store(Decision decision) {
         return lines.releaseIds(decision.releasedIds())
-                .chain(() -> lines.insertStatement(decision.entries(), decision.stamp())
-                        .run())
+                .chain(() -> lines.insert(decision.entries(), decision.stamp()))
                 .chain(() -> uses.storeStatement(decision.balances()).run());
     }
 

@@ -77,7 +77,10 @@ final class LineRows {
     }
 
     static String joined(Line line, Function<Part, String> field) {
-        return line.parts().stream().map(field).collect(Collectors.joining(","));
+        List<Part> parts = line.parts();
+        return parts.size() == 1
+                ? field.apply(parts.get(0))
+                : parts.stream().map(field).collect(Collectors.joining(","));
     }
 
     private static <T> T shared(Map<T, T> known, T value) {

@@ -9,6 +9,7 @@ import dev.discountdesk.billing.pricing.domain.ChargesNotPriceableException;
 import dev.discountdesk.billing.pricing.domain.Refusal;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.platform.async.Slices;
+import dev.discountdesk.platform.storage.Row;
 import dev.discountdesk.platform.storage.Sql;
 import dev.discountdesk.platform.storage.Writes;
 import io.smallrye.mutiny.Uni;
@@ -17,7 +18,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Stores lines, and finds those that a batch of charges can touch. Several indexes hold the client, and a plan is kept
@@ -26,6 +29,7 @@ import java.util.stream.Collectors;
 @Singleton
 public class LineTable {
     private static final int KEYS_PER_READ = 5000;
+    private static final int LINES_PER_INSERT = 500;
 
     /** More than any one call records, so that each can be repeated. */
     private static final int MAX_PARTS_READ = 350_000;
@@ -70,15 +74,14 @@ public class LineTable {
     private static final String REFUNDABLE = LineRows.select(", shares", WITH_THEIR_REFUNDS, MAX_PARTS_READ);
 
     private static final String INSERT = """
-            with next as materialized (select nextval('charge_batch') as batch)
             insert into charge_line (batch, position, client_id, id, cycle_id, service, kind, from_day, to_day, currency,
                 amount, discount, part_discounts, part_types, part_amounts, shares, refunds, takes_days, reference,
                 recorded_at, recorded_by)
-            select batch, position, client_id, id, cycle_id, service, kind, from_day, to_day, currency, amount::numeric,
+            select $20::bigint, $21::integer + position, client_id, id, cycle_id, service, kind, from_day, to_day, currency, amount::numeric,
                 discount::numeric, string_to_array(discounts, ',')::uuid[], string_to_array(types, ','),
                 string_to_array(amounts, ',')::numeric[], nullif(shares, ''), refunds, takes_days::boolean, reference,
                 $18::timestamptz, $19::text
-            from next, unnest($1::text[], $2::text[], $3::uuid[], $4::text[], $5::text[], $6::date[], $7::date[], $8::text[],
+            from unnest($1::text[], $2::text[], $3::uuid[], $4::text[], $5::text[], $6::date[], $7::date[], $8::text[],
                     $9::text[], $10::text[], $11::text[], $12::text[], $13::text[], $14::text[], $15::text[], $16::text[], $17::text[])
                 with ordinality as new (client_id, id, cycle_id, service, kind, from_day, to_day, currency, amount, discount,
                     discounts, types, amounts, shares, refunds, takes_days, reference, position)
@@ -147,7 +150,19 @@ public class LineTable {
     }
 
     /** Stores them as one batch. Hold their clients' locks, so that a client's batches are numbered as they were priced. */
-    public Writes insertStatement(List<Entry> entries, Stamp stamp) {
+    public Uni<Void> insert(List<Entry> entries, Stamp stamp) {
+        if (entries.isEmpty()) {
+            return Uni.createFrom().voidItem();
+        }
+        List<List<Entry>> slices = Slices.of(entries, entry -> 1, LINES_PER_INSERT);
+        return Sql.one("select nextval('charge_batch')", Row::number)
+                .chain(batch -> Writes.pipelined(IntStream.range(0, slices.size())
+                        .<Supplier<Writes>>mapToObj(index ->
+                                () -> insertStatement(slices.get(index), stamp, batch, index * LINES_PER_INSERT))
+                        .toList()));
+    }
+
+    private static Writes insertStatement(List<Entry> entries, Stamp stamp, long batch, int linesBefore) {
         List<Line> lines = entries.stream().map(Entry::line).toList();
         return Writes.of(
                 lines,
@@ -175,7 +190,9 @@ public class LineTable {
                 Sql.texts(lines, Line::takesDays),
                 Sql.texts(lines, Line::reference),
                 stamp.at(),
-                stamp.by());
+                stamp.by(),
+                batch,
+                linesBefore);
     }
 
     private static void requireWhole(LineRows rows) {

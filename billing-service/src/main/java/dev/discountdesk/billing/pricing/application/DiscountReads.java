@@ -6,6 +6,7 @@ import dev.discountdesk.contracts.Formats;
 import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.internal.ClientFacts;
 import dev.discountdesk.contracts.internal.ClientQuery;
+import dev.discountdesk.contracts.internal.PackedFacts;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.ServiceCode;
@@ -19,6 +20,7 @@ import jakarta.ws.rs.WebApplicationException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +29,6 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletionStage;
-import java.util.stream.Collectors;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 
 /** Reads the discounts of many services from client-service, a few at a time, to keep each answer small. */
@@ -37,8 +38,8 @@ public class DiscountReads {
     /** Each percentage makes the exact numbers of the next one longer. */
     static final int MAX_TYPES_PER_SERVICE = 1000;
 
-    private static final int SERVICES_PER_READ = 500;
-    private static final int CLIENTS_PER_READ = 1000;
+    private static final int SERVICES_PER_READ = 1000;
+    private static final int CLIENTS_PER_READ = 2500;
     private static final int USUAL_DISCOUNTS_PER_SERVICE = 4;
     private static final int SPARE_DISCOUNTS = 100;
     private static final int READS_AT_ONCE = 3;
@@ -74,13 +75,12 @@ public class DiscountReads {
 
     /** Those of the clients that exist, without services or discounts. */
     public Uni<List<ClientFacts>> clients(Set<ClientId> ids) {
-        List<ClientQuery> queries =
-                ids.stream().sorted().map(id -> new ClientQuery(id, List.of())).toList();
         return Multi.createFrom()
-                .iterable(Slices.of(queries, query -> 1, CLIENTS_PER_READ))
+                .iterable(Slices.of(ids.stream().sorted().toList(), id -> 1, CLIENTS_PER_READ))
                 .onItem()
-                .transformToUni(some ->
-                        Peer.call(PricingFacts.PEER, () -> facts.read(Formats.SECOND, SPARE_DISCOUNTS, false, some)))
+                .transformToUni(some -> Peer.call(
+                        PricingFacts.PEER,
+                        () -> read(List.of(new PackedFacts.Query(some, List.of())), SPARE_DISCOUNTS, false)))
                 .merge(READS_AT_ONCE)
                 .collect()
                 .<List<ClientFacts>>in(ArrayList::new, List::addAll);
@@ -157,12 +157,17 @@ public class DiscountReads {
         }
 
         private void handOver(List<Wanted> services, List<ClientFacts> found) {
-            Map<ClientId, ClientFacts> clients =
-                    found.stream().collect(Collectors.toMap(ClientFacts::id, client -> client));
-            Map<ServiceKey, List<Discount>> discounts = found.stream()
-                    .flatMap(client -> client.discounts().stream())
-                    .collect(Collectors.groupingBy(discount ->
-                            new ServiceKey(discount.clientId(), discount.track().service())));
+            Map<ClientId, ClientFacts> clients = new HashMap<>();
+            Map<ServiceKey, List<Discount>> discounts = new HashMap<>();
+            for (ClientFacts client : found) {
+                clients.put(client.id(), client);
+                for (Discount discount : client.discounts()) {
+                    discounts
+                            .computeIfAbsent(
+                                    new ServiceKey(client.id(), discount.track().service()), key -> new ArrayList<>(1))
+                            .add(discount);
+                }
+            }
             for (Wanted wanted : services) {
                 ServiceKey service = wanted.service();
                 List<Discount> onService = new ArrayList<>(discounts.getOrDefault(service, List.of()));
@@ -180,10 +185,10 @@ public class DiscountReads {
         }
 
         /** Empty if there are more discounts than the limit. */
-        private Uni<Optional<List<ClientFacts>>> ask(List<ClientQuery> queries, int limit) {
+        private Uni<Optional<List<ClientFacts>>> ask(List<PackedFacts.Query> queries, int limit) {
             return Peer.call(
                     PricingFacts.PEER,
-                    () -> facts.read(withCredits ? Formats.THIRD : Formats.SECOND, limit, withCredits, queries)
+                    () -> read(queries, limit, withCredits)
                             .map(Optional::of)
                             .onFailure(failure -> failure instanceof WebApplicationException refusal
                                     && refusal.getResponse().getStatus() == PricingFacts.TOO_MANY_DISCOUNTS)
@@ -191,14 +196,31 @@ public class DiscountReads {
         }
     }
 
-    private static List<ClientQuery> queries(List<Wanted> services) {
+    private Uni<List<ClientFacts>> read(List<PackedFacts.Query> queries, int limit, boolean withCredits) {
+        int format = withCredits ? Formats.THIRD : Formats.SECOND;
+        return Peer.orOlderRoute(
+                facts.read(format, limit, withCredits, queries).map(PackedFacts::unpack),
+                () -> facts.readPlain(
+                        format,
+                        limit,
+                        withCredits,
+                        queries.stream()
+                                .flatMap(query -> query.unpack().stream())
+                                .toList()));
+    }
+
+    /** One query for all the clients that are charged for the same services and days. */
+    private static List<PackedFacts.Query> queries(List<Wanted> services) {
         Map<ClientId, List<ClientQuery.Reach>> reaches = new LinkedHashMap<>();
         for (Wanted wanted : services) {
-            reaches.computeIfAbsent(wanted.service().client(), client -> new ArrayList<>())
+            reaches.computeIfAbsent(wanted.service().client(), client -> new ArrayList<>(1))
                     .add(new ClientQuery.Reach(wanted.service().code(), null, wanted.days()));
         }
-        return reaches.entrySet().stream()
-                .map(client -> new ClientQuery(client.getKey(), client.getValue()))
-                .toList();
+        Map<List<ClientQuery.Reach>, PackedFacts.Query> queries = new LinkedHashMap<>();
+        reaches.forEach(
+                (client, own) -> queries.computeIfAbsent(own, first -> new PackedFacts.Query(new ArrayList<>(), first))
+                        .clientIds()
+                        .add(client));
+        return List.copyOf(queries.values());
     }
 }

@@ -3,6 +3,7 @@ package dev.discountdesk.billing.pricing.application;
 import dev.discountdesk.contracts.Formats;
 import dev.discountdesk.contracts.internal.ClientFacts;
 import dev.discountdesk.contracts.internal.ClientQuery;
+import dev.discountdesk.contracts.internal.PackedFacts;
 import dev.discountdesk.platform.login.ServiceToken;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.HeaderParam;
@@ -28,8 +29,17 @@ public interface PricingFacts {
      * @param credits whether to add the credits that are dated before a reach and last until they are used
      */
     @POST
+    @Path("packed/pricing-facts")
+    Uni<PackedFacts> read(
+            @HeaderParam(Formats.HEADER) int format,
+            @RestQuery int limit,
+            @RestQuery boolean credits,
+            List<PackedFacts.Query> queries);
+
+    /** The same, from a replica that lacks the packed route. */
+    @POST
     @Path("pricing-facts")
-    Uni<List<ClientFacts>> read(
+    Uni<List<ClientFacts>> readPlain(
             @HeaderParam(Formats.HEADER) int format,
             @RestQuery int limit,
             @RestQuery boolean credits,

@@ -25,7 +25,7 @@ public class PricingMemory {
     public static final String TOO_MANY_PARTS =
             "The lines of this call would have more than " + MAX_PARTS + " parts. Send fewer charges in one call.";
 
-    static final int DISCOUNT_BEING_READ = 4;
+    static final int DISCOUNT_BEING_READ = 2;
     /** Room for the largest call, or for eight full JSON bodies. */
     static final int UNITS = 600_000;
 

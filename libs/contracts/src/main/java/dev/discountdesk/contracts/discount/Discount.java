@@ -111,6 +111,11 @@ public record Discount(
 
     /** The lowest of the {@link Formats} whose readers understand this discount. */
     public int format() {
+        return formatOf(track, terms, continues);
+    }
+
+    /** The {@link #format} of any discount that has these. */
+    public static int formatOf(Track track, Terms terms, @Nullable UUID continues) {
         return continues != null || track.service().isEvery() ? Formats.THIRD : terms.format();
     }
 

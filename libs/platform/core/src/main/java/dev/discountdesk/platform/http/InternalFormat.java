@@ -32,6 +32,14 @@ public class InternalFormat {
         return Math.min(Formats.NEWEST, reads == null ? neededBy(http) : parse(reads));
     }
 
+    /** Keeps an answer of that format from a caller who would drop a part of it. That caller waits for its upgrade. */
+    public static void requireReadable(int format, RoutingContext http) {
+        if (format > of(http)) {
+            throw new UnavailableException(
+                    "This answer needs a newer format than the caller's " + of(http) + ". Finish the rollout.");
+        }
+    }
+
     void register(@Observes Filters filters) {
         filters.register(InternalFormat::check, AFTER_THE_GUARDS);
     }

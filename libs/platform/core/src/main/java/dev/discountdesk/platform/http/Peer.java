@@ -51,6 +51,13 @@ public final class Peer {
                 });
     }
 
+    /** For a route that a replica of the previous release lacks. */
+    public static <T> Uni<T> orOlderRoute(Uni<T> call, Supplier<Uni<T>> older) {
+        return call.onFailure(failure -> failure instanceof WebApplicationException refusal
+                        && refusal.getResponse().getStatus() == 404)
+                .recoverWithUni(older::get);
+    }
+
     /** Names what is really at fault: the peer, the issuer, or a third service that the peer itself called. */
     private static String explain(String peer, Throwable failure) {
         if (causeOf(failure, OidcClientException.class).isPresent()) {

@@ -27,6 +27,7 @@ import dev.discountdesk.contracts.value.FlatValue;
 import dev.discountdesk.contracts.value.Months;
 import dev.discountdesk.contracts.value.Percent;
 import dev.discountdesk.contracts.value.ServiceCode;
+import dev.discountdesk.contracts.value.Terms;
 import java.time.LocalDate;
 import java.util.Set;
 import java.util.function.Function;
@@ -41,7 +42,7 @@ final class ContractsModule extends SimpleModule {
         int format();
     }
 
-    /** Leaves out what a reader assumes anyway. Pricing reads these facts by the thousand. */
+    /** Leaves out what a reader assumes anyway. A snapshot holds these facts by the thousand. */
     @SuppressWarnings("UnusedMethod") // Jackson reads the annotations.
     private interface WithoutDefaults {
         @JsonInclude(value = JsonInclude.Include.CUSTOM, valueFilter = AlwaysInDefaultGroup.class)
@@ -76,6 +77,8 @@ final class ContractsModule extends SimpleModule {
         readFrom(Months.class, Integer.class, Months::new);
         writeAs(FixedAmount.class, FlatValue.class, FlatValue::of);
         readFrom(FixedAmount.class, FlatValue.class, flat -> (FixedAmount) flat.toValue());
+        writeAs(Terms.class, FlatTerms.class, FlatTerms::new);
+        readFrom(Terms.class, FlatTerms.class, FlatTerms::toTerms);
         writeAs(Offer.class, OfferJson.class, OfferJson::new);
         readFrom(Offer.class, OfferJson.class, OfferJson::toOffer);
         asText(BillGroup.class, BillGroup::new);

@@ -46,9 +46,7 @@ public final class DiscountJson extends FlatTerms {
 
     @JsonCreator
     @SuppressWarnings("NullAway.Init") // Jackson sets the fields.
-    private DiscountJson() {
-        super(null);
-    }
+    private DiscountJson() {}
 
     private DiscountJson(Discount discount) {
         super(discount.terms());

@@ -1,6 +1,7 @@
 package dev.discountdesk.platform.json;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.discountdesk.contracts.value.ChargeKind;
 import dev.discountdesk.contracts.value.FlatValue;
 import dev.discountdesk.contracts.value.Terms;
@@ -13,12 +14,15 @@ import org.jspecify.annotations.Nullable;
  * field directly, and an unwrapped one only through a buffer.
  */
 @JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.ANY)
-public abstract class FlatTerms {
+public class FlatTerms {
     private @Nullable String percent;
     private @Nullable String amount;
     private @Nullable String currency;
     private @Nullable String per;
     private @Nullable Set<ChargeKind> appliesTo;
+
+    @JsonCreator
+    FlatTerms() {}
 
     FlatTerms(@Nullable Terms terms) {
         if (terms != null) {

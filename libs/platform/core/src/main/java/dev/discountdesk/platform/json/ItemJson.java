@@ -29,9 +29,7 @@ public final class ItemJson extends FlatTerms {
 
     @JsonCreator
     @SuppressWarnings("NullAway.Init") // Jackson sets the fields.
-    private ItemJson() {
-        super(null);
-    }
+    private ItemJson() {}
 
     private ItemJson(OrderItem item) {
         super(item instanceof OrderItem.Add add ? add.terms() : null);

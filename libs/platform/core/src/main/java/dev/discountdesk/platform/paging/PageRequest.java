@@ -14,10 +14,10 @@ public record PageRequest<K>(int limit, @Nullable K after) {
     /** An entry's key, and how large the entry is. */
     public record Sized<K>(K key, int size) {}
 
-    public static int parseLimit(String text) {
+    public static int parseLimit(String text, int most) {
         int limit = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : 0;
-        if (limit < 1 || limit > MAX_LIMIT) {
-            throw new InvalidValueException("OUT_OF_RANGE", "must be a whole number from 1 to " + MAX_LIMIT + ".");
+        if (limit < 1 || limit > most) {
+            throw new InvalidValueException("OUT_OF_RANGE", "must be a whole number from 1 to " + most + ".");
         }
         return limit;
     }

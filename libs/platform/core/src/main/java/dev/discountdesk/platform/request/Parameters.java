@@ -48,7 +48,11 @@ public final class Parameters {
 
     /** Reads {@code limit} and {@code after}. */
     public <K> PageRequest<K> page(Function<List<String>, K> key) {
-        Integer limit = query("limit", PageRequest::parseLimit);
+        return page(key, PageRequest.MAX_LIMIT);
+    }
+
+    public <K> PageRequest<K> page(Function<List<String>, K> key, int maxLimit) {
+        Integer limit = query("limit", text -> PageRequest.parseLimit(text, maxLimit));
         return new PageRequest<>(
                 requireNonNullElse(limit, PageRequest.USUAL_LIMIT), query("after", cursor -> Cursor.read(cursor, key)));
     }

@@ -15,8 +15,14 @@ public final class Text {
 
     /** The same text, provided that PostgreSQL and UTF-8 can hold it. */
     public static String storable(String text) {
-        if (text.codePoints().anyMatch(Text::isUnstorable)) {
-            throw new InvalidValueException("INVALID_CHARACTER", "must hold no NUL character and no lone surrogate.");
+        int index = 0;
+        while (index < text.length()) {
+            int point = text.codePointAt(index);
+            if (isUnstorable(point)) {
+                throw new InvalidValueException(
+                        "INVALID_CHARACTER", "must hold no NUL character and no lone surrogate.");
+            }
+            index += Character.charCount(point);
         }
         return text;
     }

@@ -128,7 +128,7 @@ public final class Columns<R> {
                 .formatted(table, assignments, unnest("new"), key, columns.indexOf(key) + 1);
     }
 
-    private String names() {
+    public String names() {
         return columns.stream().map(Column::name).collect(Collectors.joining(", "));
     }
 

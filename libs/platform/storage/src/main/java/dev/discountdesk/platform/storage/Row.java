@@ -6,8 +6,10 @@ import dev.discountdesk.contracts.value.Period;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,6 +76,11 @@ public final class Row {
 
     public Instant instant() {
         return ((OffsetDateTime) requireNonNull(next())).toInstant();
+    }
+
+    /** Reads an array column. Its entries are null where those of the array are. */
+    public <T> List<T> array(Class<T> entry) {
+        return Stream.of((Object[]) requireNonNull(next())).map(entry::cast).toList();
     }
 
     /** Reads two date columns. */

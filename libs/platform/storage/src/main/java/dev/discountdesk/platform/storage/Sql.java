@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
@@ -60,10 +61,12 @@ public final class Sql {
 
     /** A {@code text[]} of the values' string forms. */
     public static <T> Object texts(Collection<T> rows, Function<T, @Nullable Object> value) {
-        return rows.stream()
-                .map(value)
-                .map(each -> each == null ? null : each.toString())
-                .toArray(String[]::new);
+        @Nullable String[] texts = new String[rows.size()];
+        int index = 0;
+        for (T row : rows) {
+            texts[index++] = Objects.toString(value.apply(row), null);
+        }
+        return texts;
     }
 
     public static <T> Object uuids(Collection<T> rows, Function<T, @Nullable UUID> value) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,17 @@ public final class Writes {
         Object[] parameters =
                 parts.stream().flatMap(part -> part.parameters().stream()).toArray();
         return Sql.update(sql, parameters).replaceWithVoid();
+    }
+
+    /** Runs them in order. Each is built and sent while the database is busy with the one before. There must be one at least. */
+    public static Uni<Void> pipelined(List<Supplier<Writes>> statements) {
+        return Uni.join()
+                .all(statements.stream()
+                        .map(statement -> Uni.createFrom()
+                                .<Void>deferred(() -> statement.get().run()))
+                        .toList())
+                .andFailFast()
+                .replaceWithVoid();
     }
 
     /** The first part is the main statement. The others become its WITH clauses, with their parameters renumbered. */
