@@ -899,16 +899,12 @@ components:
       type: object
       description: A discount, cut to one unbroken run of days on which the cycle covers its client.
       required: [id, clientId, service, type, from, to, orderId, days]
+      allOf: [{$ref: '#/components/schemas/Terms'}]
       properties:
         id: {type: string, format: uuid}
         clientId: {$ref: '#/components/schemas/ClientId'}
         service: {$ref: '#/components/schemas/DiscountService'}
         type: {$ref: '#/components/schemas/Code'}
-        percent: {$ref: '#/components/schemas/Percent'}
-        amount: {$ref: '#/components/schemas/Amount'}
-        currency: {$ref: '#/components/schemas/Currency'}
-        per: {$ref: '#/components/schemas/Per'}
-        appliesTo: {$ref: '#/components/schemas/AppliesTo'}
         from: {$ref: '#/components/schemas/Day'}
         to: {$ref: '#/components/schemas/Day'}
         orderId: {type: string, format: uuid, description: The order that first granted its days.}

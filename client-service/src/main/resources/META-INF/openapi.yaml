@@ -938,6 +938,77 @@ paths:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
         '503': {$ref: '#/components/responses/Unavailable'}
+  /internal/packed/statement:
+    get:
+      tags: [Internal]
+      operationId: readPackedStatement
+      summary: Read a statement, with what its lines share written once
+      description: Needs the role `billing-service`.
+      parameters:
+        - name: group
+          in: query
+          schema: {$ref: '#/components/schemas/Code'}
+        - name: from
+          in: query
+          schema: {$ref: '#/components/schemas/Day'}
+        - name: to
+          in: query
+          schema: {$ref: '#/components/schemas/Day'}
+        - name: limit
+          in: query
+          schema: {type: integer, minimum: 1, maximum: 2500, default: 50}
+        - {$ref: '#/components/parameters/After'}
+      responses:
+        '200':
+          description: A page of discounts.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/PackedPage'}
+              examples:
+                discounts: {$ref: '#/components/examples/packedPage'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /internal/packed/pricing-facts:
+    post:
+      tags: [Internal]
+      operationId: readPackedPricingFacts
+      summary: Read what pricing needs of these clients, with what they share written once
+      description: Needs the role `billing-service`.
+      parameters:
+        - name: limit
+          in: query
+          description: The most discounts that the answer may hold.
+          schema: {type: integer, maximum: 50000, default: 50000}
+        - name: credits
+          in: query
+          description: Also gives the `UNTIL_USED` credits that are dated before a reach.
+          schema: {type: boolean, default: false}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/PackedQueries'}
+            examples:
+              queries: {$ref: '#/components/examples/packedQueries'}
+      responses:
+        '200':
+          description: The clients.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/PackedFacts'}
+              examples:
+                facts: {$ref: '#/components/examples/packedFacts'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/Unauthenticated'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '413':
+          description: '`TOO_MANY_DISCOUNTS`. Ask for fewer services or days.'
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '503': {$ref: '#/components/responses/Unavailable'}
 components:
   parameters:
     SessionId:
@@ -1143,16 +1214,12 @@ components:
       type: object
       description: Has either `percent`, or `amount` with `currency`.
       required: [id, clientId, service, type, from, orderId]
+      allOf: [{$ref: '#/components/schemas/Terms'}]
       properties:
         id: {type: string, format: uuid}
         clientId: {$ref: '#/components/schemas/ClientId'}
         service: {$ref: '#/components/schemas/DiscountService'}
         type: {$ref: '#/components/schemas/Code'}
-        percent: {$ref: '#/components/schemas/Percent'}
-        amount: {$ref: '#/components/schemas/Amount'}
-        currency: {$ref: '#/components/schemas/Currency'}
-        per: {$ref: '#/components/schemas/Per'}
-        appliesTo: {$ref: '#/components/schemas/AppliesTo'}
         from: {$ref: '#/components/schemas/Day'}
         to: {$ref: '#/components/schemas/Day', description: Absent if it never ends.}
         orderId: {type: string, format: uuid, description: The order that first granted its days.}
@@ -1395,13 +1462,7 @@ components:
         discounts:
           type: array
           items: {$ref: '#/components/schemas/Discount'}
-        billGroups:
-          type: object
-          required: [memberships]
-          properties:
-            memberships:
-              type: array
-              items: {$ref: '#/components/schemas/GroupDays'}
+        billGroups: {$ref: '#/components/schemas/Memberships'}
         erased: {type: boolean, description: Absent unless true.}
         cutReaches:
           type: array
@@ -1411,6 +1472,68 @@ components:
       type: array
       description: Unknown clients are left out.
       items: {$ref: '#/components/schemas/ClientFacts'}
+    Memberships:
+      type: object
+      required: [memberships]
+      properties:
+        memberships: {type: array, items: {$ref: '#/components/schemas/GroupDays'}}
+    PackedQueries:
+      type: array
+      items:
+        type: object
+        description: The same reaches for each of these clients. A client stands in one query of a call.
+        required: [clientIds, reaches]
+        properties:
+          clientIds: {type: array, items: {$ref: '#/components/schemas/ClientId'}}
+          reaches: {type: array, items: {$ref: '#/components/schemas/Reach'}}
+    PackedDiscounts:
+      type: object
+      description: Every list but `kinds` has an entry for each discount. `kindOf` holds indexes into `kinds`.
+      required: [kinds, kindOf, clientIds, ids, orderIds, from, to]
+      properties:
+        kinds:
+          type: array
+          items:
+            type: object
+            required: [track, terms]
+            properties:
+              track:
+                type: object
+                properties:
+                  service: {$ref: '#/components/schemas/DiscountService'}
+                  type: {$ref: '#/components/schemas/Code'}
+              terms: {$ref: '#/components/schemas/Terms'}
+              continues: {type: string, format: uuid}
+        kindOf: {type: array, items: {type: integer}}
+        clientIds: {type: array, items: {$ref: '#/components/schemas/ClientId'}}
+        ids: {type: array, items: {type: string, format: uuid}}
+        orderIds: {type: array, items: {type: string, format: uuid}}
+        from: {type: array, items: {$ref: '#/components/schemas/Day'}}
+        to: {type: array, items: {type: [string, 'null'], format: date}}
+    PackedPage:
+      type: object
+      required: [discounts]
+      properties:
+        discounts: {$ref: '#/components/schemas/PackedDiscounts'}
+        next: {type: string, description: Send it as `after` to get the rest. Absent on the last page.}
+    PackedFacts:
+      type: object
+      required: [clients, discounts]
+      properties:
+        clients:
+          type: array
+          items:
+            type: object
+            description: Clients that differ only in their ids and versions. Unknown ones are left out.
+            properties:
+              ids: {type: array, items: {$ref: '#/components/schemas/ClientId'}}
+              versions: {type: array, items: {type: integer}}
+              currency: {$ref: '#/components/schemas/Currency'}
+              enabledServices: {type: array, items: {$ref: '#/components/schemas/Code'}}
+              disabledServices: {type: array, items: {$ref: '#/components/schemas/Code'}}
+              billGroups: {$ref: '#/components/schemas/Memberships'}
+              erased: {type: boolean}
+        discounts: {$ref: '#/components/schemas/PackedDiscounts'}
     SnapshotRequest:
       type: object
       required: [clients, submissionIds]
@@ -1759,6 +1882,31 @@ components:
               from: '2027-01-01'
               to: '2027-06-30'
               orderId: 01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13
+    packedQueries:
+      value:
+        - clientIds: [ACME]
+          reaches: [{service: INTERNET, period: {from: '2027-01-01', to: '2027-01-31'}}]
+    packedFacts:
+      value:
+        clients: [{ids: [ACME], versions: [42], currency: EUR, enabledServices: [INTERNET], disabledServices: []}]
+        discounts:
+          kinds: [{track: {service: INTERNET, type: LOYALTY}, terms: {percent: '15'}}]
+          kindOf: [0]
+          clientIds: [ACME]
+          ids: [6f1c9a52-3e7b-4d08-a5c4-91b27d3e60fa]
+          orderIds: [01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13]
+          from: ['2027-01-01']
+          to: ['2027-01-31']
+    packedPage:
+      value:
+        discounts:
+          kinds: [{track: {service: INTERNET, type: LOYALTY}, terms: {percent: '15'}}]
+          kindOf: [0]
+          clientIds: [ACME]
+          ids: [6f1c9a52-3e7b-4d08-a5c4-91b27d3e60fa]
+          orderIds: [01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13]
+          from: ['2027-01-01']
+          to: ['2027-01-31']
     decisions:
       value:
         calendarRevision: 1

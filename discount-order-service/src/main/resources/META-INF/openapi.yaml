@@ -103,8 +103,8 @@ paths:
             text/csv:
               schema: {type: string}
               example: |
-                orderId,clientId,reference,reason,state,violations,createdAt,orderedBy,submittedAt,decidedAt,awaitingApproval,approvedBy,declinedBy,declineReason,withdrawn,importId,reverses,reversedBy,confirmTo,action,service,type,percent,amount,currency,per,appliesTo,from,to,discountId,toService,resumeOn
-                01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13,ACME,,,VALIDATED,,2026-12-14T09:30:00.120Z,crm,2026-12-14T09:30:00.120Z,2026-12-14T09:30:00.120Z,false,,,,false,,,,ann@partner.example,ADD,TV,LOYALTY,15,,,,,2027-01-01,2027-06-30,,,
+                orderId,clientId,reference,reason,state,violations,createdAt,orderedBy,submittedAt,decidedAt,awaitingApproval,approvedBy,declinedBy,declineReason,withdrawn,importId,reverses,reversedBy,confirmTo,action,service,type,percent,amount,currency,per,from,to,discountId,toService,resumeOn,appliesTo
+                01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13,ACME,,,VALIDATED,,2026-12-14T09:30:00.120Z,crm,2026-12-14T09:30:00.120Z,2026-12-14T09:30:00.120Z,false,,,,false,,,,ann@partner.example,ADD,TV,LOYALTY,15,,,,2027-01-01,2027-06-30,,,,
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema: {type: string, format: binary}
         '406': {$ref: '#/components/responses/TooManyRows'}
@@ -166,8 +166,8 @@ paths:
             text/csv:
               schema: {type: string}
               example: |
-                orderId,submission,importId,approvalId,confirmTo,clientId,reference,action,service,type,percent,amount,currency,per,appliesTo,from,to,discountId,toService,resumeOn
-                01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13,1,,,ann@partner.example,ACME,,ADD,TV,LOYALTY,15,,,,,2027-01-01,2027-06-30,,,
+                orderId,submission,importId,approvalId,confirmTo,clientId,reference,action,service,type,percent,amount,currency,per,from,to,discountId,toService,resumeOn,appliesTo
+                01a3f5c2-7d10-7b6e-9c41-5e0d2f8a7b13,1,,,ann@partner.example,ACME,,ADD,TV,LOYALTY,15,,,,2027-01-01,2027-06-30,,,,
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema: {type: string, format: binary}
         '406': {$ref: '#/components/responses/TooManyRows'}
@@ -559,8 +559,8 @@ paths:
             text/csv:
               schema: {type: string}
               example: |
-                event,at,by,subject,submission,violations,clientId,reference,reason,confirmTo,action,service,type,percent,amount,currency,per,appliesTo,from,to,discountId,toService,resumeOn
-                SUBMITTED,2026-12-14T09:30:00.120Z,crm,,1,,ACME,,,ann@partner.example,ADD,TV,LOYALTY,15,,,,,2027-01-01,2027-06-30,,,
+                event,at,by,subject,submission,violations,clientId,reference,reason,confirmTo,action,service,type,percent,amount,currency,per,from,to,discountId,toService,resumeOn,appliesTo
+                SUBMITTED,2026-12-14T09:30:00.120Z,crm,,1,,ACME,,,ann@partner.example,ADD,TV,LOYALTY,15,,,,2027-01-01,2027-06-30,,,,
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema: {type: string, format: binary}
         '406': {$ref: '#/components/responses/TooManyRows'}
@@ -1311,17 +1311,13 @@ components:
           items:
             type: object
             required: [row, client, action, service, type, from]
+            allOf: [{$ref: '#/components/schemas/Terms'}]
             properties:
               row: {type: integer}
               client: {$ref: '#/components/schemas/ClientId'}
               action: {type: string, enum: [ADD, END, MOVE]}
               service: {$ref: '#/components/schemas/DiscountService'}
               type: {$ref: '#/components/schemas/Code'}
-              percent: {$ref: '#/components/schemas/Percent'}
-              amount: {$ref: '#/components/schemas/Amount'}
-              currency: {$ref: '#/components/schemas/Currency'}
-              per: {$ref: '#/components/schemas/Per'}
-              appliesTo: {$ref: '#/components/schemas/AppliesTo'}
               from: {$ref: '#/components/schemas/Day'}
               to: {$ref: '#/components/schemas/Day'}
               discountId: {type: string, format: uuid}

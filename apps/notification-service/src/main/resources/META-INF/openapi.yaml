@@ -417,16 +417,12 @@ components:
       type: object
       description: The discount as it stands now. Only `DiscountEnded` has the last three fields.
       required: [id, clientId, service, type, from, orderId]
+      allOf: [{$ref: '#/components/schemas/Terms'}]
       properties:
         id: {type: string, format: uuid}
         clientId: {$ref: '#/components/schemas/ClientId'}
         service: {$ref: '#/components/schemas/DiscountService'}
         type: {$ref: '#/components/schemas/Code'}
-        percent: {$ref: '#/components/schemas/Percent'}
-        amount: {$ref: '#/components/schemas/Amount'}
-        currency: {$ref: '#/components/schemas/Currency'}
-        per: {$ref: '#/components/schemas/Per'}
-        appliesTo: {$ref: '#/components/schemas/AppliesTo'}
         from: {$ref: '#/components/schemas/Day'}
         to: {$ref: '#/components/schemas/Day'}
         continues: {type: string, format: uuid, description: The discount whose days a MOVE brought here.}

@@ -288,19 +288,23 @@ components:
           detail: {type: string}
           row: {type: integer, description: The first line that it concerns.}
           column: {type: string}
-    Item:
-      type: object
-      description: An ADD has `percent`, or `amount` with `currency`. An END or a MOVE has neither, and no `to`.
-      required: [action, service, type, from]
+    Terms:
+      description: What a discount gives.
       properties:
-        action: {type: string, enum: [ADD, END, MOVE]}
-        service: {$ref: '#/components/schemas/DiscountService'}
-        type: {$ref: '#/components/schemas/Code'}
         percent: {$ref: '#/components/schemas/Percent'}
         amount: {$ref: '#/components/schemas/Amount'}
         currency: {$ref: '#/components/schemas/Currency'}
         per: {$ref: '#/components/schemas/Per'}
         appliesTo: {$ref: '#/components/schemas/AppliesTo'}
+    Item:
+      type: object
+      description: An ADD has `percent`, or `amount` with `currency`. An END or a MOVE has neither, and no `to`.
+      required: [action, service, type, from]
+      allOf: [{$ref: '#/components/schemas/Terms'}]
+      properties:
+        action: {type: string, enum: [ADD, END, MOVE]}
+        service: {$ref: '#/components/schemas/DiscountService'}
+        type: {$ref: '#/components/schemas/Code'}
         from: {$ref: '#/components/schemas/Day'}
         to: {$ref: '#/components/schemas/Day'}
         discountId: {type: string, format: uuid, description: The only discount that an END or a MOVE may find.}

@@ -74,13 +74,11 @@ public class BillCycleResource {
                 days.from(),
                 days.to(),
                 parameters.query("state", Parameters.oneOf(BillCycle.State.class)));
-        return new ListAnswer<BillCycleRepository.Key, CycleRow>(
-                        "bill-cycles.csv",
-                        CycleRow.HEADER,
-                        BillCycleRepository.Key::read,
-                        page -> cycles.list(filter, page)
-                                .map(found -> found.map(cycle -> new CycleRow(CycleView.of(cycle)))))
-                .send(http, parameters);
+        return CycleFile.LIST.answer(
+                http,
+                parameters,
+                BillCycleRepository.Key::read,
+                page -> cycles.list(filter, page).map(found -> found.map(CycleView::of)));
     }
 
     @GET

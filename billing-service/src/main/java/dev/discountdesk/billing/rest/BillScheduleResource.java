@@ -4,6 +4,7 @@ import dev.discountdesk.billing.application.BillSchedules;
 import dev.discountdesk.contracts.Roles;
 import dev.discountdesk.contracts.value.BillGroup;
 import dev.discountdesk.platform.download.ListDownload;
+import dev.discountdesk.platform.download.ListFile;
 import dev.discountdesk.platform.problem.Problem;
 import dev.discountdesk.platform.problem.ProblemException;
 import dev.discountdesk.platform.request.Parameters;
@@ -37,12 +38,12 @@ public class BillScheduleResource {
     @Produces({MediaType.APPLICATION_JSON, ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
     @RolesAllowed(Roles.VIEWER)
     public Uni<Response> list(RoutingContext http) {
-        return new ListAnswer<BillGroup, ScheduleView>(
-                        "bill-schedules.csv",
-                        ScheduleView.HEADER,
+        return ListFile.of("bill-schedules.csv", ScheduleView.HEADER, ScheduleView::cells)
+                .answer(
+                        http,
+                        new Parameters(http).strict(),
                         cursor -> new BillGroup(cursor.get(0)),
-                        page -> schedules.list(page).map(found -> found.map(ScheduleView::of)))
-                .send(http, new Parameters(http).strict());
+                        page -> schedules.list(page).map(found -> found.map(ScheduleView::of)));
     }
 
     @PUT

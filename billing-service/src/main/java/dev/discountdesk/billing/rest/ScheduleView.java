@@ -14,7 +14,7 @@ record ScheduleView(
         LocalDate from,
         @Nullable Integer months,
         @Nullable Integer weeks,
-        @Nullable Period next) implements ListAnswer.Item {
+        @Nullable Period next) {
     static final List<String> HEADER = List.of("group", "from", "months", "weeks");
 
     static ScheduleView of(BillSchedules.Progress progress) {
@@ -23,8 +23,7 @@ record ScheduleView(
                 schedule.group(), schedule.from(), schedule.months(), schedule.weeks(), progress.next());
     }
 
-    @Override
-    public List<?> cells() {
+    List<?> cells() {
         return Arrays.asList(group, from, months, weeks);
     }
 }

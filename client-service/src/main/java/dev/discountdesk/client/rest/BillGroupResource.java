@@ -5,6 +5,7 @@ import dev.discountdesk.client.persistence.ClientRepository;
 import dev.discountdesk.contracts.Roles;
 import dev.discountdesk.contracts.value.BillGroup;
 import dev.discountdesk.platform.download.ListDownload;
+import dev.discountdesk.platform.download.ListFile;
 import dev.discountdesk.platform.request.Parameters;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
@@ -29,12 +30,10 @@ public class BillGroupResource {
     @Produces({MediaType.APPLICATION_JSON, ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
     @RolesAllowed(Roles.VIEWER)
     public Uni<Response> list(RoutingContext http) {
-        return new Listing<BillGroup, ClientRepository.GroupSize>(
+        return ListFile.<ClientRepository.GroupSize>of(
                         "bill-groups.csv",
                         List.of("group", "clients"),
-                        size -> List.of(size.group(), BigDecimal.valueOf(size.clients())),
-                        key -> new BillGroup(key.get(0)),
-                        clients::billGroups)
-                .answer(http, new Parameters(http));
+                        size -> List.of(size.group(), BigDecimal.valueOf(size.clients())))
+                .answer(http, new Parameters(http), key -> new BillGroup(key.get(0)), clients::billGroups);
     }
 }

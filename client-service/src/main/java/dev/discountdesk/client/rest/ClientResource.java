@@ -14,6 +14,7 @@ import dev.discountdesk.contracts.value.GroupDays;
 import dev.discountdesk.contracts.value.InvalidValueException;
 import dev.discountdesk.contracts.value.ServiceCode;
 import dev.discountdesk.platform.download.ListDownload;
+import dev.discountdesk.platform.download.ListFile;
 import dev.discountdesk.platform.paging.Cursor;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
@@ -129,13 +130,11 @@ public class ClientResource {
     @Produces({MediaType.APPLICATION_JSON, ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
     @RolesAllowed(Roles.VIEWER)
     public Uni<Response> billGroups(@RestPath String id, RoutingContext http) {
-        return new Listing<LocalDate, MembershipView>(
+        return ListFile.<MembershipView>of(
                         "memberships.csv",
                         List.of("group", "from", "to"),
-                        view -> Arrays.asList(view.group(), view.from(), view.to()),
-                        key -> Days.parse(key.get(0)),
-                        page -> memberships(id, page))
-                .answer(http, new Parameters(http));
+                        view -> Arrays.asList(view.group(), view.from(), view.to()))
+                .answer(http, new Parameters(http), key -> Days.parse(key.get(0)), page -> memberships(id, page));
     }
 
     @GET

@@ -11,10 +11,9 @@ import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.ServiceCode;
 import dev.discountdesk.platform.download.ListDownload;
+import dev.discountdesk.platform.download.ListFile;
 import dev.discountdesk.platform.json.DiscountJson;
 import dev.discountdesk.platform.paging.DiscountKey;
-import dev.discountdesk.platform.paging.Page;
-import dev.discountdesk.platform.paging.PageRequest;
 import dev.discountdesk.platform.request.Parameters;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
@@ -24,12 +23,15 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
-import java.util.function.Function;
 
 @Path(DiscountResource.PATH)
 public class DiscountResource {
     static final String PATH = "/api/v1/discounts";
+
+    private static final ListFile<Discount> FILE = ListFile.of(
+            "discounts.csv",
+            DiscountJson.CSV_HEADER,
+            discount -> DiscountJson.of(discount).csvRow());
 
     private enum Sort {
         TO
@@ -59,20 +61,8 @@ public class DiscountResource {
                 parameters.query("orderId", Parameters::uuid));
         // A page by last days reads all that match, which is too slow for the thousand pages of a file.
         if (parameters.query("sort", Parameters.oneOf(Sort.class)) == Sort.TO && !ListDownload.isWanted(http)) {
-            return listing(EndingKey::read, page -> queries.discountsByLastDay(filter, page))
-                    .answer(http, parameters);
+            return FILE.answer(http, parameters, EndingKey::read, page -> queries.discountsByLastDay(filter, page));
         }
-        return listing(DiscountKey::read, page -> queries.discounts(filter, page))
-                .answer(http, parameters);
-    }
-
-    private static <K> Listing<K, Discount> listing(
-            Function<List<String>, K> key, Function<PageRequest<K>, Uni<Page<Discount>>> pages) {
-        return new Listing<>(
-                "discounts.csv",
-                DiscountJson.CSV_HEADER,
-                discount -> DiscountJson.of(discount).csvRow(),
-                key,
-                pages);
+        return FILE.answer(http, parameters, DiscountKey::read, page -> queries.discounts(filter, page));
     }
 }

@@ -5,6 +5,7 @@ import dev.discountdesk.contracts.Roles;
 import dev.discountdesk.contracts.internal.Snapshot;
 import dev.discountdesk.contracts.value.DiscountType;
 import dev.discountdesk.platform.download.ListDownload;
+import dev.discountdesk.platform.download.ListFile;
 import dev.discountdesk.platform.request.Parameters;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
@@ -29,12 +30,10 @@ public class PolicyUsageResource {
     @Produces({MediaType.APPLICATION_JSON, ListDownload.CSV_TYPE, ListDownload.WORKBOOK_TYPE})
     @RolesAllowed(Roles.VIEWER)
     public Uni<Response> list(RoutingContext http) {
-        return new Listing<DiscountType, Snapshot.PlacesTaken>(
+        return ListFile.<Snapshot.PlacesTaken>of(
                         "policy-usage.csv",
                         List.of("type", "clients"),
-                        taken -> List.of(taken.type(), BigDecimal.valueOf(taken.clients())),
-                        key -> new DiscountType(key.get(0)),
-                        usage::list)
-                .answer(http, new Parameters(http).strict());
+                        taken -> List.of(taken.type(), BigDecimal.valueOf(taken.clients())))
+                .answer(http, new Parameters(http).strict(), key -> new DiscountType(key.get(0)), usage::list);
     }
 }

@@ -23,7 +23,7 @@ public final class JsonColumns {
     private static final String EMPTY = "[]";
 
     /**
-     * Wraps a list that the previous version would misread, for example by dropping {@code appliesTo}. That version then
+     * Wraps a list that the previous version would misread, for example by dropping a newer term. That version then
      * cannot read the order at all, so during a rollout it leaves the order for a newer replica to send.
      */
     private static final String THIRD_FORMAT = "{\"format\":3,\"entries\":";

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.discountdesk.contracts.order.Violation;
 import dev.discountdesk.order.domain.OrderContent;
+import dev.discountdesk.platform.download.ListFile;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;

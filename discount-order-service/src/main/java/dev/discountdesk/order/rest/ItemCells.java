@@ -2,8 +2,8 @@ package dev.discountdesk.order.rest;
 
 import dev.discountdesk.contracts.order.OrderItem;
 import dev.discountdesk.contracts.value.FlatValue;
+import dev.discountdesk.platform.download.ListFile;
 import dev.discountdesk.platform.json.ItemJson;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Lists whose entries hold items are files with a row for each item. Its columns follow those of the entry. */
 public final class ItemCells {
 
-    private static final List<String> HEADER = List.of(
+    private static final List<String> HEADER = ItemJson.headerAfter(
             "action",
             "service",
             "type",
@@ -21,7 +21,6 @@ public final class ItemCells {
             "amount",
             "currency",
             "per",
-            "appliesTo",
             "from",
             "to",
             "discountId",
@@ -50,23 +49,18 @@ public final class ItemCells {
         ItemJson flat = ItemJson.of(item);
         FlatValue value = flat.value();
         OrderItem.Move move = item instanceof OrderItem.Move moving ? moving : null;
-        return ListFile.cells(
+        return flat.rowAfter(
                 item.action(),
                 item.track().service(),
                 item.track().type(),
-                number(value.percent()),
-                number(value.amount()),
+                flat.percentCell(),
+                flat.amountCell(),
                 value.currency(),
                 value.per(),
-                flat.appliesToCell(),
                 item.reach().from(),
                 flat.to(),
                 flat.discountId(),
                 move == null ? null : move.toService(),
                 move == null ? null : move.resumeOn());
-    }
-
-    private static @Nullable BigDecimal number(@Nullable String decimal) {
-        return decimal == null ? null : new BigDecimal(decimal);
     }
 }

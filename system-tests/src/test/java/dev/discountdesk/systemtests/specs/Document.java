@@ -69,7 +69,8 @@ final class Document {
         if (node.path("type").asText().equals("object")
                 && node.has("properties")
                 && !node.has("additionalProperties")) {
-            ((ObjectNode) node).put("additionalProperties", false);
+            // Only the first counts the fields of an allOf as known.
+            ((ObjectNode) node).put(node.has("allOf") ? "unevaluatedProperties" : "additionalProperties", false);
         }
         return node;
     }

@@ -202,14 +202,13 @@ class OpenApiAnswersIT {
         clients.call("putFenceRow")
                 .body(clients.call("listFenceRows").expect(200).json().get(0))
                 .expect(200);
-        clients.call("readStatement")
-                .query("from", "2027-01-01")
-                .query("to", "2027-01-31")
-                .expect(200);
-        clients.call("listDiscountsTouching")
-                .query("from", "2027-01-01")
-                .query("to", "2027-01-31")
-                .expect(200);
+        for (String list : List.of("readStatement", "readPackedStatement", "listDiscountsTouching")) {
+            clients.call(list)
+                    .query("from", "2027-01-01")
+                    .query("to", "2027-01-31")
+                    .expect(200);
+        }
+        clients.call("readPackedPricingFacts").expect(200);
         clients.call("readPricingFacts").expect(200);
         readACredit();
         validation.call("previewOrders").expect(200);

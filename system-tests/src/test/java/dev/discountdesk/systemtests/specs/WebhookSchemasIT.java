@@ -31,7 +31,11 @@ class WebhookSchemasIT {
             JsonNode data = body.at("/properties/data");
 
             assertThat(body.at("/properties/type/enum")).map(JsonNode::asText).contains(type);
-            assertThat(namesIn(api.resolve(data).get("properties"))).containsAll(namesIn(published.get("properties")));
+            assertThat(Stream.concat(
+                                    Stream.of(data),
+                                    api.resolve(data).path("allOf").valueStream())
+                            .flatMap(part -> namesIn(api.resolve(part).get("properties")).stream()))
+                    .containsAll(namesIn(published.get("properties")));
             assertThat(published.get("required")).containsAll(api.resolve(data).get("required"));
             api.assertMatches(message.at("/examples/0/payload"), data);
         });

@@ -1,8 +1,10 @@
 package dev.discountdesk.console.api;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +30,17 @@ public record Terms(
 
     public Terms applyingTo(List<String> kinds) {
         return new Terms(percent, amount, currency, per, kinds);
+    }
+
+    /** As the cells of an order file, by their headings. */
+    public Map<String, @Nullable String> cells() {
+        Map<String, @Nullable String> cells = new LinkedHashMap<>();
+        cells.put("percent", percent);
+        cells.put("amount", amount);
+        cells.put("currency", currency);
+        cells.put("per", per);
+        cells.put("applies to", String.join(" ", appliesTo));
+        return cells;
     }
 
     /** Such as " (usage and one-time charges)", or empty for the default. */

@@ -11,10 +11,11 @@ import dev.discountdesk.console.web.Fields;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One discount for many clients, as it was typed. It goes to the API as a file with one row for each client. */
@@ -38,26 +39,21 @@ record Offer(List<String> clients, ItemRow item, String reference, String reason
 
     InputStream csv() {
         OrderRequest.Item add = item.add();
-        StringBuilder file = new StringBuilder(
-                "client,service,type,percent,amount,currency,per,from,to,months,applies to,reference,reason\n");
-        for (String client : clients) {
-            file.append(Stream.<@Nullable Object>of(
-                            client,
-                            add.service(),
-                            add.type(),
-                            add.terms().percent(),
-                            add.terms().amount(),
-                            add.terms().currency(),
-                            add.terms().per(),
-                            add.from(),
-                            add.to(),
-                            add.months(),
-                            String.join(" ", add.terms().appliesTo()),
-                            reference,
-                            reason)
-                    .map(cell -> '"' + blankIfAbsent(cell).replace("\"", "\"\"") + '"')
-                    .collect(Collectors.joining(",", "", "\n")));
-        }
+        Map<String, @Nullable Object> cells = new LinkedHashMap<>(add.terms().cells());
+        cells.put("service", add.service());
+        cells.put("type", add.type());
+        cells.put("from", add.from());
+        cells.put("to", add.to());
+        cells.put("months", add.months());
+        cells.put("reference", reference);
+        cells.put("reason", reason);
+        String rest = cells.values().stream().map(Offer::quoted).collect(Collectors.joining(",", ",", "\n"));
+        StringBuilder file = new StringBuilder("client," + String.join(",", cells.keySet()) + "\n");
+        clients.forEach(client -> file.append(quoted(client)).append(rest));
         return new ByteArrayInputStream(file.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String quoted(@Nullable Object cell) {
+        return '"' + blankIfAbsent(cell).replace("\"", "\"\"") + '"';
     }
 }

@@ -5,7 +5,9 @@ import static dev.discountdesk.console.web.Fields.blankIfAbsent;
 import dev.discountdesk.console.api.Notice;
 import dev.discountdesk.console.api.Problem;
 import dev.discountdesk.console.api.Query;
+import dev.discountdesk.console.api.Terms;
 import dev.discountdesk.console.web.Fields;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,28 +33,13 @@ public record Reading(
         List<String> columns) {
     static final List<String> CLIENT_COLUMNS = List.of(
             "client", "name", "currency", "email", "service", "service name", "enabled", "bill group", "billed from");
-    static final List<String> ORDER_COLUMNS = List.of(
-            "client",
-            "service",
-            "type",
-            "from",
-            "to",
-            "months",
-            "percent",
-            "amount",
-            "currency",
-            "per",
-            "value",
-            "unit",
-            "duration",
-            "applies to",
-            "action",
-            "discount id",
-            "to service",
-            "resume on",
-            "reference",
-            "reason",
-            "confirm to");
+    static final List<String> ORDER_COLUMNS = Stream.of(
+                    List.of("client", "service", "type", "from", "to", "months"),
+                    Terms.NONE.cells().keySet(),
+                    List.of("value", "unit", "duration", "action", "discount id", "to service", "resume on"),
+                    List.of("reference", "reason", "confirm to"))
+            .flatMap(Collection::stream)
+            .toList();
     public static final List<String> CHARGE_COLUMNS =
             List.of("client", "service", "amount", "currency", "from", "to", "id", "quantity", "unit price");
 

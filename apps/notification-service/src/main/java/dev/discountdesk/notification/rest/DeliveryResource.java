@@ -10,8 +10,8 @@ import dev.discountdesk.notification.domain.DeliveryStateException;
 import dev.discountdesk.notification.domain.DeliveryStatus;
 import dev.discountdesk.notification.domain.Lines;
 import dev.discountdesk.platform.download.ListDownload;
+import dev.discountdesk.platform.download.ListFile;
 import dev.discountdesk.platform.login.Caller;
-import dev.discountdesk.platform.paging.PageRequest;
 import dev.discountdesk.platform.problem.Problem;
 import dev.discountdesk.platform.problem.ProblemException;
 import dev.discountdesk.platform.request.Parameters;
@@ -26,7 +26,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
@@ -67,21 +66,12 @@ public class DeliveryResource {
         Delivery.State state = requireNonNullElse(
                 parameters.query("state", Parameters.oneOf(Delivery.State.class)), Delivery.State.PARKED);
         String destination = parameters.query("destination", name -> name);
-        Function<List<String>, Long> key = parts -> Long.valueOf(parts.get(0));
-        PageRequest<Long> page = parameters.page(key);
-        parameters.check();
-        if (ListDownload.isWanted(http)) {
-            return new ListDownload<>(
-                            "deliveries.csv",
-                            COLUMNS,
-                            cursor -> deliveries.list(state, destination, PageRequest.largest(cursor, key)),
-                            DeliveryResource::row)
-                    .send(http);
-        }
-        return deliveries
-                .list(state, destination, page)
-                .map(found ->
-                        Response.ok(found, MediaType.APPLICATION_JSON_TYPE).build());
+        return ListFile.of("deliveries.csv", COLUMNS, DeliveryResource::row)
+                .answer(
+                        http,
+                        parameters,
+                        key -> Long.valueOf(key.get(0)),
+                        page -> deliveries.list(state, destination, page));
     }
 
     @POST

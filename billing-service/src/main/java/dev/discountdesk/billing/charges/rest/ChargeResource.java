@@ -12,9 +12,9 @@ import dev.discountdesk.billing.charges.persistence.LineLists;
 import dev.discountdesk.billing.pricing.application.PricingMemory;
 import dev.discountdesk.billing.pricing.rest.ChargeFile;
 import dev.discountdesk.billing.pricing.rest.RequestMemory;
-import dev.discountdesk.billing.rest.ListAnswer;
 import dev.discountdesk.contracts.Roles;
 import dev.discountdesk.platform.download.ListDownload;
+import dev.discountdesk.platform.download.ListFile;
 import dev.discountdesk.platform.login.Caller;
 import dev.discountdesk.platform.request.Body;
 import dev.discountdesk.platform.request.Parameters;
@@ -95,12 +95,12 @@ public class ChargeResource {
     public Uni<Response> list(RoutingContext http) {
         Parameters parameters = new Parameters(http).strict();
         LineFilter filter = LineParameters.filter(parameters);
-        return new ListAnswer<LineLists.Key, LineView>(
-                        "charges.csv",
-                        LineView.HEADER,
+        return ListFile.of("charges.csv", LineView.HEADER, LineView::cells)
+                .answer(
+                        http,
+                        parameters,
                         LineLists.Key::read,
-                        page -> queries.lines(filter, page).map(found -> found.map(LineView::of)))
-                .send(http, parameters);
+                        page -> queries.lines(filter, page).map(found -> found.map(LineView::of)));
     }
 
     @GET
@@ -111,13 +111,13 @@ public class ChargeResource {
         Parameters parameters = new Parameters(http).strict();
         LineFilter filter = LineParameters.filter(parameters);
         List<TotalKey> by = LineParameters.keys(parameters);
-        return new ListAnswer<List<String>, TotalRowView>(
-                        "charge-totals.csv",
-                        TotalRowView.header(by),
+        return ListFile.of("charge-totals.csv", TotalRowView.header(by), TotalRowView::cells)
+                .answer(
+                        http,
+                        parameters,
                         cursor -> LineParameters.totalsCursor(cursor, by),
                         page -> queries.totals(filter, Set.copyOf(by), page)
-                                .map(found -> found.map(row -> TotalRowView.of(row, by))))
-                .send(http, parameters);
+                                .map(found -> found.map(row -> TotalRowView.of(row, by))));
     }
 
     private Uni<Supplier<Uni<Response>>> takeBody(

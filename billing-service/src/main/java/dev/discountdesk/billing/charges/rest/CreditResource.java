@@ -2,13 +2,13 @@ package dev.discountdesk.billing.charges.rest;
 
 import dev.discountdesk.billing.charges.application.Credits;
 import dev.discountdesk.billing.charges.domain.CreditFilter;
-import dev.discountdesk.billing.rest.ListAnswer;
 import dev.discountdesk.billing.rest.ReasonRequest;
 import dev.discountdesk.contracts.Roles;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.InvalidValueException;
 import dev.discountdesk.contracts.value.Per;
 import dev.discountdesk.platform.download.ListDownload;
+import dev.discountdesk.platform.download.ListFile;
 import dev.discountdesk.platform.login.Caller;
 import dev.discountdesk.platform.paging.DiscountKey;
 import dev.discountdesk.platform.paging.Page;
@@ -48,12 +48,12 @@ public class CreditResource {
                 parameters.query("per", CreditResource::per),
                 parameters.flag("unused", false),
                 parameters.query("lapsed", Parameters::bool));
-        return new ListAnswer<DiscountKey, CreditView>(
-                        "credits.csv",
-                        CreditView.HEADER,
+        return ListFile.of("credits.csv", CreditView.HEADER, CreditView::cells)
+                .answer(
+                        http,
+                        parameters,
                         DiscountKey::read,
-                        page -> credits.list(filter, page).map(found -> found.map(CreditView::of)))
-                .send(http, parameters);
+                        page -> credits.list(filter, page).map(found -> found.map(CreditView::of)));
     }
 
     @GET

@@ -2,7 +2,6 @@ package dev.discountdesk.billing.charges.rest;
 
 import dev.discountdesk.billing.charges.domain.Cancellation;
 import dev.discountdesk.billing.charges.domain.Credit;
-import dev.discountdesk.billing.rest.ListAnswer;
 import dev.discountdesk.contracts.discount.Discount;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.DiscountType;
@@ -31,8 +30,7 @@ record CreditView(
         @Nullable Instant cancelledAt,
         @Nullable String cancelledBy,
         @Nullable String cancelReason,
-        @Nullable Boolean lapsed)
-        implements ListAnswer.Item {
+        @Nullable Boolean lapsed) {
     static final List<String> HEADER = List.of(
             "discountId",
             "clientId",
@@ -69,8 +67,7 @@ record CreditView(
                 credit.hasLapsed() ? true : null);
     }
 
-    @Override
-    public List<?> cells() {
+    List<?> cells() {
         return Arrays.asList(
                 discountId,
                 clientId,

@@ -2,7 +2,6 @@ package dev.discountdesk.billing.charges.rest;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.discountdesk.billing.charges.domain.Line;
-import dev.discountdesk.billing.rest.ListAnswer;
 import dev.discountdesk.contracts.value.ChargeKind;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.DiscountType;
@@ -35,8 +34,7 @@ record LineView(
         @Nullable UUID cycleId,
         Instant recordedAt,
         String recordedBy,
-        @JsonProperty("void") @Nullable Boolean voided)
-        implements ListAnswer.Item {
+        @JsonProperty("void") @Nullable Boolean voided) {
     static final List<String> HEADER = List.of(
             "id",
             "clientId",
@@ -83,8 +81,7 @@ record LineView(
                 line.isVoid() ? true : null);
     }
 
-    @Override
-    public List<?> cells() {
+    List<?> cells() {
         return Arrays.asList(
                 id,
                 clientId,

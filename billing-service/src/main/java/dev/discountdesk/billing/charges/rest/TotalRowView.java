@@ -3,7 +3,6 @@ package dev.discountdesk.billing.charges.rest;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.discountdesk.billing.charges.domain.TotalKey;
 import dev.discountdesk.billing.charges.domain.TotalRow;
-import dev.discountdesk.billing.rest.ListAnswer;
 import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -14,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A row of totals. Its first fields are the keys that the caller has chosen. */
-record TotalRowView(List<TotalKey> by, TotalRow row) implements ListAnswer.Item {
+record TotalRowView(List<TotalKey> by, TotalRow row) {
     static TotalRowView of(TotalRow row, List<TotalKey> by) {
         return new TotalRowView(by, row);
     }
@@ -26,8 +25,7 @@ record TotalRowView(List<TotalKey> by, TotalRow row) implements ListAnswer.Item 
         return Stream.concat(by.stream().map(TotalKey::field), sums).toList();
     }
 
-    @Override
-    public List<?> cells() {
+    List<?> cells() {
         Stream<@Nullable Object> sums = Stream.of(row.currency(), row.lines(), row.amount(), row.discount(), row.net());
         return Stream.concat(by.stream().map(row.keys()::get), sums.filter(Objects::nonNull))
                 .toList();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.discountdesk.billing.Packed;
 import dev.discountdesk.platform.testing.Peers;
 import dev.discountdesk.platform.testing.Postgres;
 import dev.discountdesk.testing.Cycles;
@@ -160,7 +161,7 @@ class ChargeGuardsTest extends BillerTest {
         record(june("first", "0.00"));
         amount("GOODWILL", "10.00", "UNTIL_USED");
         AtomicInteger discountReads = new AtomicInteger();
-        peers.on("POST /internal/pricing-facts", call -> {
+        peers.on(Packed.FACTS, call -> {
             if (call.uri().getQuery().contains("credits=true")) {
                 discountReads.incrementAndGet();
             }

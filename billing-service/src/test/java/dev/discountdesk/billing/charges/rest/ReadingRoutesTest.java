@@ -92,6 +92,23 @@ class ReadingRoutesTest extends BillerTest {
     }
 
     @Test
+    void theStoredSumsEqualThoseOfLinesWithNoPartOnePartAndSeveral() {
+        record(
+                july("again", "100.00"),
+                july("more", "30.00"),
+                july("none", "9.00").put("service", "TV"));
+        for (String key : List.of("service", "type")) {
+            // The sums of one client are taken from its lines, and those of a group from the stored sums.
+            assertThat(pages("/totals?from=2127-07-01&group=" + group + "&by=" + key))
+                    .isNotEmpty()
+                    .isEqualTo(pages("/totals?from=2127-07-01&clientId=" + client + "&by=" + key));
+        }
+        assertThat(api.all(CHARGES + "?from=2127-07-01&clientId=" + client))
+                .map(line -> line.get("parts").size())
+                .contains(0, 1, 2);
+    }
+
+    @Test
     void aRowOfTotalsHasItsKeysAndItsSums() {
         assertThat(api.all(CHARGES + "/totals?by=service,kind&cycleId=" + june).get(0))
                 .isEqualTo(Json.parse("""

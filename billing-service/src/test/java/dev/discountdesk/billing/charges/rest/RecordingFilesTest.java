@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.discountdesk.billing.Packed;
 import dev.discountdesk.platform.download.ListDownload;
 import dev.discountdesk.platform.testing.Peers;
 import dev.discountdesk.platform.testing.Postgres;
@@ -79,10 +80,10 @@ class RecordingFilesTest extends BillerTest {
         assertThat(listed("&id=0")).isEmpty();
 
         peers.on(
-                "POST /internal/pricing-facts",
+                Packed.FACTS,
                 call -> listed("&id=0").isEmpty() ? clients.facts(call) : new StubService.Answer(503, "{}"));
         assertThat(upload("", file).send().expect(503).at("/detail")).contains("Send the same file again");
-        peers.on("POST /internal/pricing-facts", clients::facts);
+        peers.on(Packed.FACTS, clients::facts);
         JsonNode completed = upload("", file).send().expect(200).json();
 
         assertThat(rows(List.of(completed), "recorded", "repeated")).containsExactly("200 5000");

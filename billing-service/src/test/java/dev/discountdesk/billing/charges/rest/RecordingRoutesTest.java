@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.discountdesk.billing.Packed;
 import dev.discountdesk.platform.testing.Peers;
 import dev.discountdesk.platform.testing.Postgres;
 import dev.discountdesk.testing.Api;
@@ -134,7 +135,7 @@ class RecordingRoutesTest extends BillerTest {
         lock("06-01", "06-30");
         record(june("fee", "30.00"));
         peers.on(
-                "POST /internal/pricing-facts",
+                Packed.FACTS,
                 call -> StubService.Answer.ok(clients.facts(call).json().replace("INTERNET", "FIBRE")));
 
         assertThat(refusals(send("", june("more", "1.00")))).containsExactly("SERVICE_NOT_FOUND #/charges/0");

@@ -3,6 +3,7 @@ package dev.discountdesk.billing.charges.rest;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.discountdesk.billing.Packed;
 import dev.discountdesk.billing.rest.StubbedFence;
 import dev.discountdesk.testing.Api;
 import dev.discountdesk.testing.Json;
@@ -23,7 +24,7 @@ final class StubbedClients {
     StubbedClients(StubService peers) {
         peers.reset();
         StubbedFence.install(peers);
-        peers.on("POST /internal/pricing-facts", this::facts);
+        peers.on(Packed.FACTS, this::facts);
         peers.on("GET /internal/credits", call -> {
             ObjectNode page = Json.object().putNull("next");
             page.putArray("items").addAll(credits().toList());
@@ -60,8 +61,11 @@ final class StubbedClients {
         boolean withCredits = call.uri().getQuery().contains("credits=true");
         ArrayNode found = Json.MAPPER.createArrayNode();
         for (JsonNode query : call.json()) {
-            String id = query.get("clientId").asText();
-            if (groups.containsKey(id)) {
+            for (String id : query.get("clientIds")
+                    .valueStream()
+                    .map(JsonNode::asText)
+                    .filter(groups::containsKey)
+                    .toList()) {
                 List<JsonNode> reaches = Json.list(query.get("reaches"));
                 ObjectNode client =
                         found.addObject().put("id", id).put("version", 1).put("currency", "EUR");
@@ -82,7 +86,7 @@ final class StubbedClients {
                                 .toList());
             }
         }
-        return StubService.Answer.ok(found);
+        return Packed.facts(found);
     }
 
     private static boolean reaches(JsonNode reach, JsonNode discount, boolean withCredits) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.discountdesk.billing.Packed;
 import dev.discountdesk.billing.rest.StubbedFence;
 import dev.discountdesk.platform.testing.Peers;
 import dev.discountdesk.platform.testing.Postgres;
@@ -46,11 +47,47 @@ class PricingRoutesTest extends RouteTest {
     @BeforeEach
     void stubClientService() {
         StubbedFence.install(peers);
-        peers.on("POST /internal/pricing-facts", call -> StubService.Answer.ok("""
+        peers.on(Packed.FACTS, call -> Packed.facts(facts()));
+    }
+
+    private String facts() {
+        return """
                 [{"id": "%1$s", "version": 1, "currency": "EUR", "enabledServices": ["INTERNET", "TV"], "disabledServices": [],
                   "billGroups": {"memberships": [{"group": "%1$s", "period": {"from": "2027-01-01"}}]},
                   "discounts": [{"id": "%2$s", "clientId": "%1$s", "service": "INTERNET", "type": "LOYALTY",
-                    "percent": "20", "from": "2027-01-01", "orderId": "%2$s"}]}]""".formatted(client, discount)));
+                    "percent": "20", "from": "2027-01-01", "orderId": "%2$s"}]}]""".formatted(client, discount);
+    }
+
+    @Test
+    void aReplicaWithoutThePackedRoutesIsAskedThePlainWay() {
+        String cycle = pricingOf(JUNE).replace("/pricing", "");
+        List.of(Packed.FACTS, "GET /internal/packed/statement")
+                .forEach(route -> peers.on(route, call -> new StubService.Answer(404, "{}")));
+        peers.on(
+                "POST /internal/pricing-facts",
+                call -> StubService.Answer.ok(
+                        call.json().at("/0/clientId").asText().equals(client) ? facts() : "[]"));
+        ObjectNode page = Json.object().putNull("next");
+        page.putArray("items")
+                .add(Json.parse(facts())
+                        .at("/0/discounts/0")
+                        .<ObjectNode>deepCopy()
+                        .setAll(JUNE));
+        peers.on(
+                "GET /internal/statement",
+                call -> new StubService.Answer(
+                        call.uri().getQuery().matches(".*limit=1000(&.*)?") ? 200 : 400, page.toString()));
+
+        assertThat(quote(JUNE, charge("30.00")).expect(200).at("/lines/0/net")).isEqualTo("24.00");
+        assertThat(api().request("GET", cycle + "/discounts")
+                        .header("Accept", "text/csv")
+                        .send()
+                        .expect(200)
+                        .text()
+                        .lines()
+                        .skip(1))
+                .containsExactly(discount + "," + client + ",INTERNET,LOYALTY,20,,,2027-06-01,2027-06-30," + discount
+                        + ",30,,,");
     }
 
     @Test

@@ -2,10 +2,10 @@ package dev.discountdesk.client.policy.rest;
 
 import dev.discountdesk.client.policy.application.Policies;
 import dev.discountdesk.client.policy.domain.PolicyVersion;
-import dev.discountdesk.client.rest.Listing;
 import dev.discountdesk.contracts.Roles;
 import dev.discountdesk.contracts.policy.DiscountPolicy;
 import dev.discountdesk.platform.download.ListDownload;
+import dev.discountdesk.platform.download.ListFile;
 import dev.discountdesk.platform.json.Json;
 import dev.discountdesk.platform.login.Caller;
 import dev.discountdesk.platform.request.Parameters;
@@ -61,14 +61,16 @@ public class PolicyResource {
     public Uni<Response> history(RoutingContext http) {
         Parameters parameters = new Parameters(http);
         boolean newestFirst = parameters.flag("newestFirst", false);
-        return new Listing<Long, VersionView>(
+        return ListFile.<VersionView>of(
                         "policy-history.csv",
                         List.of("version", "at", "by", "policy"),
                         view -> List.of(
-                                BigDecimal.valueOf(view.version()), view.at(), view.by(), Json.write(view.policy())),
+                                BigDecimal.valueOf(view.version()), view.at(), view.by(), Json.write(view.policy())))
+                .answer(
+                        http,
+                        parameters,
                         key -> Long.valueOf(key.get(0)),
-                        page -> policies.history(page, newestFirst).map(found -> found.map(VersionView::of)))
-                .answer(http, parameters);
+                        page -> policies.history(page, newestFirst).map(found -> found.map(VersionView::of)));
     }
 
     private static Response answer(PolicyVersion version) {

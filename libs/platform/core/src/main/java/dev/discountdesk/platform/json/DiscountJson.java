@@ -9,9 +9,7 @@ import dev.discountdesk.contracts.value.FlatValue;
 import dev.discountdesk.contracts.value.Period;
 import dev.discountdesk.contracts.value.ServiceCode;
 import dev.discountdesk.contracts.value.Track;
-import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** A discount as the API and the topics show it. */
 @JsonPropertyOrder({"id", "clientId", "service", "type"})
 public final class DiscountJson extends FlatTerms {
-    /** Readers may count columns, so new ones go last. */
-    public static final List<String> CSV_HEADER = List.of(
+
+    public static final List<String> CSV_HEADER = headerAfter(
             "id",
             "clientId",
             "service",
@@ -32,8 +30,7 @@ public final class DiscountJson extends FlatTerms {
             "to",
             "orderId",
             "per",
-            "continues",
-            "appliesTo");
+            "continues");
 
     private UUID id;
     private ClientId clientId;
@@ -66,26 +63,19 @@ public final class DiscountJson extends FlatTerms {
 
     public List<@Nullable Object> csvRow() {
         FlatValue value = value();
-        BigDecimal percent = number(value.percent());
-        BigDecimal amount = number(value.amount());
-        return Arrays.asList(
+        return rowAfter(
                 id,
                 clientId,
                 service,
                 type,
-                percent,
-                amount,
+                percentCell(),
+                amountCell(),
                 value.currency(),
                 from,
                 to,
                 orderId,
                 value.per(),
-                continues,
-                appliesToCell());
-    }
-
-    private static @Nullable BigDecimal number(@Nullable String decimal) {
-        return decimal == null ? null : new BigDecimal(decimal);
+                continues);
     }
 
     Discount toDiscount() {

@@ -44,7 +44,7 @@ public final class MonthEnd {
         ratios.add(measure("pricing", "s", rounds, () -> pricing(cycle)));
         ratios.add(measure("statement", "s", rounds, () -> statement(cycle)));
         Recording recording = new Recording(stack, clients);
-        Ratio recorded = measure("recording", "s", rounds, recording::recordNextMonth);
+        Ratio recorded = measure("recording", "s", rounds, () -> recording.recordNextMonth(1));
         ratios.add(recorded);
         ratios.add(measure("totals by type", "s", rounds, recording::totalsByType));
         Sample meanwhile = orders.stop();
@@ -53,8 +53,11 @@ public final class MonthEnd {
                 "ms",
                 List.of(new Ratio.Figures(meanwhile.percentile(99), atRest.percentile(99)))));
         recording.growTenfold();
-        ratios.add(measure("recording, tenfold lines", "s", rounds, recording::recordNextMonth)
+        recording.startOver("INV-NEW");
+        ratios.add(measure("recording, tenfold lines", "s", rounds, () -> recording.recordNextMonth(1))
                 .over(recorded));
+        recording.startOver("INV-TWO");
+        ratios.add(measure("the same, two callers", "s", rounds, () -> recording.recordNextMonth(2)));
         ratios.add(measure("a campaign's launch", "orders/s", rounds, new Launch(stack, clients / 20)::run));
         ratios.add(measure("search", "ms", rounds, this::search));
         new Population(stack).addClients(clients, 10 * clients);

@@ -12,7 +12,14 @@ import java.math.BigDecimal;
 import java.sql.SQLException;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -35,34 +42,61 @@ final class Recording {
     }
 
     /** Each round bills another month, since an amount is given once. The clients have discounts for four. */
-    Ratio.Figures recordNextMonth() throws IOException, InterruptedException {
+    Ratio.Figures recordNextMonth(int callers) throws IOException, InterruptedException {
         YearMonth month = lastBilled.plusMonths(1);
         lastBilled = month;
         cycles.add(MonthEnd.lock(stack, month));
         List<Charges> calls = Charges.forClients(clients);
-        double seconds = 0;
-        try (Line line = new Line(stack.frontDoorPort())) {
-            for (Charges call : calls) {
-                String body = call.json(invoices, month);
-                long start = System.nanoTime();
-                String answer =
-                        line.send("POST " + CHARGES, MonthEnd.JSON, body).bodyIf(200);
-                seconds += MonthEnd.secondsSince(start);
-                call.check(answer);
-            }
+        List<String> bodies =
+                calls.stream().map(call -> call.json(invoices, month)).toList();
+        long start = System.nanoTime();
+        String[] answers = send(bodies, callers);
+        double seconds = MonthEnd.secondsSince(start);
+        for (int index = 0; index < calls.size(); index++) {
+            calls.get(index).check(answers[index]);
         }
         String script =
                 calls.stream().map(call -> call.recordingSql(invoices, month)).collect(Collectors.joining());
         return new Ratio.Figures(seconds, Psql.seconds(stack.postgres(), script, clients));
     }
 
-    /** Stores ten lines for each client, counting those so far. Their months are voided, so that they can be billed again. */
-    void growTenfold() throws IOException, SQLException {
+    /** Each caller sends its next call when it has the answer to its last. */
+    private String[] send(List<String> bodies, int callers) throws IOException, InterruptedException {
+        String[] answers = new String[bodies.size()];
+        AtomicInteger next = new AtomicInteger();
+        Callable<String[]> caller = () -> {
+            try (Line line = new Line(stack.frontDoorPort())) {
+                for (int index = next.getAndIncrement(); index < answers.length; index = next.getAndIncrement()) {
+                    answers[index] = line.send("POST " + CHARGES, MonthEnd.JSON, bodies.get(index))
+                            .bodyIf(200);
+                }
+            }
+            return answers;
+        };
+        ExecutorService threads = Executors.newFixedThreadPool(callers);
+        try {
+            for (Future<String[]> sent : threads.invokeAll(Collections.nCopies(callers, caller))) {
+                sent.get();
+            }
+            return answers;
+        } catch (ExecutionException failed) {
+            throw new IOException(failed);
+        } finally {
+            threads.shutdown();
+        }
+    }
+
+    /** Stores ten lines for each client, counting those so far. */
+    void growTenfold() throws SQLException, IOException {
         Progress.say("Loading lines, up to " + 10 * clients + ".");
         String earlier = Script.read("month-end/earlier-lines")
                 .replace(":cycle", MonthEnd.lock(stack, JANUARY))
                 .replace(":clients", Integer.toString(clients));
         stack.postgres().execute("billing", earlier.repeat(10 - cycles.size()), "vacuum (analyze)", "checkpoint");
+    }
+
+    /** Voids the months so far, so that they can be billed again, under other ids. */
+    void startOver(String otherInvoices) throws IOException {
         try (Line line = new Line(stack.frontDoorPort())) {
             for (String cycle : cycles) {
                 line.send(
@@ -73,7 +107,8 @@ final class Recording {
             }
         }
         lastBilled = JANUARY;
-        invoices = "INV-NEW";
+        invoices = otherInvoices;
+        cycles.clear();
     }
 
     Ratio.Figures totalsByType() throws IOException, InterruptedException {

@@ -1,6 +1,5 @@
-package dev.discountdesk.order.rest;
+package dev.discountdesk.platform.download;
 
-import dev.discountdesk.platform.download.ListDownload;
 import dev.discountdesk.platform.paging.Page;
 import dev.discountdesk.platform.paging.PageRequest;
 import dev.discountdesk.platform.request.Parameters;
@@ -16,13 +15,22 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The columns of a list's CSV file or workbook.
+ * A list that comes as a page of JSON, or whole as CSV or a workbook with these columns.
  *
  * @param rowsOf gives the rows of one entry of the list
  */
 public record ListFile<T>(String name, List<String> header, Function<T, Stream<List<?>>> rowsOf) {
 
-    /** Answers with a page of JSON, or with the whole list as this file. It checks all the parameters first. */
+    /** With one row for each entry. */
+    public static <T> ListFile<T> of(String name, List<String> header, Function<T, List<?>> rowOf) {
+        return new ListFile<>(name, header, entry -> Stream.of(rowOf.apply(entry)));
+    }
+
+    /**
+     * Read the list's own parameters first, so that all faults are answered together.
+     *
+     * @param key reads a cursor
+     */
     public <K> Uni<Response> answer(
             RoutingContext http,
             Parameters parameters,
