@@ -25,7 +25,9 @@ public final class Csv {
         try {
             boolean isFirst = true;
             for (Object cell : cells) {
-                if (cell instanceof UUID || cell instanceof LocalDate) {
+                if (cell == null && !isFirst) {
+                    file.append(',');
+                } else if (cell instanceof UUID || cell instanceof LocalDate) {
                     // These never need quotes, and looking for the need costs more than all the rest.
                     file.append(isFirst ? "" : ",").append(cell);
                 } else {
