@@ -18,6 +18,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** {@link Database} and {@link Sql}, which need a service and its database to run in. */
@@ -52,6 +53,7 @@ class DatabaseTest {
     }
 
     @Test
+    @Tag("full")
     void theServerEndsAStatementBeforeItsConnectionCountsAsSilent() {
         Uni<Integer> endless =
                 database.withoutTransaction(Database.BATCH_TIMEOUT, () -> Sql.update("select pg_sleep(600)"));

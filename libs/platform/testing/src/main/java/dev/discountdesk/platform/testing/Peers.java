@@ -32,7 +32,15 @@ public class Peers implements QuarkusTestResourceLifecycleManager {
                 "quarkus.oidc-client.client-id",
                 CLIENT_ID,
                 "kafka.bootstrap.servers",
-                "127.0.0.1:" + kafka.getLocalPort()));
+                "127.0.0.1:" + kafka.getLocalPort(),
+                // The relay keeps a transaction open for this long, and an erasure waits for open ones.
+                "kafka.max.block.ms",
+                "100",
+                // A shutdown waits for these two.
+                "kafka.request.timeout.ms",
+                "500",
+                "quarkus.shutdown.delay",
+                "0s"));
         for (String service : List.of("client", "billing", "order", "validation")) {
             settings.put("discount-desk." + service + "-service.url", services.url());
         }
