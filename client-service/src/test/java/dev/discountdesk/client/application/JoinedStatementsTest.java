@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -67,6 +68,20 @@ class JoinedStatementsTest {
                         done(database.write(insert("a").and(insert("taken")).and(insert("b")))))
                 .matches(SqlFailure::isRefusal);
         assertThat(storedWords()).containsExactly("taken");
+    }
+
+    @Test
+    void aPipelinedWriteThatFailsRollsBackThoseBeforeAndAfterIt() {
+        Supplier<Writes> unbuildable = () -> {
+            throw new IllegalStateException("Cannot be built");
+        };
+
+        assertThatThrownBy(() -> pipeline(() -> insert("a"))).matches(SqlFailure::isRefusal);
+        assertThatThrownBy(() -> pipeline(unbuildable)).hasMessage("Cannot be built");
+        assertThat(storedWords()).isEmpty();
+
+        pipeline(() -> insert("b"));
+        assertThat(storedWords()).containsExactlyInAnyOrder("a", "b", "c");
     }
 
     @Test
@@ -130,6 +145,10 @@ class JoinedStatementsTest {
                         .ignoreAsUni())
                 .chain(insert("new")::run)));
         return done(Uni.createFrom().completionStage(read.get()));
+    }
+
+    private void pipeline(Supplier<Writes> middle) {
+        done(database.transaction(() -> Writes.pipelined(List.of(() -> insert("a"), middle, () -> insert("c")))));
     }
 
     private static List<Integer> both(List<Integer> first, List<Integer> second) {

@@ -14,6 +14,7 @@ import dev.discountdesk.systemtests.support.StackOptions;
 import dev.discountdesk.systemtests.support.StackProcess;
 import dev.discountdesk.testing.Api;
 import dev.discountdesk.testing.Checkout;
+import dev.discountdesk.testing.Cycles;
 import dev.discountdesk.testing.Json;
 import dev.discountdesk.testing.Orders;
 import java.io.IOException;
@@ -23,6 +24,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Replaces one replica at a time between 1.1.0 and this build, under the fault suite's load. No request may fail. */
 @Tag("slow")
@@ -79,6 +82,31 @@ class RollingUpgradeIT {
             });
             scenario.verify();
             assertThat(scenario.load().caller().failures()).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {CLIENT_SERVICE, BILLING_SERVICE})
+    void aMonthIsPricedAndListedWhileOneOfTheTwoServicesIsOld(String old) {
+        try (Stack stack =
+                Stack.named("old-" + old).replicas(1).build(old, 1, previous).start()) {
+            Account account = new Account(stack.api());
+            account.grant(Orders.percent("INTERNET", "LOYALTY", "10", "2027-05-01", null));
+            String cycle = Cycles.pathOf(account.lock(Account.month(6)));
+
+            assertThat(jarOf(stack.process(old))).startsWith(previous);
+            assertThat(stack.api()
+                            .post(cycle + "/pricing", Cycles.charges(account.fee("fee", "40.00")))
+                            .expect(200)
+                            .at("/lines/0/net"))
+                    .isEqualTo("36.00");
+            assertThat(stack.api()
+                            .request("GET", cycle + "/discounts")
+                            .header("Accept", "text/csv")
+                            .send()
+                            .expect(200)
+                            .text())
+                    .contains(account.id + ",INTERNET,LOYALTY,10,,,2027-06-01,2027-06-30,");
         }
     }
 

@@ -77,8 +77,8 @@ public class LineTable {
             insert into charge_line (batch, position, client_id, id, cycle_id, service, kind, from_day, to_day, currency,
                 amount, discount, part_discounts, part_types, part_amounts, shares, refunds, takes_days, reference,
                 recorded_at, recorded_by)
-            select $20::bigint, $21::integer + position, client_id, id, cycle_id, service, kind, from_day, to_day, currency, amount::numeric,
-                discount::numeric, string_to_array(discounts, ',')::uuid[], string_to_array(types, ','),
+            select $20::bigint, $21::integer + position, client_id, id, cycle_id, service, kind, from_day, to_day, currency,
+                amount::numeric, discount::numeric, string_to_array(discounts, ',')::uuid[], string_to_array(types, ','),
                 string_to_array(amounts, ',')::numeric[], nullif(shares, ''), refunds, takes_days::boolean, reference,
                 $18::timestamptz, $19::text
             from unnest($1::text[], $2::text[], $3::uuid[], $4::text[], $5::text[], $6::date[], $7::date[], $8::text[],

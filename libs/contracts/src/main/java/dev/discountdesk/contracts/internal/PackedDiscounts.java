@@ -31,7 +31,7 @@ public record PackedDiscounts(
     /** What many clients' discounts share, since they come from a few offers. */
     public record Kind(Track track, Terms terms, @Nullable UUID continues) {}
 
-    /** Its lists can be added to. */
+    /** To be filled, through {@link #addKind} and its lists. */
     public static PackedDiscounts empty() {
         return new PackedDiscounts(
                 new ArrayList<>(),

@@ -51,7 +51,7 @@ public final class Writes {
         return Sql.update(sql, parameters).replaceWithVoid();
     }
 
-    /** Runs them in order. Each is built and sent while the database is busy with the one before. There must be one at least. */
+    /** Runs one or more in order, within a transaction. Each is built and sent while the database is busy with the one before. */
     public static Uni<Void> pipelined(List<Supplier<Writes>> statements) {
         return Uni.join()
                 .all(statements.stream()
