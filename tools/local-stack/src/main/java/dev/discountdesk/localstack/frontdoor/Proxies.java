@@ -17,12 +17,14 @@ import io.vertx.core.http.HttpServerOptions;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.PoolOptions;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
 
 /** The launcher's HTTP listeners. They share one event loop, so a request never changes threads. */
 public final class Proxies implements AutoCloseable {
     private static final int LINE_BYTES = 4096;
     private static final int HEADER_BYTES = 32 * 1024;
     private static final int CHUNK_BYTES = 64 * 1024;
+    private static final int CLOSE_TIMEOUT_SECONDS = 2;
 
     /** A caller that waits for its verdict holds a connection. Past this many to one replica, the answer is 503. */
     private static final int CONNECTIONS_PER_REPLICA = 10_000;
@@ -92,8 +94,13 @@ public final class Proxies implements AutoCloseable {
         answered.onComplete(sent -> request.connection().close());
     }
 
+    /** Vert.x first sends what each connection has queued, which never ends if its peer has stopped reading. */
     @Override
     public void close() {
-        vertx.close().toCompletionStage().toCompletableFuture().join();
+        vertx.close()
+                .toCompletionStage()
+                .toCompletableFuture()
+                .completeOnTimeout(null, CLOSE_TIMEOUT_SECONDS, TimeUnit.SECONDS)
+                .join();
     }
 }
