@@ -14,7 +14,6 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.DELETE;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -35,11 +34,6 @@ public class DiscountTable {
             delete from discount where ctid = any(array(
                 select ctid from discount where (%s) in (select * from %s) for update nowait))
             """.formatted(DiscountColumns.KEY.selectList(), DiscountColumns.KEY.unnest("gone"));
-
-    private static final Comparator<Discount> BY_TRACK_AND_DAY = Comparator.comparing(
-                    (Discount discount) -> discount.track().service().value())
-            .thenComparing(discount -> discount.track().type().value())
-            .thenComparing(discount -> discount.period().from());
 
     /**
      * Bounds a read. A reach also gets one discount more for each END that could clear one out of its way.
@@ -165,7 +159,7 @@ public class DiscountTable {
         return cut;
     }
 
-    static Map<ClientId, List<Discount>> byClient(Stream<Discount> found) {
-        return found.distinct().sorted(BY_TRACK_AND_DAY).collect(Collectors.groupingBy(Discount::clientId));
+    private static Map<ClientId, List<Discount>> byClient(Stream<Discount> found) {
+        return found.distinct().sorted(Discount.BY_TRACK_AND_DAY).collect(Collectors.groupingBy(Discount::clientId));
     }
 }

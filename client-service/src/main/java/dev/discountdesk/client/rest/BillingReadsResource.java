@@ -53,17 +53,22 @@ public class BillingReadsResource {
     @Path("packed/statement")
     @RolesAllowed(Roles.BILLING_SERVICE)
     public Uni<PackedPage> packedStatement(RoutingContext http) {
-        return statement(http).map(page -> new PackedPage(PackedDiscounts.of(page.items()), page.next()));
+        return statementPage(http, PackedPage.MAX_LINES)
+                .map(page -> new PackedPage(PackedDiscounts.of(page.items()), page.next()));
     }
 
     @GET
     @Path("statement")
     @RolesAllowed(Roles.BILLING_SERVICE)
     public Uni<Page<Discount>> statement(RoutingContext http) {
+        return statementPage(http, PageRequest.MAX_LIMIT);
+    }
+
+    private Uni<Page<Discount>> statementPage(RoutingContext http, int maxLimit) {
         Parameters parameters = new Parameters(http);
         BillGroup group = requireNonNullElse(parameters.query("group", BillGroup::new), BillGroup.DEFAULT);
         Period period = period(parameters);
-        PageRequest<StatementKey> page = parameters.page(StatementKey::read, PackedPage.MAX_LINES);
+        PageRequest<StatementKey> page = parameters.page(StatementKey::read, maxLimit);
         parameters.check();
         return queries.statement(new GroupDays(group, period), page).invoke(found -> requireReadable(found, http));
     }

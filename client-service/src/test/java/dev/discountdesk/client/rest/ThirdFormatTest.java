@@ -126,6 +126,19 @@ class ThirdFormatTest extends RouteTest {
                 "CREDIT_NOT_FOUND");
     }
 
+    @Test
+    void onlyThePackedStatementHasLargerPages() {
+        assertThat(Stream.of(
+                                "statement?limit=1000",
+                                "statement?limit=1001",
+                                "packed/statement?limit=2500",
+                                "packed/statement?limit=2501")
+                        .map(path -> billing("GET", "/internal/" + path + "&" + DAYS, Formats.THIRD)
+                                .send()
+                                .status()))
+                .containsExactly(200, 400, 200, 400);
+    }
+
     private List<Integer> statuses(String query, int format) {
         return Stream.of(
                         snapshot(query, format),

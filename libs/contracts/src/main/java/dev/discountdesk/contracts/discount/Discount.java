@@ -11,6 +11,7 @@ import dev.discountdesk.contracts.value.Terms;
 import dev.discountdesk.contracts.value.Track;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,10 @@ public record Discount(
         @Nullable UUID continues,
         @Nullable Origin origin)
         implements Dated {
+    public static final Comparator<Discount> BY_TRACK_AND_DAY = Comparator.comparing(
+                    (Discount discount) -> discount.track().service().value())
+            .thenComparing(discount -> discount.track().type().value())
+            .thenComparing(discount -> discount.period().from());
     /**
      * Where days were before their first MOVE. It outlasts the discounts in between, which go when they are moved whole.
      *

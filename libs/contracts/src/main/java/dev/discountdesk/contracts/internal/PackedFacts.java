@@ -6,7 +6,6 @@ import dev.discountdesk.contracts.value.BillGroupHistory;
 import dev.discountdesk.contracts.value.ClientId;
 import dev.discountdesk.contracts.value.ServiceCode;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Currency;
 import java.util.HashMap;
 import java.util.List;
@@ -15,10 +14,6 @@ import java.util.Set;
 
 /** The {@link ClientFacts} of many clients, for pricing, with what they have in common written once. */
 public record PackedFacts(List<Alike> clients, PackedDiscounts discounts) {
-    private static final Comparator<Discount> BY_TRACK_AND_DAY = Comparator.comparing(
-                    (Discount discount) -> discount.track().service().value())
-            .thenComparing(discount -> discount.track().type().value())
-            .thenComparing(discount -> discount.period().from());
 
     /** The same {@link ClientQuery} for each of these clients. A client stands in one query of a call. */
     public record Query(List<ClientId> clientIds, List<ClientQuery.Reach> reaches) {
@@ -81,6 +76,6 @@ public record PackedFacts(List<Alike> clients, PackedDiscounts discounts) {
     private static List<Discount> eachOnce(List<Discount> found) {
         return found.size() < 2
                 ? found
-                : found.stream().distinct().sorted(BY_TRACK_AND_DAY).toList();
+                : found.stream().distinct().sorted(Discount.BY_TRACK_AND_DAY).toList();
     }
 }
